@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from .adjustment.graphs import components, distinct_edges, neighbour_lists, sight_edges
-from .arrays import Bools, Ints, take_rows
+from .arrays import Bools, Ints, index_array, index_range, take_rows
 from .progress import Progress
 from .survey import NO_POINT, Role, Survey
 
@@ -31,8 +31,8 @@ def excerpt(survey: Survey, progress: Progress) -> Survey:
     names = ("station", "target", "backsight")
     ends = {name: getattr(kept.observations, name) for name in names}
     order = np.setdiff1d(np.concatenate(list(ends.values())), [NO_POINT])
-    renumbered = np.full(len(points) + 1, NO_POINT)
-    renumbered[order] = np.arange(len(order))
+    renumbered = index_array(len(points) + 1, NO_POINT)
+    renumbered[order] = index_range(len(order))
     fewer = replace(take_rows(points, order), ids=tuple(points.ids[point] for point in order))
     return replace(kept, points=fewer).with_observations(
         **{name: renumbered[column] for name, column in ends.items()}

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from .arrays import Floats, Ints
+from .arrays import Array, Floats, Ints, index_array
 
 NO_ROW = -1
 
 
-def number_groups(*columns: NDArray[Any]) -> Ints:
+def number_groups(*columns: Array) -> Ints:
     """0, 1, 2… for the distinct rows of these columns, in their sorted order."""
     order = np.lexsort(columns[::-1])
     starts = np.zeros(len(order), dtype=bool)
@@ -27,13 +25,13 @@ def number_groups(*columns: NDArray[Any]) -> Ints:
 
 def first_rows(groups: Ints, count: int) -> Ints:
     """Where each of ``count`` groups first occurs; NO_ROW for an empty one."""
-    first = np.full(count, NO_ROW, dtype=np.int64)
+    first = index_array(count, NO_ROW)
     present, rows = np.unique(groups, return_index=True)
     first[present] = rows
     return first
 
 
-def match_rows(wanted: Sequence[NDArray[Any]], offered: Sequence[NDArray[Any]]) -> Ints:
+def match_rows(wanted: Sequence[Array], offered: Sequence[Array]) -> Ints:
     """For each wanted row the first offered row that equals it in every column, or NO_ROW."""
     groups = number_groups(*(np.concatenate(pair) for pair in zip(wanted, offered)))
     count = len(wanted[0])
@@ -41,11 +39,11 @@ def match_rows(wanted: Sequence[NDArray[Any]], offered: Sequence[NDArray[Any]]) 
     return found
 
 
-def group_sum(groups: Ints, values: NDArray[Any], count: int) -> Floats:
+def group_sum(groups: Ints, values: Array, count: int) -> Floats:
     return np.bincount(groups, values, count).astype(float)
 
 
-def group_mean(groups: Ints, values: Floats, weights: NDArray[Any], count: int) -> Floats:
+def group_mean(groups: Ints, values: Floats, weights: Array, count: int) -> Floats:
     """Weighted means; NaN for a group without weight. A value without weight may be NaN."""
     total = group_sum(groups, weights, count)
     sums = group_sum(groups, np.where(weights > 0, values, 0) * weights, count)
@@ -53,7 +51,7 @@ def group_mean(groups: Ints, values: Floats, weights: NDArray[Any], count: int) 
     return means
 
 
-def group_median(groups: Ints, values: Floats, weights: NDArray[Any], count: int) -> Floats:
+def group_median(groups: Ints, values: Floats, weights: Array, count: int) -> Floats:
     """The medians of the values that have any weight; NaN for a group with none."""
     groups, values = groups[weights > 0], values[weights > 0]
     ordered = values[np.lexsort((values, groups))]

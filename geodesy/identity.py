@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .adjustment.graphs import sight_edges
+from .arrays import line_keys
 from .messages import MOST_LISTED, Message, listing, tr
 from .neighbours import close_pairs
 from .result import Result
@@ -39,8 +40,7 @@ def suggest_same_points(result: Result) -> list[Message]:
     chosen = np.flatnonzero(once & level & (computed[first] | computed[second]))
     if len(chosen):
         # What was measured from one to the other is two points.
-        edges = np.concatenate([station * len(points) + far, far * len(points) + station])
-        chosen = chosen[~np.isin(first[chosen] * len(points) + second[chosen], edges)]
+        chosen = chosen[~np.isin(line_keys(first, second)[chosen], line_keys(station, far))]
     if not len(chosen):
         return []
     lesser = importance[first] <= importance[second]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Floats, Ints
+from .arrays import Floats, Ints, index_range
 
 
 def close_pairs(first: Floats, second: Floats, radius: float) -> tuple[Ints, Ints, Floats]:
@@ -25,7 +25,7 @@ def close_pairs(first: Floats, second: Floats, radius: float) -> tuple[Ints, Int
         start = np.searchsorted(keys, strips + shift + 1j * (along - width))
         counts = np.searchsorted(keys, strips + shift + 1j * (along + width), "right") - start
         left.append(np.repeat(asked, counts))
-        steps = np.arange(counts.sum()) + np.repeat(start - np.cumsum(counts) + counts, counts)
+        steps = index_range(counts.sum()) + np.repeat(start - np.cumsum(counts) + counts, counts)
         right.append(offered[steps])
     rows, partners = np.concatenate(left), np.concatenate(right)
     distances = np.hypot(*(first[rows] - second[partners]).T)

@@ -7,6 +7,7 @@ from typing import Callable
 import numpy as np
 
 from .adjustment.kinds import belongs_to
+from .arrays import index_range
 from .grouping import match_rows
 from .messages import Message, listing, tr
 from .progress import SILENT, Progress
@@ -88,4 +89,4 @@ def _rows_together(survey: Survey, given: int) -> Survey:
         return survey
     rows = np.where(observations.control, -1, observations.source_row)
     last = given - 1 - match_rows([rows[given:]], [rows[:given][::-1]])
-    return survey.keeping(np.argsort(np.append(np.arange(given), last), kind="stable"))
+    return survey.keeping(np.argsort(np.append(index_range(given), last), kind="stable"))

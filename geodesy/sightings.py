@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import Bools, Floats, Ints, take_rows
+from .arrays import Bools, Floats, Ints, index_array, index_range, take_rows
 from .grouping import NO_ROW, group_sum, match_rows, number_groups
 from .messages import MOST_LISTED, listing
 from .survey import Correlations, Kind, Observations, Survey
@@ -34,7 +34,7 @@ def on_same_sight(observations: Observations, rows: Ints, kind: Kind) -> Ints:
     """
     usable = observations.are(kind) & observations.used & np.isfinite(observations.value)
     sight = (observations.station, observations.target, observations.hi, observations.ht)
-    found = np.full(len(rows), NO_ROW)
+    found = index_array(len(rows), NO_ROW)
     for keys in ((observations.source_row, *sight), (observations.setup, *sight), sight):
         missing = found == NO_ROW
         found[missing] = _find(keys, keys, rows[missing], usable)
@@ -55,7 +55,7 @@ def _find(
 ) -> Ints:
     offered = np.flatnonzero(among)
     if not (len(rows) and len(offered)):
-        return np.full(len(rows), NO_ROW)
+        return index_array(len(rows), NO_ROW)
     found = match_rows([key[rows] for key in keys], [key[offered] for key in offered_keys])
     return np.where(found == NO_ROW, NO_ROW, offered[found])
 
@@ -69,7 +69,7 @@ def with_derived(
     does not make those correlated.
     """
     count, start = len(value), len(survey.observations)
-    owner, share = np.arange(start), np.ones(start)
+    owner, share = index_range(start), np.ones(start)
     variance = extra_variance.copy()
     for source, error in terms:
         given = source != NO_ROW
@@ -90,7 +90,7 @@ def with_derived(
     coefficient = group_sum(pair, covariance[across] / scale[low] / scale[high], len(distinct))
 
     derived = take_rows(survey.observations, terms[0].source)
-    derived = replace(derived, kind=np.full(count, int(kind)), value=value, sd=sd)
+    derived = replace(derived, kind=index_array(count, int(kind)), value=value, sd=sd)
     return replace(
         survey,
         observations=survey.observations.followed_by(derived),

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from .adjustment.weights import standard_deviations
-from .arrays import Floats, Ints
+from .arrays import Floats, Ints, index_range
 from .grouping import NO_ROW
 from .messages import Message
 from .settings import Settings
@@ -112,5 +112,5 @@ def with_plumb_lines(survey: Survey, settings: Settings) -> Prepared:
         "These sights are vertical, so they count as vectors straight up or down: {observations}.",
         observations=listed(survey, rows),
     )
-    kept = np.setdiff1d(np.arange(len(extended.observations)), replaced)
+    kept = np.setdiff1d(index_range(len(extended.observations)), replaced)
     return Prepared(extended.keeping(kept), (note,))

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Bools, Floats, Ints, take_rows
+from .arrays import Bools, Floats, Ints, index_array, index_range, take_rows
 from .messages import Message, mark
 
 NO_POINT = -1
@@ -138,7 +138,7 @@ class Observations:
             "hi": (0.0, float),
             "ht": (0.0, float),
             "length": (np.nan, float),
-            "source_row": (np.arange(1, len(kinds) + 1), np.int64),
+            "source_row": (index_range(1, len(kinds) + 1), np.int64),
             "control": (False, bool),
             "used": (True, bool),
             "struck": (False, bool),
@@ -193,9 +193,9 @@ class Survey:
 
     def keeping(self, rows: Ints | Bools) -> Survey:
         """The same points with only these observations, and the correlations among them."""
-        kept = np.arange(len(self.observations))[rows]
-        renumbered = np.full(len(self.observations), -1)
-        renumbered[kept] = np.arange(len(kept))
+        kept = index_range(len(self.observations))[rows]
+        renumbered = index_array(len(self.observations), -1)
+        renumbered[kept] = index_range(len(kept))
         first, second = renumbered[self.correlations.first], renumbered[self.correlations.second]
         correlations = Correlations(first, second, self.correlations.coefficient)
         return replace(

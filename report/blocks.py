@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geodesy.arrays import Floats, Ints
+from ..geodesy.arrays import Floats, Ints, index_range
 from ..geodesy.messages import listing, tr
 
 # Up to MOST_ROWS a table is complete; past that it shows the WORST_ROWS.
@@ -146,7 +146,7 @@ def table(columns: Iterable[Column], marked: Iterable[object] = ()) -> Html:
 def rows_to_show(badness: Floats, most: int = MOST_ROWS) -> tuple[Ints, Html]:
     """All rows in order; or, of more than ``most``, the worst first and a remark that says so."""
     if len(badness) <= most:
-        return np.arange(len(badness)), Html()
+        return index_range(len(badness)), Html()
     count = min(most, WORST_ROWS)
     rank = -np.nan_to_num(badness, nan=-np.inf)
     worst = np.sort(np.argpartition(rank, count)[:count])

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geodesy.arrays import Floats
+from ..geodesy.arrays import Floats, index_range
 from .blocks import Html, element, join
 from .svg import INK, WIDTH, figure, path, round_step, segments, text
 
@@ -72,7 +72,7 @@ def _thinned(values: Floats) -> Floats:
     if len(values) <= _MOST_VERTICES:
         return values
     kept = {0, len(values) - 1}
-    for rows in np.array_split(np.arange(len(values)), _MOST_VERTICES // 2):
+    for rows in np.array_split(index_range(len(values)), _MOST_VERTICES // 2):
         kept |= {rows[values[rows, 1].argmin()], rows[values[rows, 1].argmax()]}
     return values.take(sorted(kept), axis=0)
 
@@ -83,7 +83,7 @@ def _ticks(values: Floats) -> Floats:
     if (values == np.rint(values)).all():
         step = max(step, 1.0)
     first = math.floor(low / step)
-    ticks: Floats = np.arange(first, max(math.ceil(high / step), first + 1) + 1) * step
+    ticks: Floats = index_range(first, max(math.ceil(high / step), first + 1) + 1) * step
     return ticks
 
 

@@ -23,7 +23,7 @@ def place_labels(
     """Names for ``points``, in that order, at the first free corner outside their ``radii``."""
     taken = np.zeros((WIDTH, int(height)), dtype=bool)
     taken[-34:, :48] = True  # the north arrow
-    centres = places[points].astype(int).tolist()
+    centres = places[points].astype(np.int64).tolist()
     # In a crowd no corner is free of symbols, and only the names must keep apart.
     crowded = len(points) > _MOST_LABELS
     padding = 10 if crowded else 0

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geodesy.arrays import Bools, Floats, Ints
+from ..geodesy.arrays import Bools, Floats, Ints, line_keys, split_keys
 from ..geodesy.ellipses import ellipses
 from ..geodesy.messages import mark, tr
 from ..geodesy.result import Result, Status
@@ -127,7 +127,7 @@ def _lay_out(result: Result) -> _Layout | None:
 
 
 def _sights(result: Result, layout: _Layout) -> tuple[list[Html], list[tuple[Html, str]], bool]:
-    observations, count = result.survey.observations, len(layout.placed)
+    observations = result.survey.observations
     angles = np.flatnonzero(observations.backsight >= 0)
     start = np.concatenate([observations.station, observations.station[angles]])
     end = np.concatenate([observations.target, observations.backsight[angles]])
@@ -135,11 +135,11 @@ def _sights(result: Result, layout: _Layout) -> tuple[list[Html], list[tuple[Htm
     foreign = (result.fit.status == Status.EXCLUDED) & observations.used
     statuses = np.where(foreign & np.isnan(result.fit.residual), -1, result.fit.status)
     statuses = np.concatenate([statuses, statuses[angles]])
-    keys = np.minimum(start, end) * count + np.maximum(start, end)
+    keys = line_keys(start, end)
     visible = layout.placed[start] & layout.placed[end]
     drawn, legend, complete = [], [], True
     for status, (label, colour, width, dashes) in _SIGHTS.items():
-        first, second = np.divmod(np.unique(keys[visible & (statuses == status)]), count)
+        first, second = split_keys(np.unique(keys[visible & (statuses == status)]))
         if len(first) > _MOST_SIGHTS:
             complete = False
         elif len(first):

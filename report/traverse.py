@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..geodesy.arrays import Floats
+from ..geodesy.arrays import Floats, index_range
 from ..geodesy.messages import listing, tr
 from ..geodesy.tolerances import Check
 from ..geodesy.traverse.blame import advice
@@ -209,7 +209,7 @@ def station_chart(
     closure: Closure, lines: Sequence[tuple[str, Floats]], title: str, measure: Measure
 ) -> Html:
     """Lines with a value for each station of a traverse."""
-    numbers = np.arange(1, len(closure.stations) + 1)
+    numbers = index_range(1, len(closure.stations) + 1)
     return line_chart(
         [Series(name, numbers, values / measure.size) for name, values in lines],
         tr("Station, counted from the start"),

@@ -2,12 +2,18 @@
 
 import gc
 import importlib.util
+import os
 import sys
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
+
+if os.environ.get("TRIGPOINT_WINDOWS_INTEGERS"):
+    from support import windows_integers
+
+    windows_integers.install()
 
 _spec = importlib.util.spec_from_file_location(
     "trigpoint", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]

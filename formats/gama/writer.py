@@ -13,7 +13,7 @@ import numpy as np
 from ...geodesy.adjustment.graphs import components
 from ...geodesy.adjustment.kinds import AXES, involved
 from ...geodesy.angles import MILLIGON, AngleUnit, positive
-from ...geodesy.arrays import Bools, Ints
+from ...geodesy.arrays import Bools, Ints, index_array, index_range
 from ...geodesy.errors import InputError
 from ...geodesy.grouping import NO_ROW, first_rows, match_rows, number_groups
 from ...geodesy.messages import Message
@@ -118,7 +118,7 @@ def _components(survey: Survey, kinds: tuple[Kind, ...]) -> Ints:
     row = (observations.control, observations.source_row, observations.station, observations.target)
     offered = (*row, observations.kind)
     return np.column_stack(
-        [match_rows((*row, np.full(len(observations), kind)), offered) for kind in kinds]
+        [match_rows((*row, index_array(len(observations), kind)), offered) for kind in kinds]
     )
 
 
@@ -152,8 +152,8 @@ class _Writer:
             _SIGHTS,
         )
         # The observations that make up one element: a vector's or position's three, else one.
-        self.parts = np.full((len(observations), 3), NO_ROW)
-        self.parts[:, 0] = np.arange(len(observations))
+        self.parts = index_array((len(observations), 3), NO_ROW)
+        self.parts[:, 0] = index_range(len(observations))
         for cluster_type, kinds in ((_POSITIONS, COORDINATES), (_VECTORS, LOCAL_VECTOR)):
             if (chosen := self.type == cluster_type).any():
                 self.parts[chosen] = _components(survey, kinds)[chosen][:, _XYZ]
@@ -169,7 +169,7 @@ class _Writer:
     def _cluster_numbers(self) -> Ints:
         """Correlated observations must share a cluster, and a cluster has one orientation."""
         observations, pairs = self.observations, self.survey.correlations
-        count, index = len(observations), np.arange(len(observations))
+        count, index = len(observations), index_range(len(observations))
         turns = observations.are(Kind.DIRECTION)
         setup = np.where(self.type == _SIGHTS, observations.setup, -1)
         plain = number_groups(self.type, setup)

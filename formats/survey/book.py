@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...geodesy.angles import AngleUnit
-from ...geodesy.arrays import Floats
+from ...geodesy.arrays import Floats, index_range
 from ...geodesy.progress import SILENT, Progress
 from ...geodesy.survey import ANGULAR, Role
 from ...geodesy.units import Frame, length_symbol
@@ -46,7 +46,7 @@ def survey_of(
 def table_of(name: str, records: Sequence[Record]) -> Table:
     headers = tuple(dict.fromkeys(key for record in records for key in record))
     columns = tuple([record.get(header) for record in records] for header in headers)
-    return Table(name, headers, columns, np.arange(1, len(records) + 1))
+    return Table(name, headers, columns, index_range(1, len(records) + 1))
 
 
 def add_table(

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...geodesy.arrays import Bools, Floats, Ints
+from ...geodesy.arrays import Bools, Floats, Ints, index_array
 from ...geodesy.errors import InputError
 from ...geodesy.messages import Message, listing
 from ..fieldbook import Cell, text_of
@@ -134,7 +134,7 @@ class Sheet:
     def coded(self, column: str) -> Coded:
         """Text comes stripped; numbers stay numbers."""
         if not self.has(column):
-            return Coded([], np.full(len(self), -1))
+            return Coded([], index_array(len(self), -1))
         if column not in self._coded:
             self.log.progress.step(0)
             self._coded[column] = Coded.of(self.cells[column])

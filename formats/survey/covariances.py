@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...geodesy.arrays import Floats, Ints
+from ...geodesy.arrays import Floats, Ints, index_array
 from ...geodesy.messages import Message
 from ...geodesy.survey import (
     COORDINATES,
@@ -72,7 +72,7 @@ def _within_rows(sheet: Sheet, survey: Survey, table_rows: Ints, control: bool) 
     if not sheet.has(*WITHIN_ROW):
         return []
     observations = survey.observations
-    triples = np.full((len(sheet), 3), -1)
+    triples = index_array((len(sheet), 3), -1)
     for kinds in (COORDINATES, LOCAL_VECTOR, GEOCENTRIC_VECTOR):
         for axis, kind in enumerate(kinds):
             chosen = np.flatnonzero((observations.kind == kind) & (observations.control == control))
@@ -131,10 +131,10 @@ def _look_up(
     kinds, control = survey.observations.kind.tolist(), survey.observations.control.tolist()
     words = sheet.coded(kind_column)
     meanings = [KIND_WORDS.get(plain(text_of(word)), -2) for word in words.values]
-    wanted = words.spread(meanings, -1).astype(int).tolist()
+    wanted = words.spread(meanings, -1).astype(np.int64).tolist()
     # obs_east is an observation's; east is a weighted point's where both have the name.
     observed = words.spread([text_of(word).lower()[:3] == "obs" for word in words.values], 0)
-    found = np.full(len(sheet), -1)
+    found = index_array(len(sheet), -1)
     for row in sheet.each(sheet.checked):
         name = name_of(sheet.cells[name_column][row])
         matches = (

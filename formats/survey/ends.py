@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy.arrays import Bools, Floats, Ints
+from ...geodesy.arrays import Bools, Floats, Ints, index_array
 from ...geodesy.messages import MOST_LISTED, Message
 from ...geodesy.neighbours import close_pairs
 from ...geodesy.survey import NO_POINT
@@ -23,7 +23,7 @@ def match_ends(
     tolerance = sheet.options.match_tolerance
     end, point, distance = close_pairs(ends, positions, tolerance)
     nearest = np.flatnonzero(np.diff(end, prepend=-1))
-    matched = np.full(len(ends), NO_POINT)
+    matched = index_array(len(ends), NO_POINT)
     matched[end[nearest]] = point[nearest]
     indices = np.flatnonzero(rows)
     rivalled = nearest[np.diff(end, append=-1)[nearest] == 0]

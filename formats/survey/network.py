@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...geodesy.arrays import Bools, Floats, Ints, take_rows
+from ...geodesy.arrays import Bools, Floats, Ints, index_array, index_range, pair_keys, take_rows
 from ...geodesy.messages import Message
 from ...geodesy.settings import Dimension
 from ...geodesy.survey import COORDINATES, NO_POINT, Kind, Observations, Points, Role, Survey
@@ -68,8 +68,8 @@ def build_network(
     )
 
     order = _point_order(kept, point_rows, [column[sound & sheet.checked] for column in named])
-    renumbered = np.full(len(names) + 1, NO_POINT)
-    renumbered[order] = np.arange(len(order))
+    renumbered = index_array(len(names) + 1, NO_POINT)
+    renumbered[order] = index_range(len(order))
     for column in named:
         sound &= (column == NO_POINT) | (renumbered[column] != NO_POINT)
     sheet.remark(~sheet.checked, Message("Rows with use = 0 were left out."), warn=False)
@@ -103,7 +103,7 @@ def _rows_of_names(listed: Sheet, given: PointRows, ids: Ints, count: int) -> In
     named = np.flatnonzero(ids != NO_POINT)
     nameless = (ids == NO_POINT) & ~np.isnan(given.coordinates).all(axis=1)
     listed.fault(nameless, "id", Message("The point's name is missing. Enter it."))
-    rows = np.full(count, -1)
+    rows = index_array(count, -1)
     unique, first = np.unique(ids[named], return_index=True)
     rows[unique] = named[first]
     for row in named[rows[ids[named]] != named].tolist():
@@ -154,7 +154,7 @@ def _point_order(kept: Ints, point_rows: Ints, named: list[Ints]) -> Ints:
     in_table = np.append(point_rows >= 0, True)
     used = np.column_stack(named).ravel()
     others, first = np.unique(used[~in_table[used]], return_index=True)
-    stays = (kept == np.arange(len(kept))) & in_table
+    stays = (kept == index_range(len(kept))) & in_table
     return np.concatenate([np.flatnonzero(stays), others[np.argsort(first)]])
 
 
@@ -163,7 +163,7 @@ def _setups(cells: SightingCells, stations: Ints) -> Ints:
     labels = cells.sheet.coded("setup").codes + 1 + cells.visits
     if not labels.any():
         return stations
-    setups: Ints = np.unique(labels * (stations.max() + 2) + stations + 1, return_inverse=True)[1]
+    setups: Ints = np.unique(pair_keys(labels, stations + 1), return_inverse=True)[1]
     return setups
 
 

@@ -7,7 +7,7 @@ import re
 
 import numpy as np
 
-from ...geodesy.arrays import Floats, Ints
+from ...geodesy.arrays import Floats, Ints, index_range
 from ...geodesy.messages import Message, listing
 from ...geodesy.survey import NO_POINT, Role
 from ..tables.table import Log
@@ -22,7 +22,7 @@ def same_points(
     Of ``A=B`` the point that is better known is kept, and B if neither is. ``roles`` has the
     columns plan and height.
     """
-    kept = np.append(np.arange(len(numbers)), NO_POINT)
+    kept = np.append(index_range(len(numbers)), NO_POINT)
     names = list(numbers)
     control = (roles != Role.NEW).any(axis=1)
     known = np.isfinite(coordinates).sum(axis=1)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, index_array, index_range
 from ..distributions import chi2_quantile
 from ..errors import GeometryError
 from ..messages import Message, listing
@@ -52,7 +52,7 @@ def check_control(survey: Survey, settings: Settings, progress: Progress) -> Con
         # Without roles the main piece becomes the datum; a wrong scale is the control's to show.
         unscaled = replace(settings, estimate_scale=False)
         free = determine(
-            _released(survey, np.arange(len(control))), unscaled, progress.part(0, 0.3)
+            _released(survey, index_range(len(control))), unscaled, progress.part(0, 0.3)
         )
     except GeometryError:
         return None
@@ -142,7 +142,7 @@ def _test_points(
 def _released(survey: Survey, points: Ints) -> Survey:
     """The survey with these points new."""
     observations = survey.observations
-    chosen = np.isin(np.arange(len(survey.points)), points)
+    chosen = np.isin(index_range(len(survey.points)), points)
     observed = observations.are(*COORDINATES) & chosen[observations.station]
     return survey.with_observations(used=observations.used & ~observed).with_points(
         role=np.where(chosen, Role.NEW, survey.points.role),
@@ -159,16 +159,16 @@ def _releases(determined: Determined, points: Ints, progress: Progress) -> dict[
     numbered = replace(
         unknowns,
         count=count,
-        coordinates=np.where(network.adjusted, count, np.arange(count).reshape(-1, 3)),
+        coordinates=np.where(network.adjusted, count, index_range(count).reshape(-1, 3)),
         orientations=np.full_like(unknowns.orientations, count),
-        instrument=np.full(2, count),
+        instrument=index_array(2, count),
     )
     by_fixed = Design(count, network.columns_for(numbered), normal.design.values)
     tests = {}
     for number, point in enumerate(points.tolist()):
         progress.step(number / len(points))
         effects = np.array(
-            [by_fixed.times((np.arange(count) == 3 * point + axis) * 1.0) for axis in range(3)]
+            [by_fixed.times((index_range(count) == 3 * point + axis) * 1.0) for axis in range(3)]
         )
         for axis, kind in enumerate(COORDINATES):
             effects[axis] -= (

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, index_array
 from ..messages import Message, listing
 from ..result import Fit, Status
 from ..survey import ANGULAR, Survey
@@ -35,7 +35,7 @@ def fit_of(precision: Precision, findings: Findings, rows: Ints, count: int) -> 
         everywhere[rows] = values
         return everywhere
 
-    statuses = np.full(count, Status.EXCLUDED, dtype=np.int64)
+    statuses = index_array(count, Status.EXCLUDED)
     statuses[rows] = status
     redundancy = np.where(precision.testable, precision.redundancy, 0.0)
     return Fit(

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Ints
+from ..arrays import Bools, Ints, index_range, line_keys, split_keys
 from ..survey import NO_POINT, Observations
 
 
 def components(count: int, first: Ints, second: Ints) -> Ints:
     """For each vertex, the number of its connected piece, in the order of their first vertices."""
-    root = np.arange(count)
+    root = index_range(count)
     while True:
         a, b = root[first], root[second]
         apart = a != b
         if not apart.any():
-            labels: Ints = (np.cumsum(root == np.arange(count)) - 1)[root]
+            labels: Ints = (np.cumsum(root == index_range(count)) - 1)[root]
             return labels
         first, second, a, b = first[apart], second[apart], a[apart], b[apart]
         np.minimum.at(root, np.maximum(a, b), np.minimum(a, b))
@@ -25,10 +25,7 @@ def components(count: int, first: Ints, second: Ints) -> Ints:
 
 def distinct_edges(count: int, first: Ints, second: Ints) -> tuple[Ints, Ints]:
     """Each edge once, from its lower vertex, without loops."""
-    keys = np.unique(
-        (np.minimum(first, second) * count + np.maximum(first, second))[first != second]
-    )
-    return keys // count, keys % count
+    return split_keys(np.unique(line_keys(first, second)[first != second]))
 
 
 def sight_edges(observations: Observations, rows: Bools) -> tuple[Ints, Ints]:

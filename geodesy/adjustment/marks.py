@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Ints, take_rows
+from ..arrays import Ints, index_array, index_range, take_rows
 from ..messages import Message
 from ..result import Result
 from ..settings import Dimension
@@ -46,7 +46,7 @@ def with_nominal_distances(survey: Survey, dimension: Dimension) -> Survey:
         carries
         & (np.bincount(np.concatenate([first, second]), minlength=count) == 1)
         & (roles(survey)[:, PLAN] == Role.NEW)
-        & ~np.isin(np.arange(count), near)
+        & ~np.isin(index_range(count), near)
         & ~involved(observations, used & ~are(*ANGULAR), count)[:, PLAN]
     )
     if not len(marks):
@@ -57,7 +57,7 @@ def with_nominal_distances(survey: Survey, dimension: Dimension) -> Survey:
     rough = np.hypot(*(given[marks] - given[station[marks]]).T)
     planned = np.isnan(observations.value[used]).any()
     nominal = Observations.of(
-        np.full(len(marks), Kind.DISTANCE),
+        index_array(len(marks), Kind.DISTANCE),
         station=station[marks],
         target=marks,
         value=np.nan if planned else np.where(rough > 0, rough, _NOMINAL_DISTANCE),
@@ -68,7 +68,7 @@ def with_nominal_distances(survey: Survey, dimension: Dimension) -> Survey:
 
 def without_nominal(result: Result, count: int) -> Result:
     """The result as if there had only been the first ``count`` observations."""
-    real = np.arange(count)
+    real = index_range(count)
     targets = result.survey.observations.target[count:].tolist()
     marks = [mark for mark in targets if mark not in result.undetermined]
     coordinates, covariance = result.coordinates.copy(), result.covariance.copy()

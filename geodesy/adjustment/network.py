@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..angles import signed
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, index_array
 from ..corrections import Corrections
 from ..progress import Progress
 from ..settings import Settings
@@ -84,7 +84,7 @@ class Network:
     def columns_for(self, unknowns: Unknowns) -> Ints:
         """(slots, observations): the unknown that each slope belongs to."""
         observations, points = self.survey.observations, unknowns.coordinates
-        extra = np.full((2, len(observations)), unknowns.count)
+        extra = index_array((2, len(observations)), unknowns.count)
         directions, angles = self.sets >= 0, observations.backsight != NO_POINT
         extra[0, directions] = unknowns.orientations[self.sets[directions]]
         extra[:, angles] = points[observations.backsight[angles], :2].T

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, index_range, line_keys, pair_keys
 from ..messages import Message, listing, tr
 from ..result import Estimate, Fit, Pairs, Result, Status
 from ..settings import Dimension, Settings
@@ -37,9 +37,9 @@ def result_of(
     coordinates = np.where(network.adjusted, solution.state.coordinates, survey.points.coordinates)
     coordinates[determined.lost] = np.nan
 
-    everyone = np.arange(len(survey.points))
+    everyone = index_range(len(survey.points))
     covariance = precision.between_points(everyone, everyone) * precision.statistics.variance_factor
-    known = (network.adjusted | fixed) & np.isin(np.arange(3), network.axes)
+    known = (network.adjusted | fixed) & np.isin(index_range(3), network.axes)
     covariance[~(known[:, :, None] & known[:, None, :])] = np.nan
 
     whole = len(determined.rows) == len(observations)
@@ -144,12 +144,12 @@ def _pairs(precision: Precision, covariance: Floats) -> Pairs:
     first, second = distinct_edges(count, *sight_edges(network.survey.observations, observed))
     moving = network.adjusted.any(axis=1)
     others = (moving[first] | moving[second]) & ~np.isin(
-        first * count + second, asked.min(axis=1) * count + asked.max(axis=1)
+        pair_keys(first, second), line_keys(*asked.T)
     )
     first, second = np.append(asked[:, 0], first[others]), np.append(asked[:, 1], second[others])
     mixed = precision.between_points(first, second) * precision.statistics.variance_factor
     relative = covariance[first] + covariance[second] - mixed - mixed.transpose(0, 2, 1)
-    return Pairs(first, second, relative, np.arange(len(first)) < len(asked))
+    return Pairs(first, second, relative, index_range(len(first)) < len(asked))
 
 
 def _notes(precision: Precision, findings: Findings) -> list[Message]:

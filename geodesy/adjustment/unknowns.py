@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, index_array, index_range, pair_keys, split_keys
 from ..progress import Progress
 from ..survey import NO_POINT, Kind, Observations
 from .graphs import distinct_edges, sight_edges
@@ -47,7 +47,7 @@ class Unknowns:
 
     def families(self) -> Ints:
         """The same number for the coordinates of one point, else one for each unknown."""
-        families = np.arange(self.count + 1)
+        families = index_range(self.count + 1)
         families[self.coordinates] = self.coordinates.min(axis=1)[:, None]
         return families[:-1]
 
@@ -56,11 +56,11 @@ def direction_sets(observations: Observations) -> tuple[Ints, Ints]:
     """Each observation's direction set (−1 for other kinds), and each set's station."""
     directions = observations.are(Kind.DIRECTION)
     setup = np.unique(observations.setup[directions], return_inverse=True)[1]
-    width = len(setup) + 1
-    keys, number = np.unique(observations.station[directions] * width + setup, return_inverse=True)
-    sets = np.full(len(observations), -1)
+    keys = pair_keys(observations.station[directions], setup)
+    keys, number = np.unique(keys, return_inverse=True)
+    sets = index_array(len(observations), -1)
     sets[directions] = number
-    return sets, keys // width
+    return sets, split_keys(keys)[0]
 
 
 def number_unknowns(
@@ -75,8 +75,8 @@ def number_unknowns(
     """Number point by point, each with its orientations; scale and constant touch all: last."""
     sizes = adjusted.sum(axis=1) + np.bincount(set_stations, minlength=len(adjusted))
     carriers = np.flatnonzero(sizes)
-    vertex = np.full(len(sizes), -1)
-    vertex[carriers] = np.arange(len(carriers))
+    vertex = index_array(len(sizes), -1)
+    vertex[carriers] = index_range(len(carriers))
     angles = observations.backsight != NO_POINT
     edges = (
         sight_edges(observations, np.ones(len(observations), dtype=bool)),
@@ -93,7 +93,7 @@ def number_unknowns(
     starts[order] = np.cumsum(sizes[order]) - sizes[order]
     local = int(sizes.sum())
     count = local + int(instrument.sum())
-    rank = np.arange(len(set_stations)) - np.searchsorted(set_stations, set_stations)
+    rank = index_range(len(set_stations)) - np.searchsorted(set_stations, set_stations)
     return Unknowns(
         count,
         np.where(adjusted, starts[:, None] + np.cumsum(adjusted, axis=1) - 1, count),

@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, take_rows
+from ..arrays import Bools, Floats, Ints, index_range, take_rows
 from ..messages import Message
 from ..progress import SILENT, Progress
 from ..result import Result
@@ -67,9 +67,9 @@ def determine_points(
     if twofold := [point for point, fix in fixes.items() if len(fix.positions) == 2]:
         result, seconds = _with_second_solutions(result, found.other, np.array(twofold))
     count = len(survey.points)
-    everyone = np.append(np.arange(count), seconds)
+    everyone = np.append(index_range(count), seconds)
     solution = np.append(
-        np.where(np.isin(np.arange(count), seconds), 1, np.nan), [2] * len(seconds)
+        np.where(np.isin(index_range(count), seconds), 1, np.nan), [2] * len(seconds)
     )
     cut = np.full(count, np.nan)
     cut[list(fixes)] = [fix.cut for fix in fixes.values()]
@@ -101,7 +101,7 @@ def _with_second_solutions(result: Result, other: Result, twofold: Ints) -> tupl
                 or Message("Give the point a rough position and the role new to choose."),
             )
     ids = (*points.ids, *(points.ids[point] for point in seconds))
-    everyone = take_rows(points, np.append(np.arange(len(points)), seconds))
+    everyone = take_rows(points, np.append(index_range(len(points)), seconds))
     extended = replace(
         result,
         survey=replace(result.survey, points=replace(everyone, ids=ids)),

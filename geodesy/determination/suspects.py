@@ -12,7 +12,7 @@ import numpy as np
 
 from ..adjustment.kinds import belongs_to, involved
 from ..adjustment.unknowns import direction_sets
-from ..arrays import Bools, Ints
+from ..arrays import Bools, Ints, index_range, pair_keys
 from ..errors import GeometryError
 from ..messages import Message, listing
 from ..result import Fit, Pairs, Result, Status
@@ -33,7 +33,7 @@ def doubtful_points(result: Result, suspects: Ints, wave: Ints) -> Bools:
     waves = np.append(np.where(wave == UNPLACED, 0, wave), 0)[ends]
     # An observation serves the last placed of its points.
     served = (waves == waves.max(axis=1, keepdims=True)) & (waves > 0) & used[:, None]
-    rows = np.isin(np.arange(len(used)), suspects)
+    rows = np.isin(index_range(len(used)), suspects)
     sets = direction_sets(observations)[0]
     rows |= (sets >= 0) & np.isin(sets, sets[rows & ~served.any(axis=1)])
     doubtful = np.zeros(count + 1, dtype=bool)
@@ -50,7 +50,7 @@ def contained(found: Positions, survey: Survey, find: Callable[..., Positions]) 
     """The points that no gross error leads to, from an adjustment without those that one does."""
     whole = found.result
     statistics, suspects = whole.statistics, whole.suspects
-    worst = np.nanmax(np.abs(whole.fit.std_residual[suspects]), initial=0)
+    worst = np.fmax.reduce(np.abs(whole.fit.std_residual[suspects]), initial=0)
     if worst <= _GROSS * statistics.critical_w:
         return found
     doubtful = doubtful_points(whole, suspects, found.placing.wave)
@@ -105,7 +105,7 @@ def _with_rows(whole: Fit, rest: Fit, rows: Bools) -> Fit:
 
 
 def _with_pairs(whole: Pairs, rest: Pairs) -> Pairs:
-    keys = (pairs.first << 32 | pairs.second for pairs in (whole, rest))
+    keys = (pair_keys(pairs.first, pairs.second) for pairs in (whole, rest))
     _, here, there = np.intersect1d(next(keys), next(keys), return_indices=True)
     covariance, known = whole.covariance.copy(), np.isfinite(rest.covariance[there, 0, 0])
     covariance[here[known]] = rest.covariance[there[known]]

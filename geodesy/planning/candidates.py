@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Ints, take_rows
+from ..arrays import Ints, index_array, index_range, pair_keys, take_rows
 from ..errors import InputError
 from ..messages import Message
 from ..survey import Kind, Observations, Survey
@@ -41,7 +41,7 @@ def within_range(survey: Survey, reach: float, kinds: Sequence[Kind]) -> Observa
     if Kind.DIRECTION in kinds:
         ends = np.hstack([ends, ends[::-1]])
     station, target = np.repeat(ends, len(kinds), axis=1)
-    rows = np.repeat(np.arange(ends.shape[1]) + 1, len(kinds))
+    rows = np.repeat(index_range(ends.shape[1]) + 1, len(kinds))
     return Observations.of(
         np.tile(kinds, ends.shape[1]), station=station, target=target, source_row=rows
     )
@@ -53,12 +53,12 @@ def fitted_to(survey: Survey, candidates: Observations) -> Observations:
     count = len(survey.points)
 
     def keys(observations: Observations) -> Ints:
-        return (observations.station * count + observations.target) * len(Kind) + observations.kind
+        return pair_keys(observations.station, observations.target * len(Kind) + observations.kind)
 
     new = candidates.used & ~np.isin(keys(candidates), keys(planned))
     candidates = take_rows(candidates, new)
     # A direction is only worth something in a set with others: it joins its station's first.
-    setup = np.arange(count) + survey.observations.setup.max(initial=0) + 1
+    setup = index_range(count) + survey.observations.setup.max(initial=0) + 1
     directions = np.flatnonzero(planned.are(Kind.DIRECTION))[::-1]
     setup[planned.station[directions]] = planned.setup[directions]
     return replace(
@@ -66,6 +66,6 @@ def fitted_to(survey: Survey, candidates: Observations) -> Observations:
         value=np.full(len(candidates), np.nan),
         setup=setup[candidates.station],
         source_row=candidates.source_row + survey.observations.source_row.max(initial=0),
-        traverse=np.full(len(candidates), -1),
-        group=np.full(len(candidates), -1),
+        traverse=index_array(len(candidates), -1),
+        group=index_array(len(candidates), -1),
     )

@@ -20,7 +20,7 @@ from ..adjustment.iteration import Problem, Solution, linear_step
 from ..adjustment.kinds import sight_lengths
 from ..adjustment.precision import Precision
 from ..adjustment.weights import Weights
-from ..arrays import Bools, Floats, Ints, take_rows
+from ..arrays import Bools, Floats, Ints, index_array, index_range, line_keys, pair_keys, take_rows
 from ..progress import Progress
 from ..survey import ANGULAR
 from .goals import UNDETERMINED, Goals
@@ -94,9 +94,7 @@ class Choice:
         """Let the pairs count that these observations join."""
         goals, observations = self._goals, self._problem.network.survey.observations
         near, far = sight_edges(take_rows(observations, rows), np.ones(len(rows), dtype=bool))
-        self._counting |= np.isin(
-            goals.first << 32 | goals.second, np.minimum(near, far) << 32 | np.maximum(near, far)
-        )
+        self._counting |= np.isin(pair_keys(goals.first, goals.second), line_keys(near, far))
 
     def _worst(self, covariances: Floats) -> float:
         shares = np.sqrt(np.maximum(_variances(covariances)[0], 0)) * self._counting
@@ -137,7 +135,7 @@ class _Shortlist:
         design = solution.normal.design
         functions = np.zeros((design.size + 1, len(rows)))
         slopes = design.values[:, rows] * (rows >= 0) * solution.problem.inflation[rows]
-        np.add.at(functions, (design.columns[:, rows], np.arange(len(rows))), slopes)
+        np.add.at(functions, (design.columns[:, rows], index_range(len(rows))), slopes)
         pulls = _pulls(solution, functions)
         far, near = goals.unknowns(precision)
         ties = (pulls[far] - pulls[near]) * goals.scale[:, None, None]
@@ -184,8 +182,8 @@ def _members(sight: Ints) -> Ints:
     """Each sight's observations in a row, filled up with −1."""
     rows = np.flatnonzero(sight >= 0)
     rows = rows[np.argsort(sight[rows], kind="stable")]
-    place = np.arange(len(rows)) - np.searchsorted(sight[rows], sight[rows])
-    members = np.full((sight.max(initial=-1) + 1, place.max(initial=0) + 1), -1)
+    place = index_range(len(rows)) - np.searchsorted(sight[rows], sight[rows])
+    members = index_array((sight.max(initial=-1) + 1, place.max(initial=0) + 1), -1)
     members[sight[rows], place] = rows
     return members
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..adjustment.precision import Precision
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, index_array
 from ..precision import interval_factor
 from ..result import Result
 from ..settings import Dimension
@@ -35,7 +35,7 @@ class Goals:
         """(goals, 2) columns of the far and the near point; the dummy where there is none."""
         unknowns = precision.solution.problem.network.unknowns
         columns = np.column_stack(
-            [unknowns.coordinates, np.full(len(unknowns.coordinates), unknowns.count)]
+            [unknowns.coordinates, index_array(len(unknowns.coordinates), unknowns.count)]
         )
         axes = np.where(self.in_height[:, None], [2, 3], [0, 1])
         near_axes = np.where((self.first == self.second)[:, None], 3, axes)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..adjustment.determinable import determine
 from ..adjustment.solver.threads import single_threaded
-from ..arrays import Ints
+from ..arrays import Ints, index_array, index_range
 from ..errors import InputError
 from ..messages import Message
 from ..progress import SILENT, Progress
@@ -65,7 +65,7 @@ def propose(
     )
     best = preanalyse(whole, settings, progress.part(0, 0.1))
     sight = np.append(
-        np.full(planned, -1), np.unique(candidates.source_row, return_inverse=True)[1]
+        index_array(planned, -1), np.unique(candidates.source_row, return_inverse=True)[1]
     )
 
     determined = determine(_linked(whole, sight), settings, progress.part(0.1, 0.15))
@@ -73,7 +73,7 @@ def propose(
     rows, sights = list(range(planned)), []
     for number, gain, worst in choice.steps(progress.part(0.15, 0.9)):
         members = np.flatnonzero(sight == number).tolist()
-        sights.append(Proposal(len(rows) + np.arange(len(members)), gain, worst))
+        sights.append(Proposal(len(rows) + index_range(len(members)), gain, worst))
         rows += members
     # Any limit shows the points that no choice of sights would determine.
     points = check_points(Tolerances(point=tolerances.point or EARTH_RADIUS), best)

@@ -111,7 +111,7 @@ def _neglected_distortion(projection: Projection, result: Result) -> Message | N
     if not (angles.any() and result.survey.points.placed.any()):
         return None
     least, greatest = _sample(projection, result.coordinates).extreme_scales
-    change = np.nanmax(2 * np.arcsin((greatest - least) / (greatest + least)), initial=0)
+    change = np.fmax.reduce(2 * np.arcsin((greatest - least) / (greatest + least)), None, initial=0)
     if change <= observations.sd[angles].min():
         return None
     return Message(

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, index_range
 from ..progress import SILENT, Progress
 from .isolation import with_pyproj
 from .mapping import Projection
@@ -58,7 +58,7 @@ class Measures(NamedTuple):
 
 def measure(projection: Projection, outlines: Outlines, progress: Progress = SILENT) -> Measures:
     """The measures of each feature, some whole features at a time to keep memory flat."""
-    first_path = np.searchsorted(outlines.feature, np.arange(outlines.count + 1))
+    first_path = np.searchsorted(outlines.feature, index_range(outlines.count + 1))
     first_vertex = np.concatenate([[0], np.cumsum(outlines.size)])[first_path]
     cuts = np.flatnonzero(np.diff(first_vertex[:-1] // _BATCH)) + 1
     batches = []
@@ -80,7 +80,7 @@ def measure(projection: Projection, outlines: Outlines, progress: Progress = SIL
 
 def _measure(projection: Projection, outlines: Outlines) -> Measures:
     sites = projection.locate(outlines.grid)
-    path = np.repeat(np.arange(len(outlines.size)), outlines.size)
+    path = np.repeat(index_range(len(outlines.size)), outlines.size)
     start = np.flatnonzero(path[1:] == path[:-1])
     end, owner = start + 1, outlines.feature[path[start]]
     lines = sights(sites, start, end)
@@ -132,7 +132,7 @@ def _end_arcs(sites: Sites, start: Ints, owner: Ints, count: int) -> tuple[Float
 def _ring_areas(sites: Sites, size: Ints, path: Ints, start: Ints) -> tuple[Floats, Floats]:
     """Each ring's area in the grid and on the ellipsoid, as triangles about its first vertex."""
     first = np.cumsum(size) - size
-    rays = sights(sites, first[path], np.arange(len(path)))
+    rays = sights(sites, first[path], index_range(len(path)))
 
     def fan(length: Floats, azimuth: Floats) -> Floats:
         twice = length[start] * length[start + 1] * np.sin(azimuth[start + 1] - azimuth[start])

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..angles import signed
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, index_range
 from ..grouping import NO_ROW, first_rows, number_groups
 from ..progress import Progress
 from ..sightings import in_same_row
@@ -74,7 +74,7 @@ def to_face_one(observations: Observations, cell: Ints, progress: Progress) -> F
 
 
 def _row_zenith(observations: Observations) -> Floats:
-    rows = in_same_row(observations, np.arange(len(observations)), Kind.ZENITH)
+    rows = in_same_row(observations, index_range(len(observations)), Kind.ZENITH)
     return np.where(rows == NO_ROW, np.nan, observations.value[rows] % math.tau)
 
 

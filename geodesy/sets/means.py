@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..angles import positive, signed
-from ..arrays import Bools, Floats, Ints, take_rows
+from ..arrays import Bools, Floats, Ints, index_range, take_rows
 from ..errors import InputError
 from ..grouping import (
     NO_ROW,
@@ -54,7 +54,7 @@ class Sets:
 
     @property
     def leads(self) -> Bools:
-        leads: Bools = self.leader == np.arange(len(self.leader))
+        leads: Bools = self.leader == index_range(len(self.leader))
         return leads
 
     @property
@@ -106,7 +106,7 @@ def reduce_sets(
     if not len(rows):
         raise InputError(Message("There are no angles or distances to reduce. Check the table."))
     observations, count = take_rows(survey.observations, rows), len(rows)
-    index, cell = np.arange(count), _cells(observations)
+    index, cell = index_range(count), _cells(observations)
     faces = to_face_one(observations, cell, progress.part(0, 0.5))
     angular = observations.are(*ANGULAR)
     rough = np.where(

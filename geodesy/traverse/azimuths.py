@@ -11,8 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..angles import signed
-from ..arrays import Floats, Ints
-from .plane import Complexes
+from ..arrays import Complexes, Floats, Ints, index_range
 from .sights import ZERO, Reading, Sights
 
 
@@ -131,7 +130,7 @@ def _interpolate(
 
     # An anchor reaches as far as the angles run without a gap.
     run = np.cumsum([turn is None for turn in turns])
-    numbers = np.arange(count)
+    numbers = index_range(count)
     lower = np.maximum(np.searchsorted(places, numbers, side="right") - 1, 0)
     upper = np.minimum(np.searchsorted(places, numbers), len(anchors) - 1)
     lower = np.where(run[legs[lower]] == run, lower, upper)

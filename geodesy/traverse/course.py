@@ -9,10 +9,10 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Complexes, Floats
 from ..messages import Message
 from .azimuths import Azimuths, balance
-from .plane import Complexes, running
+from .plane import running
 from .route import Route
 from .rules import Method, shares
 from .sights import Reading, Sights

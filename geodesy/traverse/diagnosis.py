@@ -14,11 +14,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..angles import signed
-from ..arrays import Floats
+from ..arrays import Complexes, Floats
 from ..distributions import chi2_quantile
 from ..survey import Kind
 from .course import Course
-from .plane import Complexes, running
+from .plane import running
 from .sights import Reading
 
 # Beyond this, in radians or as a share of the length, linearised statistics may mislead.

@@ -10,12 +10,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Ints
+from ..arrays import Array, Floats, Ints, index_array, index_range, pair_keys, split_keys
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,13 +24,13 @@ class Forms:
     count: int
     form: Ints
     variable: Ints
-    weight: NDArray[Any]
+    weight: Array
 
     @classmethod
     def of(cls, terms: Sequence[Mapping[int, complex]]) -> Forms:
         return cls(
             len(terms),
-            np.repeat(np.arange(len(terms)), [len(each) for each in terms]),
+            np.repeat(index_range(len(terms)), [len(each) for each in terms]),
             np.array([variable for each in terms for variable in each], dtype=np.int64),
             np.array([weight for each in terms for weight in each.values()]),
         )
@@ -39,7 +38,7 @@ class Forms:
     @classmethod
     def single(cls, variables: Ints) -> Forms:
         """One form for each variable: that variable itself."""
-        return cls(len(variables), np.arange(len(variables)), variables, np.ones(len(variables)))
+        return cls(len(variables), index_range(len(variables)), variables, np.ones(len(variables)))
 
     @classmethod
     def stack(cls, parts: Sequence[Forms]) -> Forms:
@@ -59,7 +58,7 @@ class Forms:
         weight = np.concatenate([part.weight for part in parts])
         if not len(form):
             return parts[0]
-        keys = form * (int(variable.max()) + 1) + variable
+        keys = pair_keys(form, variable)
         order = np.argsort(keys, kind="stable")
         starts = np.flatnonzero(np.diff(keys[order], prepend=-1))
         sums = np.add.reduceat(weight[order], starts)
@@ -82,8 +81,8 @@ class Forms:
         numbers = np.asarray(chosen, dtype=np.int64)
         first = np.searchsorted(self.form, numbers)
         sizes = np.searchsorted(self.form, numbers, side="right") - first
-        form = np.repeat(np.arange(len(numbers)), sizes)
-        terms = np.arange(len(form)) + (first - np.cumsum(sizes) + sizes)[form]
+        form = np.repeat(index_range(len(numbers)), sizes)
+        terms = index_range(len(form)) + (first - np.cumsum(sizes) + sizes)[form]
         return Forms(len(numbers), form, self.variable[terms], self.weight[terms])
 
     def substituting(self, values: Forms) -> Forms:
@@ -107,7 +106,7 @@ class Errors:
         self._variances = np.nan_to_num(sds) ** 2
         self._steps = legs + 1
         # The leg at which an observation enters the running sums, and what it adds to them.
-        self._home = np.full(len(sds), legs)
+        self._home = index_array(len(sds), legs)
         self._effect = np.zeros((len(sds), 3))
         self._running: Floats | None = None
 
@@ -122,9 +121,9 @@ class Errors:
 
     def sums(self, first_leg: int, legs: int) -> tuple[Forms, Forms]:
         """The shift and the turn gathered since ``first_leg``, at each of legs + 1 stations."""
-        here = len(self._variances) + 3 * (first_leg + np.arange(legs + 1))
+        here = len(self._variances) + 3 * (first_leg + index_range(legs + 1))
         north, east, turn = (
-            Forms.single(here + part) - Forms.single(np.full(legs + 1, here[0] + part))
+            Forms.single(here + part) - Forms.single(index_array(legs + 1, here[0] + part))
             for part in range(3)
         )
         return north + east.times(1j), turn
@@ -132,7 +131,7 @@ class Errors:
     def variances(self, forms: Forms) -> Floats:
         """The variance of each real form."""
         keys, factors = self._stretches(forms)
-        form, step = np.divmod(keys, self._steps)
+        form, step = split_keys(keys)
         begin = np.where(np.diff(form, prepend=-1) == 0, np.roll(step, 1), step)
         running = self._running_covariance()
         parts = np.einsum("ki,kij,kj->k", factors, running[step] - running[begin], factors)
@@ -157,29 +156,28 @@ class Errors:
         own = forms.variable == rows[forms.form]
         derivatives: Floats = np.bincount(
             forms.form[own], forms.weight[own], forms.count
-        ) + self._through_sums(*self._stretches(forms), np.arange(forms.count), rows)
+        ) + self._through_sums(*self._stretches(forms), index_range(forms.count), rows)
         return derivatives
 
     def _stretches(self, forms: Forms) -> tuple[Ints, Floats]:
         """For each form and running sum in it, the factors of the legs since the one before."""
         summed = forms.variable >= len(self._variances)
         step, part = np.divmod(forms.variable[summed] - len(self._variances), 3)
-        keys, number = np.unique(forms.form[summed] * self._steps + step, return_inverse=True)
+        keys, number = np.unique(pair_keys(forms.form[summed], step), return_inverse=True)
         weights = np.zeros((len(keys) + 1, 3))
         weights[number, part] = forms.weight[summed]
         later = np.cumsum(weights[::-1], axis=0)[::-1]
-        form = keys // self._steps
+        form = split_keys(keys)[0]
         factors: Floats = later[:-1] - later[np.searchsorted(form, form, side="right")]
         return keys, factors
 
     def _through_sums(self, keys: Ints, factors: Floats, forms: Ints, rows: Ints) -> Floats:
         if not len(keys):
             return np.zeros(len(rows))
-        after = np.searchsorted(keys, forms * self._steps + self._home[rows], side="right")
+        after = np.searchsorted(keys, pair_keys(forms, self._home[rows]), side="right")
         after = np.minimum(after, len(keys) - 1)
-        inside = (keys[after] // self._steps == forms) & (
-            keys[after] % self._steps > self._home[rows]
-        )
+        form, step = split_keys(keys[after])
+        inside = (form == forms) & (step > self._home[rows])
         through: Floats = inside * np.sum(factors[after] * self._effect[rows], axis=1)
         return through
 

@@ -13,7 +13,7 @@ import numpy as np
 from ..adjustment.curvature import corrections_at
 from ..adjustment.graphs import components, sight_edges
 from ..adjustment.weights import standard_deviations
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Complexes, Floats
 from ..corrections import Corrections
 from ..messages import Message
 from ..progress import Progress
@@ -21,7 +21,7 @@ from ..settings import Settings
 from ..survey import Kind, Survey
 from .azimuths import orientations
 from .course import Course, run_course
-from .plane import NOWHERE, Complexes, to_complex, to_coordinates
+from .plane import NOWHERE, to_complex, to_coordinates
 from .route import Route
 from .rules import Method, UndefinedRuleError
 from .sights import Reading, Sights

@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..adjustment.engine import adjust
+from ..arrays import Complexes, index_array
 from ..errors import DivergenceError, GeometryError
 from ..messages import Message
 from ..progress import Progress
@@ -21,7 +22,7 @@ from .course import Course
 from .datum import has_datum_points
 from .diagnosis import GROSS, Diagnosis
 from .layout import Layout
-from .plane import Complexes, to_coordinates
+from .plane import to_coordinates
 
 # A share of the length of a side shot: a smaller disagreement would not stop the iteration.
 _FAR = 0.1
@@ -122,7 +123,7 @@ def _starting_positions(layout: Layout) -> Complexes:
 def _contradictory_shots(survey: Survey, layout: Layout) -> tuple[list[int], list[int]]:
     """The rows of side shots whose determinations lie far apart; and those beyond one for each."""
     observations, ids = survey.observations, survey.points.ids
-    kept = np.full(len(ids) + 1, NO_POINT)  # the spare entry takes NO_POINT
+    kept = index_array(len(ids) + 1, NO_POINT)  # the spare entry takes NO_POINT
     for shot in sorted(layout.shots, key=lambda shot: (shot.share, ids[shot.station])):
         place = layout.frame[shot.station] + cmath.rect(shot.length.value, shot.azimuth.value)
         if abs(place - layout.positions[shot.point]) > _FAR * shot.length.value:

@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, take_rows
+from ..arrays import Bools, index_range, take_rows
 from ..messages import Message
 from ..result import Result
 from ..survey import Kind, Observations, Role, Survey
@@ -43,7 +43,7 @@ class Marks:
                     column[rows] = np.where(column[rows] == mark, point, column[rows])
                 self._points.append(point)
                 stations.append(station)
-        extended = take_rows(points, np.append(np.arange(len(points)), copies).astype(np.int64))
+        extended = take_rows(points, np.append(index_range(len(points)), copies).astype(np.int64))
         extended.coordinates[self._points] = np.nan
         extended.role[self._points] = Role.NEW
         invented = Observations.of(
@@ -64,7 +64,7 @@ class Marks:
         """A result of ``survey`` as one of the survey that was given."""
         if not self._points:
             return result
-        count, rows = len(self._given.points), np.arange(len(self._given.observations))
+        count, rows = len(self._given.points), index_range(len(self._given.observations))
         coordinates, covariance = result.coordinates.copy(), result.covariance.copy()
         coordinates[self._points] = covariance[self._points] = np.nan
         observations, statistics, pairs = self.survey.observations, result.statistics, result.pairs

@@ -3,11 +3,8 @@
 from __future__ import annotations
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..arrays import Floats
-
-Complexes = NDArray[np.complex128]
+from ..arrays import Complexes, Floats
 
 NOWHERE = complex(np.nan, np.nan)
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..angles import positive
-from ..arrays import Floats, take_rows
+from ..arrays import Complexes, Floats, index_array, index_range, take_rows
 from ..distributions import normal_quantile
 from ..ellipses import along_and_across, ellipses
 from ..errors import InputError
@@ -24,7 +24,7 @@ from . import hubeny
 from .closure import Closure, Shape
 from .computation import Adjusted, Traverses
 from .hubeny import Ties
-from .plane import Complexes, to_complex, to_coordinates
+from .plane import to_complex, to_coordinates
 from .rules import Method
 
 _SAME_PLACE = 1e-3
@@ -159,14 +159,14 @@ def _survey(lines: Mapping[str, Complexes], ties: Ties) -> tuple[Survey, int]:
     positions = np.array(places + targets)
     fore, back = positions[target] - positions[station], positions[backsight] - positions[station]
     value = np.where(kind == Kind.ANGLE, positive(np.angle(fore * back.conj())), np.abs(fore))
-    role = np.full(len(positions), Role.FIXED)
+    role = index_array(len(positions), Role.FIXED)
     role[:count] = Role.NEW
     role[fixed] = Role.FIXED
     points = Points(
         (*ids, *[""] * len(targets)),
         to_coordinates(positions, np.full(len(positions), np.nan)),
         role,
-        np.full(len(positions), Role.NEW),
+        index_array(len(positions), Role.NEW),
         np.zeros(len(positions), dtype=np.int64),
     )
     observations = Observations.of(
@@ -180,7 +180,7 @@ def _as_plan(adjusted: Adjusted, count: int) -> Adjusted:
     result: Result = adjusted.result
     observations, points = result.survey.observations, result.survey.points
     orients = np.maximum(observations.target, observations.backsight) >= count
-    nothing, vertices = np.full(len(observations), np.nan), np.arange(count)
+    nothing, vertices = np.full(len(observations), np.nan), index_range(count)
     survey = result.survey.with_observations(
         kind=np.where(orients, Kind.AZIMUTH, observations.kind),
         target=np.where(observations.target >= count, observations.backsight, observations.target),

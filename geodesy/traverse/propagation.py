@@ -11,7 +11,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Ints
+from ..arrays import Ints, index_range
 from ..progress import Progress
 from ..survey import Kind, Observations
 from .course import Course
@@ -70,7 +70,7 @@ class Propagation:
         return Forms.of(observed) + Forms.of(computed).substituting(turned.imag)
 
     def _store(self, points: Ints, forms: Forms) -> None:
-        self._block[points], self._place[points] = len(self._blocks), np.arange(len(points))
+        self._block[points], self._place[points] = len(self._blocks), index_range(len(points))
         self._blocks.append(forms)
 
     def _add_weighted_control(self, observations: Observations) -> None:
@@ -83,7 +83,7 @@ class Propagation:
 
     def _add_course(self, course: Course, first_leg: int) -> None:
         stations, held = np.array(course.route.stations), np.array(course.held)
-        numbers = np.arange(len(stations))
+        numbers = index_range(len(stations))
         given, reach = self.points(stations[held]), running(course.legs)
         errors = self._from_start(course, first_leg) + given.take(0 * numbers)
         if course.pivot is not None:
@@ -92,7 +92,9 @@ class Propagation:
             errors += swing.take(0 * numbers).times(1j * reach)
 
         misfits = given - errors.take(held)
-        misclosures = misfits.take(np.arange(1, len(held))) - misfits.take(np.arange(len(held) - 1))
+        misclosures = misfits.take(index_range(1, len(held))) - misfits.take(
+            index_range(len(held) - 1)
+        )
         self.misclosures.append(misclosures)
         closure = np.searchsorted(held, numbers, side="right") - 1
         north, east = running(course.north_shares), running(course.east_shares)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..adjustment import kinds
 from ..angles import signed
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, index_range
 from ..messages import Message
 from ..progress import Progress
 from ..result import Fit, Result, Status
@@ -68,7 +68,7 @@ def rule_result(plotter: Plotter, layout: Layout, tested: Result, progress: Prog
             sd=np.where(np.isfinite(layout.sds), layout.sds, tested.survey.observations.sd)
         ),
         coordinates=coordinates,
-        covariance=covariances(propagation.points(np.arange(len(placed))), east),
+        covariance=covariances(propagation.points(index_range(len(placed))), east),
         fit=fit,
         corrections=layout.corrections,
         undetermined={**tested.undetermined, **{p: reason for p in lost if sighted[p]}},

@@ -62,7 +62,7 @@ class Residuals:
             towards = (self.target == station) | (self.backsight == station)
             keep &= (self.station == station) | (towards & sighted)
         badness = -self.redundancy if self.planned else np.abs(self.w)
-        tier = (self.status == "excluded").astype(int) - (self.status == "suspect")
+        tier = (self.status == "excluded").astype(np.int64) - (self.status == "suspect")
         order = np.lexsort((-np.nan_to_num(badness, nan=-np.inf), tier))
         rows: Ints = order[keep[order]]
         return rows

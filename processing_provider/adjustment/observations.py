@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.angles import ARCSECOND, AngleUnit, positive, to_unit
-from ...geodesy.arrays import Floats, Ints
+from ...geodesy.arrays import Floats, Ints, index_range
 from ...geodesy.messages import tr
 from ...geodesy.precision import baselines
 from ...geodesy.projection.parts import PART_LABELS
@@ -18,7 +18,7 @@ from ..writing import shapes
 from ..writing.sinks import Column, chosen, with_unit
 from .points import angle_symbol, ellipse_columns, notes_column, positions
 
-NO_PAIRS = Pairs(np.zeros(0, int), np.zeros(0, int), np.zeros((0, 3, 3)), np.zeros(0, bool))
+NO_PAIRS = Pairs(index_range(0), index_range(0), np.zeros((0, 3, 3)), np.zeros(0, bool))
 
 _KINDS = [kind.column for kind in Kind]
 _STATUSES = [status.name.lower() for status in Status]
@@ -29,7 +29,7 @@ def along_map_axes(observations: Observations, frame: Frame) -> tuple[Ints, Floa
 
     There observed coordinates are the geometry's x and y, which some CRSs mirror or turn.
     """
-    kinds, signs = np.arange(len(Kind)), np.ones(len(Kind))
+    kinds, signs = index_range(len(Kind)), np.ones(len(Kind))
     for map_axis, survey_axis in np.argwhere(frame.rotation):
         kinds[Kind.EAST + survey_axis] = Kind.EAST + map_axis
         signs[Kind.EAST + survey_axis] = frame.rotation[map_axis, survey_axis]

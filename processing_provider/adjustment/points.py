@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...geodesy.angles import AngleUnit
-from ...geodesy.arrays import Bools, Floats
+from ...geodesy.arrays import Bools, Floats, index_range
 from ...geodesy.ellipses import ellipses
 from ...geodesy.messages import tr
 from ...geodesy.precision import axis_sds, interval_factor
@@ -78,7 +78,7 @@ def point_columns(result: Result, units: Units) -> list[Column]:
             for name, alias, cells in zip(names.split(), aliases, values.T)
         ]
 
-    status = np.zeros(len(points), dtype=int)
+    status = np.zeros(len(points), dtype=np.int64)
     if result.control_check is not None:
         status[list(result.control_check.suspects)] = 1
     status[list(result.undetermined)] = 2
@@ -157,7 +157,7 @@ def ellipse_shapes(
     major, minor, azimuth = (column[:, np.newaxis] for column in ellipses(covariance))
     # A point held in one direction has an ellipse of no width, which is no valid polygon.
     minor = np.maximum(minor, major * 1e-3)
-    turn = np.arange(ELLIPSE_VERTICES + 1) % ELLIPSE_VERTICES * (2 * np.pi / ELLIPSE_VERTICES)
+    turn = index_range(ELLIPSE_VERTICES + 1) % ELLIPSE_VERTICES * (2 * np.pi / ELLIPSE_VERTICES)
     along, across = factor * major * np.cos(turn), factor * minor * np.sin(turn)
     east = centres[:, :1] + along * np.sin(azimuth) + across * np.cos(azimuth)
     north = centres[:, 1:2] + along * np.cos(azimuth) - across * np.sin(azimuth)

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...geodesy.arrays import take_rows
+from ...geodesy.arrays import index_range, take_rows
 from ...geodesy.errors import InputError
 from ...geodesy.messages import Message, listing, tr
 from ...geodesy.planning.candidates import within_range
@@ -96,7 +96,7 @@ def write_proposed(job: Job, name: str, result: Result, sights: Sequence[Proposa
         tr("Worst confidence semi-axis afterwards"), length_symbol(frame.metres)
     )
     columns = [
-        Column("rank", tr("Rank"), np.arange(1, len(sights) + 1)),
+        Column("rank", tr("Rank"), index_range(1, len(sights) + 1)),
         Column("station", tr("Station"), [ids[point] for point in leading.station]),
         Column("target", tr("Target"), [ids[point] for point in leading.target]),
         Column("backsight", tr("Backsight"), [ids[point] for point in leading.backsight]),

@@ -120,7 +120,7 @@ def tolerance_columns(check: Check | None, units: Units) -> list[Column]:
     prefix = {Form.ANGULAR: "ang", Form.LINEAR: "lin"}.get(check.form, "tol")
     form = check.form.label
     achieved = np.where(check.applies, check.achieved, np.nan)
-    results = chosen([None, "pass", "fail"], check.applies.astype(int) + check.failed)
+    results = chosen([None, "pass", "fail"], check.applies.astype(np.int64) + check.failed)
     allowed_alias = with_unit(tr("{form}: allowed", form=form), symbol)
     achieved_alias = with_unit(tr("{form}: achieved", form=form), symbol)
     return [

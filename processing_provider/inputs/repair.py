@@ -15,6 +15,7 @@ import numpy as np
 from ...formats.fieldbook import Cell, text_of
 from ...formats.tables.columns import NAME_COLUMNS, Schema
 from ...formats.tables.table import Table, TableOptions
+from ...geodesy.arrays import index_range
 from ...geodesy.errors import FormatError, InputError
 from ...geodesy.messages import Message, listing
 from ...geodesy.progress import Progress
@@ -129,7 +130,7 @@ def _with_original_text(
     loaded: Loaded, damaged: list[int], original: Table, counted: bool, progress: Progress
 ) -> Loaded:
     table = loaded.table
-    numbers = np.arange(1, len(original) + 1) if counted else original.rows
+    numbers = index_range(1, len(original) + 1) if counted else original.rows
     if not np.isin(table.rows, numbers).all():
         return loaded
     rows = np.searchsorted(numbers, table.rows).tolist()

@@ -12,7 +12,7 @@ from typing import Any, Callable
 import numpy as np
 from osgeo import gdal
 
-from ...geodesy.arrays import Bools, Floats
+from ...geodesy.arrays import Bools, Floats, index_range
 from ...geodesy.errors import InputError
 from ...geodesy.messages import Message
 from ..crs import wkt_of
@@ -65,8 +65,8 @@ class Cells:
             yield replace(self, top=self.top - row * self.height, rows=min(step, self.rows - row))
 
     def centres(self) -> Floats:
-        x = self.left + (np.arange(self.columns) + 0.5) * self.width
-        y = self.top - (np.arange(self.rows) + 0.5) * self.height
+        x = self.left + (index_range(self.columns) + 0.5) * self.width
+        y = self.top - (index_range(self.rows) + 0.5) * self.height
         return np.column_stack([axis.ravel() for axis in np.meshgrid(x, y)])
 
     def within(self, extent: Any, crs: Any) -> Bools:

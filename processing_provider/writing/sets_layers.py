@@ -9,7 +9,7 @@ import numpy as np
 
 from ...formats.tables.column_kinds import SD_COLUMNS, VALUE_COLUMNS
 from ...geodesy.angles import AngleUnit, to_unit
-from ...geodesy.arrays import Floats, Ints, take_rows
+from ...geodesy.arrays import Floats, Ints, index_array, index_range, take_rows
 from ...geodesy.grouping import first_rows, number_groups
 from ...geodesy.messages import mark, tr
 from ...geodesy.sets.means import Sets
@@ -49,7 +49,7 @@ class SetsLayers:
         """The output row of each observation; −1 for a weighted point's, which are not output."""
         observations = self.reduced.observations
         keys = (observations.source_row, observations.target, ~observations.used)
-        rows = np.full(len(observations), -1)
+        rows = index_array(len(observations), -1)
         rows[~observations.control] = number_groups(*(key[~observations.control] for key in keys))
         return rows
 
@@ -108,7 +108,7 @@ class SetsLayers:
             Column(
                 "backsight",
                 tr("Backsight"),
-                chosen(names, np.nan_to_num(backsight, nan=-1).astype(int)),
+                chosen(names, np.nan_to_num(backsight, nan=-1).astype(np.int64)),
             ),
             *self._measurements(),
             Column(
@@ -131,7 +131,7 @@ class SetsLayers:
             *(column for column in optional if any(cell is not None for cell in column.cells())),
             Column("angle_unit", tr("Angle unit"), [_ANGLE_UNITS[source.units.angle]] * count),
             Column("use", tr("Use (0 leaves the row out)"), heads.used),
-            Column("obs_id", tr("Number of the observation"), np.arange(1, count + 1)),
+            Column("obs_id", tr("Number of the observation"), index_range(1, count + 1)),
             Column("source_row", tr("Input row"), heads.source_row),
             *self._quality(),
         ]
@@ -163,8 +163,8 @@ class SetsLayers:
         count = self._of_means(sets.count.astype(float))
         scatter = self._small(self._of_means(sets.scatter), observations)
         face_error = self._small(self._of_means(sets.face_error), observations)
-        tainted = np.isin(np.arange(len(sets.rows)), sets.leader[sets.outlying])
-        most, flagged = np.ones(len(self._heads)), np.zeros(len(self._heads), dtype=int)
+        tainted = np.isin(index_range(len(sets.rows)), sets.leader[sets.outlying])
+        most, flagged = np.ones(len(self._heads)), np.zeros(len(self._heads), dtype=np.int64)
         np.fmax.at(most, self._row[self._row >= 0], count[self._row >= 0])
         flagged[self._row[self._of_means(tainted.astype(float)) == 1]] = 1
         columns = [Column("pointings", tr("Pointings"), most, int)]

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy.arrays import Floats
+from ...geodesy.arrays import Floats, index_range
 
 _POINT, _LINE, _POLYGON = 1, 2, 3  # well-known binary type codes
 _WITH_Z = 1000
@@ -62,7 +62,7 @@ def _geometries(code: int, vertices: Floats) -> Iterator[bytes | None]:
             records["head"][:, -1] = used
         records["xy"] = batch
         drawn = ~np.isnan(batch[:, :, :2]).any(axis=(1, 2)) & (used > 0)
-        begins = np.arange(len(batch)) * layout.itemsize
+        begins = index_range(len(batch)) * layout.itemsize
         ends = np.where(drawn, begins + layout.itemsize - (most - used) * axes * 8, begins)
         packed = records.tobytes()
         for begin, end in zip(begins.tolist(), ends.tolist()):

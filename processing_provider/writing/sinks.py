@@ -21,6 +21,7 @@ from .shapes import Shapes
 NAME_LENGTH = 10  # of a Shapefile's fields
 SHAPEFILE_TEXT_BYTES = 254
 _BATCH = 2_000
+_DTYPES: dict[type, Any] = {float: np.float64, int: np.int64}
 _RESERVED = {"gpkg": ("fid", "geom"), "sqlite": ("ogc_fid", "geometry")}
 _FORMULA = re.compile(r"[\t\r]|\s*[=+\-@]|of:=")
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
@@ -73,9 +74,9 @@ class Column:
             values = np.asarray(values, dtype=None if isinstance(values, np.ndarray) else float)
             known = np.isfinite(values)
             if known.all():
-                return list(values.astype(self.value_type).tolist())
+                return list(values.astype(_DTYPES[self.value_type]).tolist())
             cells = np.full(len(values), None)
-            cells[known] = values[known].astype(self.value_type)
+            cells[known] = values[known].astype(_DTYPES[self.value_type])
             values = cells
         return values.tolist() if isinstance(values, np.ndarray) else list(values)
 

@@ -8,7 +8,7 @@ from itertools import combinations_with_replacement, product
 
 import numpy as np
 
-from ...arrays import Floats, Ints
+from ...arrays import Floats, Ints, index_range
 from ...progress import Progress
 from ..weights import Clusters, Weights
 from .structure import Structure, entry_keys
@@ -50,7 +50,7 @@ class Pattern:
 
         def pairs() -> Iterator[tuple[Ints, Ints]]:
             yield wanted
-            yield np.arange(size + 1), np.arange(size + 1)
+            yield index_range(size + 1), index_range(size + 1)
             yield from ((columns[a], columns[b]) for a, b in self._slots)
             for cluster in clusters:
                 yield from ((a, b) for _, _, a, b in self._crossed(*cluster.pairs()))

@@ -102,7 +102,8 @@ def _pivoted_cholesky(matrix: Floats) -> tuple[list[int], Floats]:
     pivots = matrix.diagonal().copy()
     upper = np.zeros_like(matrix)
     chosen: list[int] = []
-    while pivots[best := int(pivots.argmax())] > DOUBTFUL_PIVOT:
+    while pivots.max() > DOUBTFUL_PIVOT:
+        best = int(pivots.argmax())
         done = upper[: len(chosen)]
         row = (matrix[best] - done[:, best] @ done) / np.sqrt(pivots[best])
         upper[len(chosen)] = row

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints
+from ...arrays import Bools, Floats, Ints, index_range
 from ...progress import Progress
 from ..memory import require_memory
 from ..weights import Weights
@@ -107,8 +107,8 @@ class NormalEquations:
         if len(doubtful) > _MOST_MOTIONS:
             # Thousands of loose points show as well in a few random mixtures of their motions.
             mixture = np.random.default_rng(0).uniform(1, 2, len(doubtful))
-            self._relaxed(doubtful, np.arange(len(doubtful)) % _MOST_MOTIONS, mixture)
-        return self._relaxed(doubtful, np.arange(len(doubtful)), np.ones(len(doubtful)))
+            self._relaxed(doubtful, index_range(len(doubtful)) % _MOST_MOTIONS, mixture)
+        return self._relaxed(doubtful, index_range(len(doubtful)), np.ones(len(doubtful)))
 
     def _relaxed(self, doubtful: Ints, column: Ints, amount: Floats) -> Floats:
         """Motions of unit stiffness that move the doubtful unknowns and let the rest follow."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints
+from ...arrays import Bools, Floats, Ints, index_range
 from ...progress import Progress
 from ..graphs import neighbour_lists
 
@@ -17,7 +17,7 @@ def dissect(positions: Floats, first: Ints, second: Ints, progress: Progress) ->
     ``positions`` (n, 2) may hold NaN; such parts are split by graph levels.
     """
     groups: list[Ints] = []
-    pending = [(np.arange(len(positions)), first, second)]
+    pending = [(index_range(len(positions)), first, second)]
     while pending:
         progress.step(0)
         vertices, first, second = pending.pop()

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...arrays import Ints
+from ...arrays import Ints, index_range, pair_keys, split_keys
 from ...progress import Progress
 from ..memory import require_memory
 
@@ -39,8 +39,8 @@ class Structure:
         """``bounds`` delimits the blocks; ``keys`` are the sorted, distinct ``entry_keys``."""
         self.size = int(bounds[-1])
         self.keys = keys
-        self.rows, self.columns = np.divmod(keys, self.size + 1)
-        self.diagonal = self.find(np.arange(self.size), np.arange(self.size))
+        self.rows, self.columns = split_keys(keys)
+        self.diagonal = self.find(index_range(self.size), index_range(self.size))
         self.blocks: list[Block] = []
         waiting: dict[int, list[Block]] = {}
         starts = np.searchsorted(self.rows, bounds).tolist()
@@ -50,7 +50,7 @@ class Structure:
             children = waiting.pop(number, [])
             tied = np.concatenate([self.columns[entries], *(child.boundary for child in children)])
             boundary = np.unique(tied[tied >= stop])
-            front = np.concatenate([np.arange(start, stop), boundary])
+            front = np.concatenate([index_range(start, stop), boundary])
             for child in children:
                 child.in_parent = np.searchsorted(front, child.boundary)
             columns = np.searchsorted(front, self.columns[entries])
@@ -78,5 +78,4 @@ def entry_keys(size: int, first: Ints, second: Ints) -> Ints:
     """Numbers that sort the upper triangle's entries by row, with the dummy's last."""
     high = np.maximum(first, second)
     low = np.where(high == size, size, np.minimum(first, second))
-    keys: Ints = low * (size + 1) + high
-    return keys
+    return pair_keys(low, high)

@@ -6,7 +6,7 @@ from typing import Callable
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, index_range
 from ...progress import Progress
 from .loci import TOLERANCE
 
@@ -34,7 +34,7 @@ def best_fits(system: System, guesses: Floats, progress: Progress) -> tuple[Floa
     guesses = guesses.copy()
     misfits, slopes = system(guesses)
     cost, damping = (misfits**2).sum(axis=1), np.ones(len(guesses))
-    moving = np.arange(len(guesses))
+    moving = index_range(len(guesses))
     for _ in range(_STEPS):
         progress.step(1)
         across = slopes[moving].transpose(0, 2, 1)

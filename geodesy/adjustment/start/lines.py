@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints
+from ...arrays import Bools, Floats, Ints, pair_keys, split_keys
 from ...corrections import Corrections
 from ...settings import Settings
 from ...survey import GEOCENTRIC_VECTOR, LOCAL_VECTOR, Kind, Survey
@@ -29,15 +29,13 @@ class Lines(NamedTuple):
     def merged(self, angular: bool = False) -> Lines:
         """Each line once, sorted, with the median of its finite values."""
         station, target, value = self.only(np.isfinite(self.value))
-        keys, group = np.unique(station << 32 | target, return_inverse=True)
-        return Lines(
-            keys >> 32, keys & 0xFFFFFFFF, (angle_medians if angular else medians)(group, value)
-        )
+        keys, group = np.unique(pair_keys(station, target), return_inverse=True)
+        return Lines(*split_keys(keys), (angle_medians if angular else medians)(group, value))
 
     def at(self, station: Ints, target: Ints) -> Floats:
         """The values of merged lines between these points; NaN where there is none."""
-        keys = np.append(self.station << 32 | self.target, np.iinfo(np.int64).max)
-        wanted = station << 32 | target
+        keys = np.append(pair_keys(self.station, self.target), np.iinfo(np.int64).max)
+        wanted = pair_keys(station, target)
         place = np.searchsorted(keys, wanted)
         return np.where(keys[place] == wanted, np.append(self.value, np.nan)[place], np.nan)
 

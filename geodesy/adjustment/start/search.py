@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, index_array, index_range
 from ...progress import Progress
 from .descent import STARTS, best_fits
 from .frame import Frame
@@ -99,11 +99,11 @@ class _Cluster:
         self.known = np.array([frame.positions[point] for point in ends], dtype=complex)
         self.searchable = bool(ends) and len(lengths) + len(rays) > 2 * len(points) + self.turning
         self.near, self.far = (
-            np.array([index[line[end]] for line in lines], dtype=int) for end in (0, 1)
+            np.array([index[line[end]] for line in lines], dtype=np.int64) for end in (0, 1)
         )
         self.lengths = np.array([row[2] for row in lengths])
         self.rays = np.array([row[2] for row in rays], dtype=complex)
-        self.bundle = np.array([row[3] for row in rays], dtype=int)
+        self.bundle = np.array([row[3] for row in rays], dtype=np.int64)
 
     def search(self, progress: Progress) -> dict[int, complex]:
         centre, count = self.known.mean(), len(self.points)
@@ -135,11 +135,11 @@ class _Cluster:
             [np.abs(length) / self.lengths - 1, np.angle(ray / self.rays * np.exp(-1j * turns))]
         )
         slope = np.hstack([length / np.abs(length) / self.lengths, 1j / ray.conj()])[:, :, None]
-        ends = (self.far[:, None] == np.arange(count)) * 1.0 - (
-            self.near[:, None] == np.arange(count)
+        ends = (self.far[:, None] == index_range(count)) * 1.0 - (
+            self.near[:, None] == index_range(count)
         )
         by_turn = -1.0 * (
-            np.append(np.full(split, -1), self.bundle)[:, None] == np.arange(self.turning)
+            np.append(index_array(split, -1), self.bundle)[:, None] == index_range(self.turning)
         )
         by_turn = np.broadcast_to(by_turn, (len(guesses), *by_turn.shape))
         return misfits, np.concatenate([slope.real * ends, slope.imag * ends, by_turn], axis=2)

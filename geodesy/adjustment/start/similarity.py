@@ -6,11 +6,11 @@ from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ...arrays import Complexes
 from .loci import TOLERANCE
 
-Positions = NDArray[np.complex128]
+Positions = Complexes
 
 
 class Similarity(NamedTuple):
@@ -42,7 +42,7 @@ def _robust_fit(
 ) -> Similarity | None:
     """Least squares on the points that agree with the best pair."""
     best, agreeing = np.inf, None
-    for a, b in combinations(np.unique(np.linspace(0, len(source) - 1, 10).astype(int)), 2):
+    for a, b in combinations(np.unique(np.linspace(0, len(source) - 1, 10).astype(np.int64)), 2):
         if source[a] != source[b] and goal[a] != goal[b]:
             factor = (goal[b] - goal[a]) / (source[b] - source[a])
             misfit = np.abs(goal[a] + factor * (source - source[a]) - goal) / extent
