@@ -127,9 +127,11 @@ def check_linear(
 
 
 def check_points(tolerances: Tolerances, result: Result) -> Check | None:
+    return None if tolerances.point is None else check_points_within(tolerances.point, result)
+
+
+def check_points_within(allowed: float, result: Result) -> Check:
     """The largest confidence semi-axis of every point that is not fixed; a row for each point."""
-    if tolerances.point is None:
-        return None
     points, dimension = result.survey.points, result.settings.dimension
     achieved = _largest_semi_axis(result, result.covariance)
     lost = list(result.undetermined)
@@ -138,7 +140,7 @@ def check_points(tolerances: Tolerances, result: Result) -> Check | None:
     free |= (points.role_h != Role.FIXED) & (dimension is not Dimension.PLANE)
     applies = free & (achieved > 0)
     applies[lost] = True
-    return Check(Form.POINT, points.ids, np.where(applies, tolerances.point, np.nan), achieved)
+    return Check(Form.POINT, points.ids, np.where(applies, allowed, np.nan), achieved)
 
 
 def check_pairs(tolerances: Tolerances, result: Result) -> Check | None:

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from xml.etree.ElementTree import Element
 
 from ...geodesy.messages import Message, listing
 from ...geodesy.units import Frame
 from ..fieldbook import FieldBook, Record
-from ..text.xml_file import line_of
+from ..text.xml_file import Element, line_of
 from .values import Values
 
 PLAN, HEIGHT = "role", "role_h"

@@ -5,14 +5,13 @@ from __future__ import annotations
 import math
 from os import PathLike
 from pathlib import Path
-from xml.etree.ElementTree import Element
 
 from ...geodesy.errors import FormatError
 from ...geodesy.messages import Message, listing
 from ...geodesy.progress import SILENT, Progress
 from ...geodesy.units import Frame
 from ..fieldbook import FieldBook, Record
-from ..text.xml_file import line_of, parse_xml
+from ..text.xml_file import Element, line_of, parse_xml
 from .book import Correlation, Scalar, field_book
 from .points import HEIGHT, PLAN, GamaPoints
 from .values import Values, to_number

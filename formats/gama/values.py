@@ -6,10 +6,9 @@ import math
 import re
 from collections.abc import Collection
 from typing import NamedTuple
-from xml.etree.ElementTree import Element
 
 from ...geodesy.messages import Message
-from ..text.xml_file import line_of
+from ..text.xml_file import Element, line_of
 
 _NUMBER = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _SEXAGESIMAL = re.compile(r"([+-]?)(\d{1,9})-(\d{1,9})-(\d{1,9}(?:\.\d*)?)", re.ASCII)

@@ -6,7 +6,6 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
-from xml.sax.saxutils import escape, quoteattr
 
 import numpy as np
 
@@ -33,6 +32,9 @@ from .book import MILLIMETRE
 
 _NAMESPACE = "http://www.gnu.org/software/gama/gama-local"
 _NOT_IN_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+_IN_TEXT = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
+# A parser turns an attribute's tabs and line ends into spaces, unless they are escaped.
+_IN_ATTRIBUTE = {**_IN_TEXT, **{ord(sign): f"&#{ord(sign)};" for sign in '"\t\n\r'}}
 _CLUSTERS = ("obs", "height-differences", "coordinates", "vectors")
 _SIGHTS, _LEVELLED, _POSITIONS, _VECTORS = range(4)
 _TAGS = {
@@ -82,7 +84,7 @@ def write(
         '<?xml version="1.0" encoding="UTF-8"?>',
         f'<gama-local xmlns="{_NAMESPACE}">',
         '<network axes-xy="ne" angles="left-handed">',
-        f"<description>{escape(_NOT_IN_XML.sub(' ', description))}</description>",
+        f"<description>{_NOT_IN_XML.sub(' ', description).translate(_IN_TEXT)}</description>",
         # Beyond tol-abs (mm) Gama would drop a blunder unasked.
         f'<parameters sigma-apr="1" conf-pr="{settings.confidence:g}" tol-abs="1000000" '
         f'sigma-act="{variance}"/>',
@@ -140,7 +142,7 @@ class _Writer:
     def __init__(self, survey: Survey, dimension: Dimension) -> None:
         self.survey, self.dimension = survey, dimension
         observations = self.observations = survey.observations
-        self.names = [quoteattr(name) for name in survey.points.ids]
+        self.names = [f'"{name.translate(_IN_ATTRIBUTE)}"' for name in survey.points.ids]
         angular = observations.are(*ANGULAR)
         self.values = np.where(
             angular, positive(observations.value) / AngleUnit.GON.decimal, observations.value

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from typing import Callable
-from xml.etree.ElementTree import Element
 
-from ..text.xml_file import line_of
+from ..text.xml_file import Element, line_of
 from .job import Job
 
 

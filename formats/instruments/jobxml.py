@@ -8,10 +8,10 @@ from __future__ import annotations
 import math
 from math import isnan, nan
 from typing import TypeVar
-from xml.etree.ElementTree import Element
 
 from ...geodesy.errors import InputError
 from ...geodesy.messages import Message, tr
+from ..text.xml_file import Element
 from .elements import is_false, is_true, read_elements
 from .job import Job
 from .model import NOWHERE, Backsight, Origin, Place, Position, Setup, or_zero

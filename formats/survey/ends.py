@@ -12,14 +12,13 @@ from .cells import Sheet
 
 
 def match_ends(
-    sheet: Sheet, column: str, rows: Bools, positions: Floats, names: list[str], metres: float
+    sheet: Sheet, lines: Floats, column: str, rows: Bools, positions: Floats, names: list[str]
 ) -> Ints:
     """The point at the ``station`` or ``target`` end of these rows' lines, else NO_POINT.
 
-    ``positions`` are the points' x, y in metres; ``metres`` is the size of the lines' unit.
+    ``lines`` are the table's ends and ``positions`` the points, both as x, y in metres.
     """
-    assert sheet.table.ends is not None
-    ends = sheet.table.ends[rows, int(column == "target")] * metres
+    ends = lines[rows, int(column == "target")]
     tolerance = sheet.options.match_tolerance
     end, point, distance = close_pairs(ends, positions, tolerance)
     nearest = np.flatnonzero(np.diff(end, prepend=-1))

@@ -6,7 +6,8 @@ import codecs
 import re
 from os import PathLike
 from pathlib import Path
-from xml.etree import ElementTree
+from typing import cast
+from xml.etree import ElementTree  # nosec B405 # only its tree is used, never its parser
 from xml.parsers import expat
 
 from ...geodesy.errors import FormatError
@@ -27,17 +28,19 @@ _MARKS = (
 )
 
 
-class Element(ElementTree.Element):
+Element = ElementTree.Element
+
+
+class _Located(Element):
     """An element whose tag and attribute names have no namespace, and that knows its line."""
 
     __slots__ = ("line",)
     line: int
 
 
-def line_of(element: ElementTree.Element) -> int:
+def line_of(element: Element) -> int:
     """The line of an element that came from ``parse_xml``, however it was found."""
-    assert isinstance(element, Element)
-    return element.line
+    return cast(_Located, element).line
 
 
 def parse_xml(
@@ -65,9 +68,7 @@ def parse_xml(
                 cause=expat.ErrorString(error.code),
             )
         ) from None
-    root = builder.tree.close()
-    assert isinstance(root, Element)
-    return root
+    return builder.tree.close()
 
 
 def _decode(file: Path, encoding: str | None) -> str:
@@ -123,7 +124,7 @@ class _Builder:
         self.name = name
         self.lines_above = lines_above
         self.depth = 0
-        self.tree = ElementTree.TreeBuilder(element_factory=Element)
+        self.tree = ElementTree.TreeBuilder(element_factory=_Located)
         self.parser = expat.ParserCreate("utf-8")
         self.parser.buffer_text = True
         self.parser.specified_attributes = True  # a DTD's defaults could multiply the file's size
@@ -155,8 +156,7 @@ class _Builder:
             if not name.startswith("xmlns")
         }
         element = self.tree.start(tag.rpartition(":")[2], plain)
-        assert isinstance(element, Element)
-        element.line = self.line
+        cast(_Located, element).line = self.line
 
     def _end(self, tag: str) -> None:
         self.depth -= 1

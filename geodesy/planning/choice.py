@@ -110,8 +110,8 @@ class Choice:
         variances, axes = np.linalg.eigh(covariances)
         # Of an axis that is nearly good enough, only a little is left to gain.
         wanted = np.sqrt(1 - 1 / np.maximum(variances, 1)) * (goals.scale * self._counting)[:, None]
-        random = np.random.default_rng(len(members))
-        mixtures = (axes * wanted[:, None]) @ random.choice([-1, 1], (len(axes), 2, _MIXTURES))
+        generator = np.random.default_rng(len(members))
+        mixtures = (axes * wanted[:, None]) @ generator.choice([-1, 1], (len(axes), 2, _MIXTURES))
         far, near = goals.unknowns(precision)
         functions = np.zeros((design.size + 1, _MIXTURES))
         np.add.at(functions, far, mixtures)

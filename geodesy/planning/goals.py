@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints, index_array
 from ..precision import interval_factor
 from ..result import Result
 from ..settings import Dimension
-from ..tolerances import Tolerances, check_pairs, check_points
+from ..tolerances import Tolerances, check_pairs, check_points_within
 
 # The dormant candidates flatter the precision by about a millionth each.
 _MARGIN = 1.0005
@@ -63,22 +63,21 @@ def goals_of(tolerances: Tolerances, best: Result) -> Goals:
     dimension = best.settings.dimension
     parts = []
     # Whatever its tolerance, and even if that is out of reach, a point must be determined.
-    check = check_points(replace(tolerances, point=tolerances.point or 0.0), best)
-    assert check is not None
+    check = check_points_within(tolerances.point or 0.0, best)
     points = np.flatnonzero(check.applies & np.isfinite(check.achieved))
     limit = np.minimum(np.where(check.failed, np.inf, check.allowed), UNDETERMINED * check.achieved)
     for in_height in sorted({dimension is Dimension.HEIGHTS, dimension is not Dimension.PLANE}):
         parts.append((points, points, in_height, limit[points], check.achieved[points], False))
-    if (check := check_pairs(tolerances, best)) and (pairs := best.pairs):
-        rows = check.applies & ~check.failed
+    if (relative := check_pairs(tolerances, best)) and (pairs := best.pairs):
+        rows = relative.applies & ~relative.failed
         levelled = dimension is Dimension.HEIGHTS
         parts.append(
             (
                 pairs.first[rows],
                 pairs.second[rows],
                 levelled,
-                check.allowed[rows],
-                check.achieved[rows],
+                relative.allowed[rows],
+                relative.achieved[rows],
                 not best.settings.pairs,
             )
         )

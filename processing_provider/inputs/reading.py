@@ -64,11 +64,10 @@ def read_input(run: Run, planned: bool = False, progress: Progress | None = None
     progress = progress or run.progress.part(0, 0.2)
     options, log = read_input_options(run, planned), Log()
     try:
-        points = _load(run, POINTS, options, None, progress.part(0, 0.15))
+        points = _load_if_given(run, POINTS, options, progress.part(0, 0.15))
         crs = _crs(run, points, log)
         observations = _load(run, OBSERVATIONS, options, crs, progress.part(0.15, 0.8))
-        covariances = _load(run, COVARIANCES, options, None, progress.part(0.8, 0.85))
-        assert observations is not None
+        covariances = _load_if_given(run, COVARIANCES, options, progress.part(0.8, 0.85))
         crs = crs or _crs_of_lines(points, observations, log)
         reading = read_survey(
             points.table if points else None,
@@ -144,12 +143,12 @@ def _crs_of_lines(points: Loaded | None, observations: Loaded, log: Log) -> Any:
     return observations.crs
 
 
-def _load(
-    run: Run, name: str, options: TableOptions, crs: Any, progress: Progress
-) -> Loaded | None:
+def _load_if_given(run: Run, name: str, options: TableOptions, progress: Progress) -> Loaded | None:
+    return _load(run, name, options, None, progress) if run.given(name) else None
+
+
+def _load(run: Run, name: str, options: TableOptions, crs: Any, progress: Progress) -> Loaded:
     """One input, with its lines in ``crs``."""
-    if name != OBSERVATIONS and not run.given(name):
-        return None
     schema, shape = Schema.of(_KINDS[name], options), _SHAPES.get(name)
     value, text = run.parameters.get(name), run.source_text(name)
     narrowed = (
