@@ -10,6 +10,9 @@ qgis_packages=(qgis python3-qgis qgis-providers python3-numpy python3-pyproj)
 test_packages=(
     fonts-dejavu-core git python3-lxml python3-pip python3-scipy python3-venv qttools5-dev-tools
 )
+root_packages=(debootstrap debian-archive-keyring)
+# The exit status of a script whose environment this machine lacks.
+not_run=77
 
 as_root() {
     if [ "$(id -u)" = 0 ]; then
@@ -41,22 +44,31 @@ need_packages() {
         apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
 
-# Makes $venv: the pinned tools on top of the system's QGIS, numpy and pyproj.
-need_tools() {
-    need_packages python3-venv
+# need_venv FOLDER PYTHON "NAMES" [VENV OPTIONS]: a virtual environment that holds what the files
+# scripts/requirements-NAME.txt list. pip runs again only after one of them has changed.
+need_venv() {
+    local folder=$1 python=$2 name files=()
+    for name in $3; do
+        files+=("$checkout/scripts/requirements-$name.txt")
+    done
     mkdir -p "$cache"
     (
         flock 9
         local wanted
-        wanted=$("$system_python" --version && cat "$checkout"/scripts/requirements-*.txt)
-        [ "$(cat "$venv/installed" 2>/dev/null)" != "$wanted" ] || exit 0
-        echo "Installing the test tools with pip, into $venv"
-        "$system_python" -m venv --system-site-packages "$venv"
-        "$venv/bin/python" -m pip install -q --disable-pip-version-check \
-            -r "$checkout/scripts/requirements-test.txt" \
-            -r "$checkout/scripts/requirements-lint.txt"
-        echo "$wanted" >"$venv/installed"
-    ) 9>"$cache/venv.lock"
+        wanted=$("$python" --version && cat "${files[@]}")
+        [ "$(cat "$folder/installed" 2>/dev/null)" != "$wanted" ] || exit 0
+        echo "Installing the test tools with pip, into $folder"
+        "$python" -m venv "${@:4}" "$folder"
+        "$folder/bin/python" -m pip install -q --disable-pip-version-check \
+            "${files[@]/#/--requirement=}"
+        echo "$wanted" >"$folder/installed"
+    ) 9>"$folder.lock"
+}
+
+# Makes $venv: the pinned tools on top of the system's QGIS, numpy and pyproj.
+need_tools() {
+    need_packages python3-venv
+    need_venv "$venv" "$system_python" "test lint" --system-site-packages
 }
 
 # Makes $scratch, a folder for this run that holds the checkout under the name `trigpoint`, and
