@@ -5,6 +5,8 @@ The ZIP and the wheel are built from the work tree; a clone and a git URL give t
 
 import configparser
 import csv
+import json
+import re
 import subprocess
 import sys
 import zipfile
@@ -12,12 +14,14 @@ import zipfile
 import numpy as np
 import pytest
 
+from support.examples import JOBS, Found, check_example
 from support.process import Profile
 from trigpoint.scripts.build_zip import ROOT, build_zip
 from trigpoint.scripts.make_examples import ORIGIN, TRAVERSE, examples
 from trigpoint.scripts.source_texts import PACKAGES
 from trigpoint.scripts.translations import update, write_catalogue
 
+CRS = "EPSG:25832"
 needs_git = pytest.mark.skipif(not (ROOT / ".git").exists(), reason="this is no git checkout")
 
 SCRIPT = """
@@ -74,10 +78,9 @@ def main_job(package, folder):
 
 
 def check_main_job(folder):
-    with open(folder / "points.csv", encoding="utf-8-sig") as file:
-        found = {
-            row["id"]: [float(row["east"]), float(row["north"])] for row in csv.DictReader(file)
-        }
+    found = {
+        row["id"]: [float(row["east"]), float(row["north"])] for row in table(folder / "points.csv")
+    }
     assert found.keys() == TRAVERSE.keys()
     for name, true in TRAVERSE.items():
         assert found[name] == pytest.approx(np.add(true[:2], ORIGIN), abs=0.01)
@@ -101,17 +104,61 @@ def run_as_library(source, folder):
     check_main_job(folder)
 
 
-def test_from_the_zip_in_a_clean_profile(archive, tmp_path):
+def table(path):
+    with open(path, encoding="utf-8-sig") as file:
+        return list(csv.DictReader(file))
+
+
+@pytest.mark.parametrize("job", JOBS)
+def test_the_examples_from_the_zip_in_a_clean_profile(job, archive, tmp_path):
     profile = Profile(tmp_path)
-    with zipfile.ZipFile(archive) as files:
-        files.extractall(profile.plugins)
-    run_as_plugin(profile, tmp_path)
+    folder = profile.install(archive) / "examples"
+    profile.enable()
+    inputs = {name: folder / f"{job}_{name.lower()}.csv" for name in ("POINTS", "OBSERVATIONS")}
+    if job == "site":
+        inputs = {name: tmp_path / f"{name}.gpkg" for name in inputs}
+        profile.run("trigpoint:importsurvey", INPUT=folder / "site.gsi", CRS=CRS, **inputs)
+
+    results = profile.run(
+        "trigpoint:adjusttraverse" if job == "traverse" else "trigpoint:adjustnetwork",
+        **inputs,
+        CRS=CRS,
+        OUTPUT_POINTS=tmp_path / "points.csv",
+        OUTPUT_OBSERVATIONS=tmp_path / "observations.csv",
+        REPORT=tmp_path / "report.html",
+    )
+
+    points = {
+        row["id"]: [float(row[name]) for name in ("east", "north", "sd_east", "sd_north")]
+        for row in table(tmp_path / "points.csv")
+    }
+    suspects = [
+        (row["station"], row["target"])
+        for row in table(tmp_path / "observations.csv")
+        if row["status"] == "suspect"
+    ]
+    check_example(job, Found(points, results["SIGMA0"], results["DOF"], suspects))
+    assert "@page" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_bandit_finds_nothing_in_the_zip(archive, tmp_path):
+    """The plugin repository blocks a version on any hit."""
+    pytest.importorskip("bandit", reason="scripts/test runs it")
+    package = Profile(tmp_path).install(archive)
+    command = [sys.executable, "-m", "bandit", "-q", "-r", "-f", "json", package]
+    report = json.loads(subprocess.run(command, capture_output=True).stdout)
+    hits = [f"{hit['filename']}:{hit['line_number']} {hit['test_id']}" for hit in report["results"]]
+    assert (hits, report["errors"]) == ([], [])
+    sources = list(package.rglob("*.py"))
+    assert report["metrics"].keys() >= set(map(str, sources))
+    lines = (line for path in sources for line in path.read_text(encoding="utf-8").splitlines())
+    without_reason = re.compile(r"#\s*nosec(?! B\d+ # \w)")
+    assert list(filter(without_reason.search, lines)) == []
 
 
 def test_the_installed_plugin_speaks_the_profiles_language_without_a_desktop(archive, tmp_path):
     profile = Profile(tmp_path)
-    with zipfile.ZipFile(archive) as files:
-        files.extractall(profile.plugins)
+    profile.install(archive)
     catalogue = profile.plugins / "trigpoint" / "i18n" / "trigpoint_eo.ts"
     texts = {"Sketch": "report/sketch.py"}
     write_catalogue(catalogue, texts, {"Sketch": "Skizo ĉi tie"})
@@ -165,6 +212,7 @@ def test_the_metadata_is_complete(archive, wheel):
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
     general = metadata["general"]
     assert (general["qgisMinimumVersion"], general["qgisMaximumVersion"]) == ("3.22", "4.99")
+    assert "supportsQt6" not in general  # deprecated: the range of versions says it
     assert general.getboolean("hasProcessingProvider")
     assert {f"trigpoint/{general['icon']}", "trigpoint/LICENSE"} <= names_in(archive)
     assert wheel.name == f"trigpoint-{general['version']}-py3-none-any.whl"
