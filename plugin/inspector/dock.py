@@ -12,11 +12,12 @@ from qgis.PyQt.QtCore import QSize, QTimer, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 
 from ...geodesy.errors import InputError
-from ...geodesy.messages import tr
+from ...geodesy.messages import listing, tr
 from ...processing_provider.adjustment.outputs import OUTPUT_OBSERVATIONS
 from ...processing_provider.adjustment.record import RunRecord, read_record
 from ...processing_provider.inputs.parameters import EXCLUDE
 from ...processing_provider.traverses.parameters import OUTPUT_HEIGHTS
+from ...processing_provider.writing.destinations import place_of
 from .panel import Panel
 from .rerun import Rerun, excluded
 from .residuals import Residuals, has_residuals
@@ -29,7 +30,8 @@ _MOST_CHOSEN = 10_000
 def is_result(layer: Any) -> bool:
     """Whether this is the observations layer of an adjustment or a plan."""
     record = read_record(layer)
-    listed = record is not None and record.output in (OUTPUT_OBSERVATIONS, OUTPUT_HEIGHTS)
+    # A damaged record may not say which output it is; then the fields decide.
+    listed = record is not None and record.output in (OUTPUT_OBSERVATIONS, OUTPUT_HEIGHTS, "")
     return listed and layer.isValid() and has_residuals(layer)
 
 
@@ -115,7 +117,10 @@ class Inspector(QgsDockWidget):
 
     def _list_results(self) -> None:
         combo = self.panel.result
-        results = [layer for layer in self._project.mapLayers().values() if is_result(layer)]
+        layers = self._project.mapLayers().values()
+        results = [layer for layer in layers if is_result(layer)]
+        others = [layer for layer in layers if layer not in results]
+        self.panel.show_unreadable([layer.name() for layer in others if _is_unreadable(layer)])
         new = [layer for layer in results if combo.findData(layer.id()) < 0]
         # In the order of their arrival, so that their numbers stay.
         results = sorted(results, key=lambda layer: (layer in new, combo.findData(layer.id())))
@@ -248,8 +253,8 @@ class Inspector(QgsDockWidget):
         self._load()
         if why:
             self.panel.message.setText(tr("The result is unchanged. {reason}", reason=why))
-        elif finished is not None and finished.package is not None:
-            self.panel.message.setText(tr("Saved in {file}.", file=finished.package.name))
+        elif finished is not None and (news := _news_of(finished)):
+            self.panel.message.setText(news)
         self.settled.emit()
 
     def _undo(self) -> None:
@@ -264,7 +269,21 @@ class Inspector(QgsDockWidget):
 
     def _open_report(self) -> None:
         if self._record is not None:
-            QDesktopServices.openUrl(QUrl.fromLocalFile(self._record.report))
+            QDesktopServices.openUrl(QUrl.fromLocalFile(self._record.find_report()))
+
+
+def _news_of(rerun: Rerun) -> str:
+    sentences = [tr("Saved in {file}.", file=rerun.package.name)] if rerun.package else []
+    if files := dict.fromkeys(place.path for place in map(place_of, rerun.moved) if place):
+        sentences.append(
+            tr("The job has moved, so the input was read from {files}.", files=listing(files))
+        )
+    return " ".join(sentences)
+
+
+def _is_unreadable(layer: Any) -> bool:
+    record = read_record(layer)
+    return record is not None and not record.repeatable
 
 
 def _has_failed(layer: Any) -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import re
 from collections.abc import Sequence
 from html import escape
@@ -27,7 +26,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...geodesy.messages import tr
+from ...geodesy.messages import listing, tr
 from ...processing_provider.adjustment.record import RunRecord
 from ...processing_provider.styles.symbols import BLUE, GREEN, GREY, ORANGE, VERMILION, faded
 from ...processing_provider.styles.texts import kind_words, status_words
@@ -88,6 +87,7 @@ class Panel(QWidget):
         self.report = _tool("mIconHtml.svg", tr("Open the report"))
         self.magnify = _tool("mActionZoomIn.svg", tr("Magnification of ellipses and arrows"))
         self.verdict = VerdictBox()
+        self.unreadable = _label()
         self.figures = _label()
         self.group = _combo(tr("Show one kind or status"))
         self.station = _combo(tr("Show what was measured at one station"))
@@ -113,7 +113,8 @@ class Panel(QWidget):
         layout.setContentsMargins(6, 6, 6, 6)
         for widget in (
             _row(self.result, self.again, self.report, self.magnify),
-            *(self.verdict, self.figures, filters, self.table, self.histogram, self.message),
+            *(self.verdict, self.unreadable, self.figures, filters),
+            *(self.table, self.histogram, self.message),
             *(self.actions_row, self.progress_row, self.entries_row),
         ):
             layout.addWidget(widget, int(widget is self.table))
@@ -121,12 +122,28 @@ class Panel(QWidget):
     def show_record(self, record: RunRecord | None, steps: Sequence[Step]) -> None:
         """The verdict, and the figures beside those of the step before."""
         advice = tr("Run an adjustment from the Processing toolbox, and its result appears here.")
-        sentences = record.verdict if record else [tr("No result yet"), advice]
+        sentences = [tr("No result yet"), advice]
+        if record is not None:
+            headline, *reasons = record.verdict or [tr("The verdict cannot be read")]
+            sentences = [headline, *map(str, record.problems), *reasons]
         self.verdict.set_verdict(record.state if record else "", sentences)
-        self.figures.setText(_figures([*steps[-1:], record]) if record else "")
+        self.figures.setText(
+            _figures([*steps[-1:], record]) if record and "dof" not in record.damaged else ""
+        )
         self.entries.setText(exclude_text(excluded(record)) if record else "")
         self.entries_row.setVisible(bool(self.entries.text()))
-        self.report.setEnabled(bool(record and os.path.isfile(record.report)))
+        self.report.setEnabled(bool(record and record.find_report()))
+
+    def show_unreadable(self, names: Sequence[str]) -> None:
+        """Name the layers that have an unreadable record and are not listed as results."""
+        self.unreadable.setText(
+            tr(
+                "These layers have a record that is damaged or from a newer version of Trigpoint, "
+                "and may not follow when you adjust again: {layers}.",
+                layers=listing(names),
+            )
+        )
+        self.unreadable.setVisible(bool(names))
 
     def offer_filters(self, residuals: Residuals) -> None:
         present = {*residuals.kind, *residuals.status} - {"ok"}

@@ -27,17 +27,11 @@ from ...geodesy.errors import InputError
 from ...geodesy.messages import Message, tr
 from ...processing_provider.adjustment.outputs import OUTPUT_OBSERVATIONS
 from ...processing_provider.adjustment.record import RunRecord
+from ...processing_provider.adjustment.repeat import algorithm_of, moved_inputs, not_known
 from ...processing_provider.inputs.parameters import EXCLUDE
-from ...processing_provider.models import MODELS, ShippedModel
 from ...processing_provider.parameters import REPORT
-from ...processing_provider.provider import create_algorithm
 from ...processing_provider.writing.destinations import place_of
 from .results import layers_of
-
-
-def _algorithm_of(record: RunRecord) -> Any:
-    name = record.algorithm.partition(":")[2]
-    return ShippedModel(name) if name in MODELS else create_algorithm(name)
 
 
 def excluded(record: RunRecord) -> list[str]:
@@ -83,7 +77,13 @@ class Rerun(QObject):
         self._entries, self._inspected = entries, record.output
         self._names = {output: record.renamed.get(output, output) for output in record.outputs}
         self._meant = _named_by(entries, layer)
-        parameters = record.repeat_parameters(project)
+        # Kept, since the task does not own an input layer that was opened for it.
+        self._parameters = parameters = record.repeat_parameters(project)
+        self.moved = moved_inputs(record, parameters, project)
+        self._algorithm = algorithm_of(record)
+        offered = {item.name() for item in self._algorithm.destinationParameterDefinitions()}
+        if unknown := [name for name in self._names.values() if name not in offered]:
+            raise not_known(unknown)
         parameters[EXCLUDE] = exclude_text(entries)
         self.package = _new_package(layers_of(project, record))
         for output, name in self._names.items():
@@ -91,7 +91,6 @@ class Rerun(QObject):
         self._context = QgsProcessingContext()
         self._context.setProject(project)
         self.log = _Log()
-        self._algorithm = _algorithm_of(record).create()
         self._task = QgsProcessingAlgRunnerTask(
             self._algorithm, parameters, self._context, self.log
         )

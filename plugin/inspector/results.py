@@ -11,6 +11,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...geodesy.errors import InputError
 from ...geodesy.messages import Message
+from ...processing_provider.adjustment.moved import Move
 from ...processing_provider.adjustment.record import RunRecord, read_record
 from ...processing_provider.styles.magnification import magnifications, set_magnification
 
@@ -29,7 +30,11 @@ class Step(NamedTuple):
 def layers_of(project: Any, record: RunRecord) -> dict[Any, str]:
     """The project's layers that this run made, each with the name of its output."""
     records = ((layer, read_record(layer)) for layer in project.mapLayers().values())
-    return {layer: own.output for layer, own in records if own and own.run_id == record.run_id}
+    return {
+        layer: own.output
+        for layer, own in records
+        if own and own.output and own.run_id == record.run_id
+    }
 
 
 def steps_of(layer: Any) -> list[Step]:
@@ -68,15 +73,17 @@ class History:
     def undo(self, layer: Any, record: RunRecord) -> None:
         *steps, step = steps_of(layer)
         layers = layers_of(self._project, record)
-        _show(layers, {output: self._earlier(step, output) for output in layers.values()}, steps)
+        move = record.move(self._project)
+        earlier = {output: self._earlier(step, output, move) for output in layers.values()}
+        _show(layers, earlier, steps)
         for output in layers.values():
             self._kept.pop((step.run_id, output), None)
 
-    def _earlier(self, step: Step, output: str) -> Any:
+    def _earlier(self, step: Step, output: str, move: Move) -> Any:
         layer = self._kept.get((step.run_id, output))
         if output in step.sources:
             # Another run may have overwritten the file since.
-            saved = QgsVectorLayer(self._project.readPath(step.sources[output]))
+            saved = QgsVectorLayer(move.follow(self._project.readPath(step.sources[output])))
             record = read_record(saved) if saved.isValid() else None
             layer = (layer or saved) if record and record.run_id == step.run_id else None
         if layer is None:

@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 import json
+import os
 import uuid
-from dataclasses import asdict, dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import PureWindowsPath
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import (
-    QgsProcessingFeatureSourceDefinition,
-    QgsVectorLayer,
-)
-
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
+from ...geodesy.messages import Message, listing
 from ..base import PROVIDER_ID, Group
 from ..parameters import REPORT
 from ..run import Run
+from ..writing.destinations import place_of
 from ..writing.sinks import is_null, plain
+from .moved import Move, folder_of
+from .record_format import FIELDS, VERSION, decode
 
 if TYPE_CHECKING:
     from ...geodesy.result import Statistics
@@ -46,26 +46,93 @@ class RunRecord:
     planned: bool = False  # nothing is measured yet
     model: str = ""  # the user's model of which the run was one step
     renamed: dict[str, str] = field(default_factory=dict)  # a shipped model's names of outputs
+    folders: dict[str, str] = field(default_factory=dict)  # where each output file was written
+    version: int = VERSION
+    # These two are not stored, but found on reading.
+    damaged: tuple[str, ...] = ()  # the fields that could not be read
+    found_in: str = ""  # the folder in which the layer's file lies now
+
+    @property
+    def repeatable(self) -> bool:
+        """Whether all that a rerun depends on could be read."""
+        return self.version <= VERSION and not any(FIELDS[name].for_rerun for name in self.damaged)
+
+    @property
+    def problems(self) -> list[Message]:
+        """What the user must know about a record that could not be read whole."""
+        if self.version > VERSION:
+            return [
+                Message(
+                    "A newer version of Trigpoint made this result, so it may not be shown in "
+                    "full. Update Trigpoint to adjust it again."
+                )
+            ]
+        if not self.damaged:
+            return []
+        damage = Message(
+            "The record of this run is damaged. These entries cannot be read: {names}.",
+            names=listing(self.damaged),
+        )
+        if self.repeatable:
+            return [damage, Message("Adjust again to get a complete record.")]
+        return [damage, Message("Run the algorithm again from the toolbox.")]
 
     def text_for(self, output: str) -> str:
         """The value of that output's custom property."""
-        return json.dumps(asdict(replace(self, output=output)))
+        # Stored as sound, the default of a damaged field would hide the damage.
+        values = {name: getattr(self, name) for name in FIELDS}
+        return json.dumps({**values, **dict.fromkeys(self.damaged), "output": output})
+
+    def move(self, project: Any = None) -> Move:
+        """How the job's folder has moved since the run, as far as that can be told."""
+        if not self.found_in:
+            return Move("", project.absolutePath() if project is not None else "")
+        before = self.folders.get(self.output, "")
+        report = os.path.join(self.found_in, PureWindowsPath(self.report).name)
+        if not before and os.path.isfile(report):
+            # Version 1 has no folders, but a report beside the result has moved with it.
+            before = folder_of(self.report)
+        return Move(before, self.found_in)
+
+    def find_report(self) -> str:
+        """The report's path today; empty if there is none."""
+        path = self.move().follow(self.report)
+        return path if os.path.isfile(path) else ""
 
     def repeat_parameters(self, project: Any) -> dict[str, Any]:
         """Parameters for the same run again, without outputs. Call it in the main thread.
 
-        A run on selected features has those features selected again.
+        A run on selected features has those features selected again, and files that moved with
+        the result are followed. An ``InputError`` says why the same run is not possible.
         """
-        inputs = {name: _restore(name, saved, project) for name, saved in self.inputs.items()}
-        return {**self.parameters, **inputs}
+        from .repeat import restore_parameters  # it needs the algorithms, which need this module
+
+        return restore_parameters(self, project)
 
 
 def read_record(layer: Any) -> RunRecord | None:
-    """The record of the adjustment that made this layer, if one did."""
-    try:
-        return RunRecord(**json.loads(layer.customProperty(PROPERTY, "")))
-    except (TypeError, ValueError):
+    """The record of the adjustment that made this layer, if one did. Mind its ``problems``."""
+    text = layer.customProperty(PROPERTY, "")
+    if is_null(text) or text == "":
         return None
+    values, damaged = decode(text)
+    # Layers that have lost their run's id must not count as one run.
+    values["run_id"] = values["run_id"] or layer.id()
+    folder = _folder(layer.source()) if layer.providerType() == "ogr" else ""
+    return RunRecord(**values, damaged=damaged, found_in=folder)
+
+
+def folders_of(outputs: Mapping[str, str]) -> dict[str, str]:
+    """The folder of each of these destinations that is a file."""
+    return {name: folder for name, output in outputs.items() if (folder := _folder(output))}
+
+
+def _folder(source: str) -> str:
+    place = place_of(source)
+    # A temporary layer's id also looks like a path.
+    if place is None or not PureWindowsPath(place.path).suffix:
+        return ""
+    return os.path.dirname(os.path.abspath(place.path))
 
 
 def store_record(run: Run, statistics: Statistics, verdict: Verdict, passed: bool) -> None:
@@ -86,6 +153,7 @@ def store_record(run: Run, statistics: Statistics, verdict: Verdict, passed: boo
         critical_w=plain(statistics.critical_w),
         planned=run.algorithm.folder is Group.PLANNING,
         model=enclosing_model(run),
+        folders=folders_of(run.outputs),
     )
     for name, layer in run.layers.items():
         layer.properties[PROPERTY] = record.text_for(name)
@@ -124,30 +192,3 @@ def _crs_text(crs: Any) -> str:
     # A user's own CRS has an id that means nothing in another profile.
     code = str(crs.authid())
     return code if code and not code.startswith("USER:") else f"WKT:{crs.toWkt()}"
-
-
-def _restore(name: str, saved: dict[str, Any], project: Any) -> Any:
-    source = saved["source"]
-    narrowed = "selected" in saved or saved.get("limit", -1) >= 0 or saved.get("filter")
-    if "layer_id" in saved:
-        layer = project.mapLayer(saved["layer_id"])
-        if layer is None and not narrowed and saved["provider"] != "memory":
-            layer = QgsVectorLayer(source, saved["name"], saved["provider"])
-        if layer is None or not layer.isValid() or not (layer.featureCount() or saved["empty"]):
-            raise InputError(
-                Message(
-                    "The layer {layer}, which was the input {name}, is gone or empty. Run the "
-                    "algorithm again from the toolbox.",
-                    layer=saved["name"],
-                    name=name,
-                )
-            )
-        if "selected" in saved:
-            layer.selectByIds(saved["selected"])
-        source = layer.id() if narrowed else layer
-    if not narrowed:
-        return source
-    definition = QgsProcessingFeatureSourceDefinition(source, "selected" in saved, saved["limit"])
-    if saved["filter"]:
-        definition.filterExpression = saved["filter"]
-    return definition

@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsProcessingUtils
 
 from ..adjustment.outputs import OUTPUT_OBSERVATIONS
-from ..adjustment.record import PROPERTY, read_record
+from ..adjustment.record import PROPERTY, folders_of, read_record
 from ..base import PROVIDER_ID
 from ..parameters import REPORT
 from ..styles import apply_style
@@ -39,6 +39,7 @@ def claim_layers(
             inputs=inputs,
             model="",
             renamed=names,
+            folders=folders_of(made),
         )
 
     def finish(output: str, layer: Any) -> None:

@@ -1,13 +1,17 @@
 """A result layer remembers its run well enough to repeat it."""
 
 import html
+import json
 import re
 import shlex
+import shutil
+from dataclasses import asdict
 from pathlib import Path
 
 import pytest
 from osgeo import gdal
 from qgis.core import (
+    Qgis,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsVectorFileWriter,
@@ -18,7 +22,10 @@ from support import site
 from support.layers import run_algorithm
 from support.process import Profile
 from trigpoint.geodesy.errors import InputError
-from trigpoint.processing_provider.adjustment.record import read_record
+from trigpoint.processing_provider.adjustment.record import PROPERTY, read_record
+from trigpoint.processing_provider.adjustment.record_format import VERSION
+
+EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 
 
 def saved(layer, folder):
@@ -69,10 +76,134 @@ def test_an_input_that_is_gone_is_named():
 
 
 def test_other_layers_have_no_record():
-    layer = site.control()
-    assert read_record(layer) is None
-    layer.setCustomProperty("trigpoint/run", '{"broken": 1}')
-    assert read_record(layer) is None
+    assert read_record(site.control()) is None
+
+
+@pytest.fixture
+def result(tmp_path):
+    """The observations of a run, whose inputs are in ``job/field`` and it in ``job/results``."""
+    field, results = tmp_path / "job" / "field", tmp_path / "job" / "results"
+    field.mkdir(parents=True)
+    results.mkdir()
+    given = {
+        name: shutil.copy(EXAMPLES / f"network_{name.lower()}.csv", field)
+        for name in ("POINTS", "OBSERVATIONS")
+    }
+    path = str(results / "result.gpkg")
+    run_algorithm("adjustnetwork", **given, SD_DISTANCE=3, OUTPUT_OBSERVATIONS=path)
+    return QgsVectorLayer(path)
+
+
+def stored(layer):
+    return json.loads(layer.customProperty(PROPERTY))
+
+
+def changed(layer, without=(), **fields):
+    kept = {name: value for name, value in stored(layer).items() if name not in without}
+    layer.setCustomProperty(PROPERTY, json.dumps({**kept, **fields}))
+    return read_record(layer)
+
+
+def test_the_record_has_a_version_and_stores_every_field(result):
+    assert stored(result)["version"] == VERSION
+    assert set(stored(result)) == set(asdict(read_record(result))) - {"damaged", "found_in"}
+    assert changed(result, without=["version"]).version == 1
+
+
+def test_unknown_and_optional_fields_make_no_difference(result):
+    whole = read_record(result)
+    assert changed(result, without=["planned", "model", "renamed"], colour="red") == whole
+    assert whole.problems == []
+
+
+@pytest.mark.parametrize("value", [[1], {"a": []}, "text", 1.5, True, None])
+def test_a_wrongly_typed_field_costs_no_other(result, value):
+    text, whole = result.customProperty(PROPERTY), stored(result)
+    for name in whole:
+        if type(value) is type(whole[name]) or (value is None and type(whole[name]) is float):
+            continue
+        result.setCustomProperty(PROPERTY, text)
+        record = changed(result, **{name: value})
+        assert record.damaged == (name,)
+        assert name in str(record.problems[0])
+        assert all(getattr(record, other) == whole[other] for other in whole if other != name)
+
+
+@pytest.mark.parametrize("text", ['{"broken": 1}', '{"algorithm": "trigp', "[]", "null", 7])
+def test_an_unreadable_record_is_still_a_record(result, text):
+    result.setCustomProperty(PROPERTY, text)
+    assert not read_record(result).passed
+    with pytest.raises(InputError, match="is damaged"):
+        repeated(result)
+
+
+def test_a_lost_figure_does_not_prevent_a_rerun(result):
+    sigma0 = read_record(result).sigma0
+    assert changed(result, without=["sigma0"]).sigma0 is None
+    assert repeated(result)["SIGMA0"] == sigma0
+
+
+@pytest.mark.parametrize(
+    ("fields", "reason"),
+    [
+        ({"version": VERSION + 1}, "newer version"),
+        ({"without": ["parameters"]}, "cannot be read: parameters"),
+        ({"inputs": {"POINTS": {"source": "a.csv", "selected": "1"}}}, "cannot be read: inputs"),
+        ({"inputs": {"LEVELS": {"source": "a.csv"}}}, "it used: LEVELS"),
+        ({"algorithm": "trigpoint:adjustorbit"}, "it used: trigpoint:adjustorbit"),
+        ({"parameters": {"TIDES": 1}}, "it used: TIDES=1"),
+        ({"parameters": {"VARIANCE": 99}}, "it used: VARIANCE=99"),
+        ({"parameters": {"VARIANCE": None}}, "it used: VARIANCE=None"),
+        ({"parameters": {"SD_DISTANCE": "three"}}, "it used: SD_DISTANCE=three"),
+        ({"parameters": {"ESTIMATE_SCALE": "perhaps"}}, "it used: ESTIMATE_SCALE=perhaps"),
+        ({"parameters": {"CRS": "EPSG:999999"}}, "it used: CRS=EPSG:999999"),
+    ],
+)
+def test_a_run_that_would_differ_is_not_repeated(result, fields, reason):
+    record = changed(result, **fields)
+    assert record.verdict == stored(result)["verdict"]
+    with pytest.raises(InputError, match=reason):
+        record.repeat_parameters(QgsProject.instance())
+
+
+def test_a_filter_on_an_input_is_kept_or_refused(result):
+    inputs = stored(result)["inputs"]
+    inputs["OBSERVATIONS"].update(limit=-1, filter="station <> 'N6'")
+    record = changed(result, inputs=inputs)
+    if Qgis.QGIS_VERSION_INT < 33200:
+        with pytest.raises(InputError, match="station <> 'N6'"):
+            repeated(result)
+    else:
+        assert repeated(result)["DOF"] == record.dof - 5
+
+
+def test_a_copy_of_the_job_reads_its_own_input(result, tmp_path):
+    copy = shutil.copytree(tmp_path / "job", tmp_path / "copy")
+    record = read_record(QgsVectorLayer(str(copy / "results" / "result.gpkg")))
+    assert record.repeat_parameters(None)["POINTS"] == str(copy / "field" / "network_points.csv")
+
+
+def test_a_result_moved_alone_reads_the_input_where_it_was(result, tmp_path):
+    alone = shutil.copy(tmp_path / "job" / "results" / "result.gpkg", tmp_path)
+    assert repeated(QgsVectorLayer(alone))["SIGMA0"] == read_record(result).sigma0
+
+
+def test_a_file_of_the_same_name_does_not_stand_in_for_a_deleted_input(result, tmp_path):
+    points = tmp_path / "job" / "field" / "network_points.csv"
+    points.rename(tmp_path / "job" / "results" / points.name)
+    assert read_record(result).repeat_parameters(None)["POINTS"] == str(points)
+
+
+@pytest.mark.parametrize("job", ["D:\\Jobs\\Mühle", "D:/Jobs/Mühle", "//server/jobs/Mühle"])
+@pytest.mark.parametrize("version", [1, VERSION])
+def test_a_job_from_windows_finds_its_input(result, job, version):
+    inputs = {
+        name: {"source": f"{job}\\field\\network_{name.lower()}.csv"}
+        for name in ("POINTS", "OBSERVATIONS")
+    }
+    folders = {"OUTPUT_OBSERVATIONS": f"{job}/results"} if version > 1 else {}
+    record = changed(result, inputs=inputs, folders=folders, version=version)
+    assert repeated(result)["SIGMA0"] == record.sigma0
 
 
 def test_the_report_spells_out_what_was_changed_and_lists_the_rest():
