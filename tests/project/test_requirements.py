@@ -6,7 +6,6 @@ import sys
 from types import SimpleNamespace
 
 import pytest
-import tomllib
 from qgis.gui import QgsMessageBar
 
 import trigpoint
@@ -16,8 +15,9 @@ from trigpoint.scripts.build_zip import ROOT, build_zip
 
 
 def test_every_file_states_the_same_limits():
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    stated = ["Python" + project["requires-python"], *project["dependencies"]]
+    project = (ROOT / "pyproject.toml").read_text(encoding="utf-8")
+    python, libraries = re.findall(r"^(?:requires-python|dependencies) = (.*)", project, re.M)
+    stated = ["Python" + ast.literal_eval(python), *ast.literal_eval(libraries)]
     assert stated == [f"{name}>={version}" for name, version in OLDEST.items()]
     tested = (ROOT / "scripts" / "requirements-oldest.txt").read_text(encoding="utf-8")
     assert dict(re.findall(r"^(numpy|pyproj)==(\d+\.\d+)", tested, re.M)).items() < OLDEST.items()
