@@ -71,6 +71,22 @@ need_tools() {
     need_venv "$venv" "$system_python" "test lint" --system-site-packages
 }
 
+# Makes $types, where mypy finds numpy. Its type stubs differ so much between versions that the
+# system's will not do. This numpy is never imported, so it need not suit the system's Python.
+need_types() {
+    local numpy=1.24.2
+    types=$cache/types-$numpy
+    (
+        flock 9
+        [ ! -e "$types/installed" ] || exit 0
+        echo "Installing numpy's type stubs with pip, into $types"
+        "$system_python" -m venv --clear --without-pip "$types"
+        "$venv/bin/python" -m pip install -q --disable-pip-version-check --python-version 3.11 \
+            --only-binary=:all: --target "$types"/lib/python3*/site-packages "numpy==$numpy"
+        touch "$types/installed"
+    ) 9>"$types.lock"
+}
+
 # Makes $scratch, a folder for this run that holds the checkout under the name `trigpoint`, and
 # keeps QGIS away from the display and from the user's own profile.
 link_checkout() {
