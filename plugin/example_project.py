@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import shutil
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -17,6 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl
 
+from ..formats.text.safe_file import Staging
 from ..geodesy.messages import mark, tr
 from ..processing_provider.provider import create_algorithm
 from ..processing_provider.styles import style_points
@@ -41,7 +41,6 @@ def build(project: Any, folder: Path) -> None:
     """Copy the examples into ``folder``, adjust them there, and add all to ``project``."""
     crs = QgsCoordinateReferenceSystem(CRS)
     project.setCrs(crs)
-    folder.mkdir(parents=True, exist_ok=True)
     for name, algorithm, title, outputs in _JOBS:
         inputs = _inputs(folder, name, tr(title))
         project.addMapLayers(list(inputs.values()), False)
@@ -61,10 +60,12 @@ def build(project: Any, folder: Path) -> None:
 
 
 def _inputs(folder: Path, name: str, job: str) -> dict[str, Any]:
-    points, observations = (
-        str(shutil.copyfile(EXAMPLES / file, folder / file))
-        for file in (f"{name}_points.csv", f"{name}_observations.csv")
-    )
+    files = [folder / f"{name}_{table}.csv" for table in ("points", "observations")]
+    with Staging() as staging:
+        for file in files:
+            staging.write_bytes(file, (EXAMPLES / file.name).read_bytes())
+        staging.replace()
+    points, observations = map(str, files)
     url = QUrl.fromLocalFile(points).toEncoded().data().decode()
     options = f"type=csv&detectTypes=no&xField=east&yField=north&crs={CRS}"
     control = QgsVectorLayer(f"{url}?{options}", tr("{job}: control", job=job), "delimitedtext")

@@ -11,7 +11,6 @@ from qgis.core import (
     Qgis,
     QgsAttributeEditorContainer,
     QgsAttributeEditorField,
-    QgsCoordinateTransformContext,
     QgsDefaultValue,
     QgsEditFormConfig,
     QgsEditorWidgetSetup,
@@ -19,17 +18,22 @@ from qgis.core import (
     QgsFields,
     QgsProcessingContext,
     QgsValueMapFieldFormatter,
-    QgsVectorFileWriter,
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt import sip
 
+from ..formats.text.safe_file import unwritable
 from ..geodesy.errors import InputError
 from ..geodesy.messages import Message, tr
 from ..processing_provider.crs import frame_of
 from ..processing_provider.styles import apply_style, style_points
 from ..processing_provider.styles.texts import SIGHT
+from ..processing_provider.writing.destinations import Place, Target
+from ..processing_provider.writing.file_formats import GEOPACKAGE
+from ..processing_provider.writing.output_files import OutputFiles
 from ..processing_provider.writing.sinks import make_field
+from ..processing_provider.writing.vector_files import Layout, write_layer
 from .field_book_columns import OBSERVATIONS, POINTS, Entry, Page
 from .typed_points import MARK
 
@@ -39,42 +43,39 @@ def create(path: Path, crs: Any, angle_unit: str) -> list[Any]:
     frame_of(crs)  # refuses a geographic CRS before anything is typed in
     if path.exists():
         raise InputError(Message("{path} exists already. Choose another name.", path=path))
-    _write_table(path, "points", POINTS, QgsWkbTypes.Type.Point, crs)
-    _write_table(path, "observations", OBSERVATIONS, QgsWkbTypes.Type.NoGeometry, crs)
     defaults = {"role": "'fixed'", "use": "1", "angle_unit": f"'{angle_unit}'"}
-    layers = []
-    for table, pages, title in (
-        ("points", POINTS, tr("{book}: points", book=path.stem)),
-        ("observations", OBSERVATIONS, tr("{book}: observations", book=path.stem)),
-    ):
-        source = f"{path}|layername={table}"
-        apply_style(source, QgsProcessingContext(), partial(_dress, pages, defaults))
-        layers.append(QgsVectorLayer(source, title, "ogr"))
-    return layers
+    with OutputFiles() as files:
+        _write_table(files, Place(str(path), "points"), POINTS, QgsWkbTypes.Type.Point, crs)
+        table = Place(str(path), "observations")
+        _write_table(files, table, OBSERVATIONS, QgsWkbTypes.Type.NoGeometry, crs)
+        _add_forms(files.stage(path), path, defaults)
+        files.commit()
+    titles = {
+        "points": tr("{book}: points", book=path.stem),
+        "observations": tr("{book}: observations", book=path.stem),
+    }
+    return [QgsVectorLayer(Place(str(path), name).source, titles[name], "ogr") for name in titles]
 
 
-def _write_table(path: Path, name: str, pages: tuple[Page, ...], wkb_type: Any, crs: Any) -> None:
-    entries = [entry for page in pages for entry in page.entries]
+def _write_table(
+    files: OutputFiles, place: Place, pages: tuple[Page, ...], wkb_type: Any, crs: Any
+) -> None:
     fields = QgsFields()
-    for entry in entries:
+    for entry in (entry for page in pages for entry in page.entries):
         fields.append(make_field(entry.name, entry.kind))
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName, options.layerName = "GPKG", name
-    if path.exists():
-        actions = QgsVectorFileWriter.ActionOnExistingFile
-        options.actionOnExistingFile = actions.CreateOrOverwriteLayer
-    writer = QgsVectorFileWriter.create(
-        str(path), fields, wkb_type, crs, QgsCoordinateTransformContext(), options
-    )
-    if writer.hasError():
-        raise InputError(
-            Message(
-                "{path} cannot be written: {reason}. Choose another file.",
-                path=path,
-                reason=writer.errorMessage(),
-            )
-        )
-    del writer  # closes the file
+    layout = Layout(fields, wkb_type, crs)
+    write_layer(files, Target(place, GEOPACKAGE), layout, None, QgsProcessingContext())
+
+
+def _add_forms(staged: Path, path: Path, defaults: Mapping[str, str]) -> None:
+    context = QgsProcessingContext()
+    try:
+        for table, pages in (("points", POINTS), ("observations", OBSERVATIONS)):
+            apply_style(Place(str(staged), table).source, context, partial(_dress, pages, defaults))
+    except InputError:
+        raise unwritable(path, Message("the disk has no room for its forms")) from None
+    finally:
+        sip.delete(context)  # and its layers: Windows cannot move a file that is open
 
 
 def _dress(pages: tuple[Page, ...], defaults: Mapping[str, str], layer: Any) -> None:

@@ -52,8 +52,7 @@ class TrigpointAlgorithm(QgsProcessingAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self.last_parameters: list[Any] = []
-        self._layers: list[OutputLayer] = []
-        self._inputs: list[Any] = []  # layers passed as objects, which no project may hold
+        self._performance = Performance()
 
     def define(self) -> None:
         """Add the parameters and outputs."""
@@ -99,30 +98,59 @@ class TrigpointAlgorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
-        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        results = self._performance.process(self, parameters, context, feedback)
+        # QGIS never frees the exception, nor with it whatever this frame still holds.
+        del parameters, context, feedback
+        return self._performance.checked(results)
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        self._performance.finish(context, feedback)
+        return {}  # keeps the run's results
+
+
+class Performance:
+    """Takes an algorithm or a shipped model through a run: all of its outputs, or none."""
+
+    def __init__(self) -> None:
+        self._layers: list[OutputLayer] = []
+        self._inputs: list[Any] = []  # layers passed as objects, which no project may hold
+
+    def process(
+        self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, Any] | str:
+        """The results of ``algorithm.execute``, or why there are none."""
+        run = Run(algorithm, parameters, context, feedback or QgsProcessingFeedback())
         try:
             run.progress.step(0)
             run.note_inputs()
             run.settle_outputs()
-            values = self.execute(run)
+            values = algorithm.execute(run)
             run.progress.step(1)
+            run.commit_outputs()
         except Exception as error:
             message = _explain(error, run.feedback)
+        except BaseException:  # Ctrl+C in a script
+            run.discard_outputs()
+            raise
         else:
             self._layers = list(run.layers.values())
             self._inputs = [item for item in parameters.values() if isinstance(item, QgsMapLayer)]
             return {**{name: plain(value) for name, value in values.items()}, **run.outputs}
         # Out here the traceback is gone, and with it the memory and the files that it held.
         run.discard_outputs()
-        # QGIS never frees the exception, nor with it whatever this frame still holds.
-        del run, parameters, context, feedback
-        raise QgsProcessingException(message)
+        return message
 
-    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+    @staticmethod
+    def checked(results: dict[str, Any] | str) -> dict[str, Any]:
+        if isinstance(results, str):
+            raise QgsProcessingException(results)
+        return results
+
+    def finish(self, context: Any, feedback: Any) -> None:
+        """Style the layers, in the main thread. Post-processors on them would be lost in models."""
         from .styles import apply_style
 
         refresh_readers(self._layers, context, self._inputs)
-        # Post-processors on the layers would be lost in models. An empty result keeps the run's.
         for output in self._layers:
             try:
                 apply_style(output.destination, context, output.dress)
@@ -131,7 +159,6 @@ class TrigpointAlgorithm(QgsProcessingAlgorithm):
                 feedback.pushWarning(
                     tr("An output is complete, but has no style: {reason}", reason=reason)
                 )
-        return {}
 
 
 def _explain(error: Exception, feedback: Any) -> str:

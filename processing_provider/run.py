@@ -3,28 +3,33 @@
 from __future__ import annotations
 
 import math
-import os
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsMapLayer,
     QgsProcessing,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameters,
     QgsWkbTypes,
 )
 from qgis.PyQt import sip
 
+from ..formats.text.safe_file import unwritable
 from ..geodesy.errors import InputError
 from ..geodesy.messages import Message
 from ..geodesy.progress import Progress
 from .parameters import REPORT
 from .writing import destinations, sinks
-from .writing.output_layer import Layout, OutputLayer, Style, appends, open_sink
+from .writing.destinations import Place, Target
+from .writing.output_files import OutputFiles
+from .writing.output_layer import OutputLayer, Style, load_on_completion, withdraw
 from .writing.shapes import Shapes
 from .writing.sinks import Column, is_null
+from .writing.vector_files import Layout, Rows, write_layer
 
 _INPUT_TYPES = ("source", "layer", "vector", "raster", "file")
 
@@ -38,8 +43,9 @@ def _report_progress(feedback: Any, fraction: float) -> bool:
 class Run:
     """What ``TrigpointAlgorithm.execute`` works with.
 
-    Whatever is written through it is in the algorithm's results, and is removed again if the
-    run fails. ``notes`` and ``warnings`` collect the log for the report.
+    Whatever is written through it is in the algorithm's results. Files wait beside their
+    destinations until the whole run has succeeded. ``notes`` and ``warnings`` collect the log
+    for the report.
     """
 
     def __init__(
@@ -55,7 +61,8 @@ class Run:
         self.inputs: dict[str, dict[str, Any]] = {}
         self.outputs: dict[str, str] = {}
         self.layers: dict[str, OutputLayer] = {}
-        self._places: dict[str, destinations.Place] = {}
+        self.targets: dict[str, Target] = {}  # of the outputs that are files
+        self._files = OutputFiles()
 
     def check_cancelled(self) -> None:
         """For loops whose length is not known, which cannot report their progress."""
@@ -173,12 +180,17 @@ class Run:
             name = definition.name()
             if definition.type() in _INPUT_TYPES and self.given(name):
                 layer = self.loaded_layer(name)
-                place = destinations.place_of(layer.source() if layer else self.source_text(name))
-                if place is not None and os.path.isfile(place.path):
-                    inputs[name] = destinations.with_first_table(place)
-        wanted = [definition.name() for definition in definitions if self.wants(definition.name())]
-        outputs = {name: self.parameters[name] for name in wanted}
-        self._places = destinations.settle(outputs, inputs, self.context)
+                place = destinations.place_read(layer.source() if layer else self.source_text(name))
+                if place is not None:
+                    inputs[name] = place
+        outputs = {}
+        for definition in definitions:
+            name = definition.name()
+            target = destinations.target_of(definition, self.parameters.get(name), self.context)
+            if target is not None:
+                outputs[name] = target
+        self.targets = destinations.settle(outputs, inputs)
+        self._files.try_out(self.targets.values())
 
     def wants(self, name: str) -> bool:
         """Whether this output was asked for, so that its content is worth computing."""
@@ -199,70 +211,84 @@ class Run:
         """Write the output layer ``name``, unless it was skipped. Without shapes it is a table."""
         if not self.wants(name):
             return
-        place = self._places.get(name)
-        extension = (place.extension or "gpkg") if place else ""
+        target = self.targets.get(name)
+        extension = target.place.extension if target else ""
         columns, notes = sinks.fit_columns(columns, extension)
         fields, warnings = sinks.make_fields(columns, extension)
         self.inform(*notes)
         self.warn(*warnings)
-        local = crs is None or not crs.isValid()
+        crs = QgsCoordinateReferenceSystem() if crs is None else crs
         layout = Layout(fields, shapes.wkb_type if shapes else QgsWkbTypes.Type.NoGeometry, crs)
-        definition = self.algorithm.parameterDefinition(name)
-        sink, destination = open_sink(
-            definition, self.parameters[name], place, layout, self.context
-        )
-        self.outputs[name] = destination
+        rows = Rows(columns, shapes, progress or self.progress.part(1, 1))
+        definition, value = self.algorithm.parameterDefinition(name), self.parameters[name]
+        if target is None:
+            self._write_to_provider(definition, layout, rows)
+        else:
+            destination = write_layer(self._files, target, layout, rows, self.context, name, value)
+            self.outputs[name] = destination
+            load_on_completion(definition, value, destination, self.context)
         aliases = {column.name: column.alias for column in columns if column.alias}
-        self.layers[name] = OutputLayer(destination, style, aliases, local=local)
+        self.layers[name] = OutputLayer(self.outputs[name], style, aliases, local=not crs.isValid())
+
+    def _write_to_provider(self, definition: Any, layout: Layout, rows: Rows) -> None:
+        """A temporary layer, or a table on a database server."""
+        name = definition.name()
+        sink, self.outputs[name] = QgsProcessingParameters.parameterAsSink(
+            definition, self.parameters[name], *layout, self.context
+        )
+        layer = self.context.temporaryLayerStore().mapLayer(self.outputs[name])
+        if not layout.crs.isValid() and layer is not None:
+            layer.setCrs(layout.crs)  # QGIS 3.22 has given it degrees
         try:
-            sinks.fill(sink, fields, columns, shapes, progress or self.progress.part(1, 1))
+            fault = sinks.fill(sink, layout.fields, *rows)
         finally:
-            # Closes the file now: a traceback would keep the sink, and its lock, alive.
+            # A traceback would keep the sink, and its connection, alive.
             sip.delete(sink)
+        if fault is not None:
+            raise unwritable(name, fault)
 
     def output_path(self, name: str, *, style: Style | None = None) -> str:
-        """The path of a file or raster output that the caller is about to write."""
-        if not self.wants(name):
-            self.parameters[name] = QgsProcessing.TEMPORARY_OUTPUT
-        definition = self.algorithm.parameterDefinition(name)
-        if definition.type() == "fileDestination":
-            path = str(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
-        else:
-            path = str(self.algorithm.parameterAsOutputLayer(self.parameters, name, self.context))
-            self.layers[name] = OutputLayer(path, style)
-        self.outputs[name] = path
-        return path
+        """Where the caller is to write a file or raster output. It is moved when the run ends."""
+        target = self._file_target(name)
+        if self.algorithm.parameterDefinition(name).type() == "fileDestination":
+            return str(self._files.stage(Path(target.place.path)))
+        self.layers[name] = OutputLayer(target.destination, style)
+        if target.place.path.startswith("/vsi"):  # only GDAL knows these
+            return target.place.path
+        return str(self._files.stage_layer(target, styled=True))
 
     def write_text(self, name: str, make_text: Callable[[], str]) -> None:
         """Write a UTF-8 file output, unless it was skipped."""
+        if self.wants(name):
+            text = make_text()
+            self._files.write_text(Path(self._file_target(name).place.path), text)
+
+    def _file_target(self, name: str) -> Target:
+        """QGIS names a temporary file, and notes a raster for loading, only when it is asked."""
         if not self.wants(name):
-            return
-        text = make_text()
-        destination = self.output_path(name)
-        path = Path(destination)
-        del self.outputs[name]  # a file that refuses to be opened is not ours to remove
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            with path.open("wb") as file:
-                self.outputs[name] = destination
-                file.write(text.encode("utf-8", "replace"))
-        except OSError as error:
-            raise InputError(
-                Message(
-                    "{path} cannot be written: {reason}. Choose another file.",
-                    path=path,
-                    reason=error.strerror,
-                )
-            ) from None
+            self.parameters[name] = QgsProcessing.TEMPORARY_OUTPUT
+        algorithm = self.algorithm
+        plain = algorithm.parameterDefinition(name).type() == "fileDestination"
+        ask = algorithm.parameterAsFileOutput if plain else algorithm.parameterAsOutputLayer
+        self.outputs[name] = str(ask(self.parameters, name, self.context))
+        self.targets[name] = Target(Place(self.outputs[name]))
+        return self.targets[name]
 
     def write_report(self, make_html: Callable[[], str]) -> None:
         self.write_text(REPORT, make_html)
 
+    def commit_outputs(self) -> None:
+        """Let what was written take the place of the earlier files and tables."""
+        self._files.commit(self.check_cancelled)
+
     def discard_outputs(self) -> None:
-        """Leave nothing behind that looks like a result."""
+        """Leave every file as it was, and nothing behind that looks like a result."""
+        self._files.discard()
         for name, destination in self.outputs.items():
-            appended = appends(self.parameters[name])
-            if appended or not destinations.discard(destination, self.context):
+            gone = withdraw(destination, self.context)
+            if name not in self.targets and (
+                not gone or destinations.appends(self.parameters[name])
+            ):
                 self.warn(
                     Message(
                         "What was written to {name} is unfinished and could not be removed. "

@@ -25,7 +25,6 @@ from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal
 
 from ...geodesy.errors import InputError
 from ...geodesy.messages import Message, tr
-from ...processing_provider.adjustment.outputs import OUTPUT_OBSERVATIONS
 from ...processing_provider.adjustment.record import RunRecord
 from ...processing_provider.adjustment.repeat import algorithm_of, moved_inputs, not_known
 from ...processing_provider.inputs.parameters import EXCLUDE
@@ -87,7 +86,7 @@ class Rerun(QObject):
         parameters[EXCLUDE] = exclude_text(entries)
         self.package = _new_package(layers_of(project, record))
         for output, name in self._names.items():
-            parameters[name] = _destination(output, name, self.package)
+            parameters[name] = _destination(output, self.package)
         self._context = QgsProcessingContext()
         self._context.setProject(project)
         self.log = _Log()
@@ -157,16 +156,12 @@ def _files_of(package: Path) -> list[Path]:
     return [file for file in package.parent.glob("*") if own.fullmatch(file.name)]
 
 
-def _destination(output: str, name: str, package: Path | None) -> str:
+def _destination(output: str, package: Path | None) -> str:
     if package is None:
         return str(QgsProcessing.TEMPORARY_OUTPUT)
     if output == REPORT:
         return str(package.with_suffix(".html"))
-    if name == output:
-        return f"{package}|layername={output.lower()}"
-    # QGIS's own steps in a model cannot share a GeoPackage with layers that are open.
-    suffix = "" if output == OUTPUT_OBSERVATIONS else f"_{name.partition(':')[2].lower()}"
-    return str(package.with_name(f"{package.stem}{suffix}.gpkg"))
+    return f"{package}|layername={output.lower()}"
 
 
 def _named_by(entries: Sequence[str], layer: Any) -> set[tuple[str, ...]]:

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QObject
 
 from ...geodesy.messages import mark, tr
 from ..adjustment.outputs import OUTPUT_OBSERVATIONS
-from ..base import PROVIDER_ID
+from ..base import PROVIDER_ID, Performance
 from ..run import Run
 
 FOLDER = Path(__file__).resolve().parent
@@ -62,6 +62,7 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         self._id = model_id
         self._wording = MODELS[model_id]
         self._finish: Callable[[Any], None] | None = None
+        self._performance = Performance()
         self.fromFile(str(FOLDER / f"{model_id}.model3"))
         self._reword()
 
@@ -102,18 +103,30 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         return tr(self._wording.description)
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
-        from ..adjustment.record import parameter_values
-        from .results import claim_layers
+        results = self._performance.process(self, parameters, context, feedback)
+        # QGIS never frees the exception, nor with it whatever this frame still holds.
+        del parameters, context, feedback
+        return self._performance.checked(results)
 
-        run = Run(self, parameters, context, feedback)
+    def execute(self, run: Run) -> dict[str, Any]:
+        """The steps write no files, since a later step may fail, and QGIS's own spare nothing."""
+        from ..adjustment.record import parameter_values
+        from .results import claim_layers, copy_output
+
+        temporary = list(run.targets)
         observations = self._outputs()[OUTPUT_OBSERVATIONS]
         if not run.wants(observations):  # QGIS would skip them although a later step needs them
-            parameters = {**parameters, observations: QgsProcessing.TEMPORARY_OUTPUT}
-        run.note_inputs()
-        values, inputs = parameter_values(run), run.inputs
-        del run  # QGIS never frees a step's exception, nor what this frame holds
-        results = super().processAlgorithm(parameters, context, feedback)
-        self._finish = partial(claim_layers, self.name(), self._outputs(), values, inputs, results)
+            temporary.append(observations)
+        parameters = {**run.parameters, **dict.fromkeys(temporary, QgsProcessing.TEMPORARY_OUTPUT)}
+        values = parameter_values(run)
+        results = dict(super().processAlgorithm(parameters, run.context, run.feedback))
+        run.check_cancelled()
+        for name in list(run.targets):
+            copy_output(run, name, results[name])
+        results.update(run.outputs)
+        self._finish = partial(
+            claim_layers, self.name(), self._outputs(), values, run.inputs, results
+        )
         return results
 
     def _outputs(self) -> dict[str, str]:
@@ -125,6 +138,7 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         }
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        self._performance.finish(context, feedback)
         if self._finish is not None:
             self._finish(context)
         # QGIS names a layer by its output's id, which has to stay English.

@@ -4,18 +4,47 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingUtils
+from qgis.PyQt.QtXml import QDomDocument
 
 from ..adjustment.outputs import OUTPUT_OBSERVATIONS
 from ..adjustment.record import PROPERTY, folders_of, read_record
 from ..base import PROVIDER_ID
 from ..parameters import REPORT
+from ..run import Run
 from ..styles import apply_style
 from ..styles.observations import style_suspects
+from ..writing.shapes import Shapes
+from ..writing.sinks import Column
 
 _SUSPECTS = "extract:Suspects"
+
+
+def copy_output(run: Run, name: str, temporary: str) -> None:
+    """Write what a step has made to the destination of the model's output."""
+    if run.algorithm.parameterDefinition(name).type() != "sink":
+        run.write_text(name, partial(Path(temporary).read_text, encoding="utf-8"))
+        return
+    layer = QgsProcessingUtils.mapLayerFromString(temporary, run.context)
+    features = list(layer.getFeatures())
+    cells = [feature.attributes() for feature in features]
+    columns = [
+        Column.carried(field, [row[at] for row in cells]) for at, field in enumerate(layer.fields())
+    ]
+    shapes = Shapes(layer.wkbType(), (feature.geometry() for feature in features))
+    style = QDomDocument()
+    layer.exportNamedStyle(style)
+    run.write(
+        name,
+        columns,
+        shapes if layer.isSpatial() else None,
+        layer.crs(),
+        style=lambda written: written.importNamedStyle(style),
+    )
+    run.layers[name].properties[PROPERTY] = layer.customProperty(PROPERTY, "")
 
 
 def claim_layers(
@@ -35,6 +64,7 @@ def claim_layers(
             record,
             algorithm=f"{PROVIDER_ID}:{model_id}",
             outputs=list(made),
+            report=made.get(REPORT, ""),
             parameters=parameters,
             inputs=inputs,
             model="",

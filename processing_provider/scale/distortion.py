@@ -72,7 +72,8 @@ def map_distortion(run: Run) -> dict[str, Any]:
         style_distortion(layer, max(-tally.least, tally.greatest))
 
     strips = list(cells.strips())
-    with cells.writing(run.output_path(OUTPUT, style=style)) as write:
+    path = run.output_path(OUTPUT, style=style)
+    with cells.writing(path, run.outputs[OUTPUT]) as write:
         for number, strip in enumerate(strips):
             ppm = np.full(strip.columns * strip.rows, np.nan)
             heights = strip.heights(dem) if dem else ppm

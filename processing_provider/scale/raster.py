@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Callable
@@ -12,6 +12,7 @@ from typing import Any, Callable
 import numpy as np
 from osgeo import gdal
 
+from ...formats.text.safe_file import unwritable
 from ...geodesy.arrays import Bools, Floats, index_range
 from ...geodesy.errors import InputError
 from ...geodesy.messages import Message
@@ -123,28 +124,23 @@ class Cells:
         return values
 
     @contextmanager
-    def writing(self, path: str) -> Iterator[Callable[[Floats], None]]:
-        """Gives a function that takes the values of each strip in turn."""
+    def writing(self, path: str, name: str) -> Iterator[Callable[[Floats], None]]:
+        """Gives a function that takes the values of each strip in turn. Errors say ``name``."""
         datasets = []  # the only reference: GDAL closes a file when that goes
-        try:
-            Path(path).parent.mkdir(parents=True, exist_ok=True)
-            datasets.append(
-                gdal.GetDriverByName("GTiff").Create(
-                    path, self.columns, self.rows, 1, gdal.GDT_Float32
-                )
-            )
-        except (OSError, RuntimeError) as error:
-            raise _unwritable(path, error) from None
-        if datasets[0] is None:
-            raise _unwritable(path, gdal.GetLastErrorMsg())
+        with _refusing(name):
+            driver = gdal.GetDriverByName("GTiff")
+            datasets.append(driver.Create(path, self.columns, self.rows, 1, gdal.GDT_Float32))
+            if datasets[0] is None:
+                raise RuntimeError(gdal.GetLastErrorMsg())
         done = 0
 
         def write(values: Floats) -> None:
             nonlocal done
             rows = len(values) // self.columns
             cells = np.where(np.isfinite(values), values, NO_DATA).astype(np.float32)
-            if datasets[0].WriteRaster(0, done, self.columns, rows, cells.tobytes()):
-                raise _unwritable(path, gdal.GetLastErrorMsg())
+            with _refusing(name):
+                if datasets[0].WriteRaster(0, done, self.columns, rows, cells.tobytes()):
+                    raise RuntimeError(gdal.GetLastErrorMsg())
             done += rows
 
         try:
@@ -154,7 +150,9 @@ class Cells:
             datasets[0].GetRasterBand(1).SetDescription("ppm")
             yield write
         finally:
-            datasets.clear()
+            # A file that could not be finished is found when it is read back.
+            with suppress(RuntimeError):
+                datasets.clear()
 
 
 def require_geotiff(destination: str) -> None:
@@ -168,11 +166,9 @@ def require_geotiff(destination: str) -> None:
         )
 
 
-def _unwritable(path: str, reason: object) -> InputError:
-    return InputError(
-        Message(
-            "{path} cannot be written: {reason}. Choose another file.",
-            path=path,
-            reason=reason,
-        )
-    )
+@contextmanager
+def _refusing(name: str) -> Iterator[None]:
+    try:
+        yield
+    except RuntimeError as error:
+        raise unwritable(name, error) from None

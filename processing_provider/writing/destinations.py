@@ -1,11 +1,11 @@
-"""Where outputs go: sharing a GeoPackage, sparing the inputs, and undoing a failed run."""
+"""Where outputs go, such that none overwrites an input, another output or a foreign table."""
 
 from __future__ import annotations
 
 import os
-from collections import Counter
+import re
 from collections.abc import Mapping
-from contextlib import suppress
+from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -15,11 +15,14 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputLayerDefinition,
     QgsProviderRegistry,
-    QgsVectorFileWriter,
 )
 
+from ...formats.text.safe_file import same_file
 from ...geodesy.errors import InputError
 from ...geodesy.messages import Message
+from . import packages
+from .file_formats import GEOPACKAGE, WITH_TABLES, sidecars, vector_file
+from .read_back import opened
 
 
 class Place(NamedTuple):
@@ -33,13 +36,26 @@ class Place(NamedTuple):
         return Path(self.path).suffix.lower().lstrip(".")
 
     @property
-    def file(self) -> str:
-        """The path in a form that can be compared."""
-        return os.path.normcase(os.path.realpath(self.path))
+    def source(self) -> str:
+        """What QGIS opens as a layer."""
+        return f"{self.path}|layername={self.table}" if self.table else self.path
 
-    def overlaps(self, other: Place) -> bool:
-        tables = self.table.lower(), other.table.lower()
-        return self.file == other.file and (not all(tables) or tables[0] == tables[1])
+    @property
+    def files(self) -> list[Path]:
+        return [Path(self.path), *sidecars(Path(self.path))]
+
+
+class Target(NamedTuple):
+    """Where an output will be."""
+
+    place: Place
+    driver: str = ""  # GDAL's, for a vector layer
+    appended: bool = False  # the rows are added to a layer that is there
+    by_path: bool = False  # the file's path alone opens the table
+
+    @property
+    def destination(self) -> str:
+        return self.place.path if self.by_path else self.place.source
 
 
 def text_of(value: Any, context: Any) -> str:
@@ -51,11 +67,18 @@ def text_of(value: Any, context: Any) -> str:
     return os.fspath(value) if value else ""
 
 
+def appends(value: Any) -> bool:
+    """Whether the user chose to add the features to a layer of their own."""
+    return isinstance(value, QgsProcessingOutputLayerDefinition) and bool(value.useRemapping())
+
+
 def place_of(destination: str) -> Place | None:
     """The file behind a destination or a layer's source; None for memory and databases."""
     if destination.startswith("ogr:"):
-        uri = QgsDataSourceUri(destination[4:])
-        return Place(uri.database(), uri.table())
+        destination = destination[4:].removeprefix("//")
+        uri = QgsDataSourceUri(destination)
+        if uri.database():
+            return Place(uri.database(), uri.table())
     if destination.startswith("file:"):
         return Place(QgsProviderRegistry.instance().decodeUri("delimitedtext", destination)["path"])
     scheme = destination.partition(":")[0] if ":" in destination else ""
@@ -67,82 +90,95 @@ def place_of(destination: str) -> Place | None:
     return Place(parts["path"], parts.get("layerName") or "")
 
 
-def with_first_table(place: Place) -> Place:
-    """A GeoPackage given by its path alone is read at its first table."""
+def place_read(source: str) -> Place | None:
+    """The existing file of a layer. In a GeoPackage it has a table, named or not."""
+    place = place_of(source)
+    if place is None or not os.path.isfile(place.path):
+        return None
     if place.extension == "gpkg" and not place.table:
-        with suppress(RuntimeError):
-            database = gdal.OpenEx(place.path, gdal.OF_VECTOR)
-            if database is not None and database.GetLayerCount():
-                return Place(place.path, database.GetLayer(0).GetName())
+        number = QgsProviderRegistry.instance().decodeUri("ogr", source).get("layerId") or 0
+        package = opened(place.path, gdal.OF_VECTOR)
+        if package is not None and number < package.GetLayerCount():
+            return Place(place.path, package.GetLayer(number).GetName())
     return place
 
 
-def settle(
-    outputs: Mapping[str, Any], inputs: Mapping[str, Place], context: Any
-) -> dict[str, Place]:
-    """The places of the outputs that are files, such that none overwrites another or an input.
+def target_of(definition: Any, value: Any, context: Any) -> Target | None:
+    """The file that QGIS would write for an output; None if it is temporary or no file."""
+    text = text_of(value, context)
+    place = None if text.startswith("/vsi") else place_of(text)
+    if place is None:
+        return None
+    if definition.type() != "sink":
+        return Target(Place(text))
+    path, driver = vector_file(place.path)
+    if appends(value):
+        # The layer is there already, whatever its ending.
+        read = place_read(text)
+        if read is None:
+            raise InputError(
+                Message("{path} does not exist, so nothing can be appended to it.", path=place.path)
+            )
+        return Target(read, driver, appended=True)
+    table = place.table or str(getattr(value, "createOptions", {}).get("layerName") or "")
+    return Target(Place(path, table if Place(path).extension in WITH_TABLES else ""), driver)
 
-    QGIS replaces a whole GeoPackage that is given by its path. Where that would destroy
-    something this run reads or writes, the output becomes a table named after its parameter.
-    """
-    found = {name: place_of(text_of(value, context)) for name, value in outputs.items()}
-    places = {name: place for name, place in found.items() if place is not None}
-    users = Counter(place.file for place in (*places.values(), *inputs.values()))
-    settled, taken, faults = {}, dict(inputs), []
-    for name, place in places.items():
-        if place.extension == "gpkg" and not place.table and users[place.file] > 1:
-            place = Place(place.path, name.lower())
-        settled[name] = place
+
+def settle(outputs: Mapping[str, Target], inputs: Mapping[str, Place]) -> dict[str, Target]:
+    """The targets, each with its table if it is in a GeoPackage. Refuses those that collide."""
+    users = [*(target.place for target in outputs.values()), *inputs.values()]
+    settled: dict[str, Target] = {}
+    # An input's sidecars count only if they exist.
+    taken = {
+        name: (place, [file for file in place.files if os.path.exists(file)])
+        for name, place in inputs.items()
+    }
+    faults = []
+    for name, target in outputs.items():
+        if target.driver == GEOPACKAGE:
+            # One spelling for each file, so that its tables are written together.
+            sharing = [user.path for user in users if same_file(user.path, target.place.path)]
+            target = target._replace(place=target.place._replace(path=sharing[0]))
+            target = _with_table(name, target, alone=len(sharing) == 1)
         faults += [
             Message(
                 "{output} would overwrite {other} in {path}. Choose another file or table.",
                 output=name,
                 other=other,
-                path=place.path,
+                path=path,
             )
-            for other, used in taken.items()
-            if place.overlaps(used)
+            for other, (place, files) in taken.items()
+            if (path := _collision(target.place, place, files)) is not None
         ]
-        taken[name] = place
+        settled[name] = target
+        taken[name] = target.place, target.place.files
     if faults:
         raise InputError(*faults)
     return settled
 
 
-def discard(destination: str, context: Any) -> bool:
-    """Remove an output of a run that did not finish. Returns whether it is gone."""
-    loading = context.layersToLoadOnCompletion()
-    loading.pop(destination, None)
-    context.setLayersToLoadOnCompletion(loading)
-    store = context.temporaryLayerStore()
-    if store.mapLayer(destination) is not None:
-        store.removeMapLayer(destination)
-        return True
-    place = place_of(destination)
-    if place is None:
-        return False
-    if place.table:
-        tables = _drop_table(place)
-        if tables != []:
-            return tables is not None
-    if place.extension == "shp":
-        QgsVectorFileWriter.deleteShapeFile(place.path)
-    with suppress(OSError):
-        if os.path.isfile(place.path):
-            os.remove(place.path)
-    return not os.path.isfile(place.path)
+def _collision(place: Place, other: Place, files: list[Path]) -> Path | None:
+    """The first of the other's files that writing to ``place`` would overwrite."""
+    if place.table and other.table and place.table.lower() != other.table.lower():
+        return None
+    return next((file for own in place.files for file in files if same_file(own, file)), None)
 
 
-def _drop_table(place: Place) -> list[str] | None:
-    """The tables that remain, styles apart; None if this one could not be dropped."""
-    with suppress(RuntimeError):
-        database = gdal.OpenEx(place.path, gdal.OF_VECTOR | gdal.OF_UPDATE)
-        if database is not None and database.DeleteLayer(place.table) == 0:
-            # Unlike the list of layers, this has the rasters too.
-            listed = database.ExecuteSQL("SELECT table_name FROM gpkg_contents")
-            if listed is None:
-                return None
-            tables = [row.GetField(0) for row in listed]
-            database.ReleaseResultSet(listed)
-            return [table for table in tables if table != "layer_styles"]
-    return None
+def _with_table(output: str, target: Target, *, alone: bool) -> Target:
+    """Choose the table: that of the earlier result, else a new one. Never one of the user's."""
+    path = target.place.path
+    makers = packages.makers(path)
+    if target.place.table:
+        return target
+    # QGIS names the table after the file, and scripts open it by the file's path.
+    stem = Path(path).name.partition(".")[0]
+    maker = makers.get(stem.lower())
+    only = len(makers) == 1 and maker is not None
+    if alone and stem and (not makers or only or maker in (output, "")):
+        first = place_read(path) if makers else None
+        by_path = first is None or first.table.lower() == stem.lower()
+        return target._replace(place=Place(path, stem), by_path=by_path)
+    usual = re.sub(r"\W", "_", output.lower())
+    names = (usual if number == 1 else f"{usual}_{number}" for number in count(1))
+    table = next(name for name in names if makers.get(name, "") is not None)
+    return target._replace(place=Place(path, table))

@@ -13,7 +13,6 @@ import numpy as np
 from qgis.core import NULL, Qgis, QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt import QtCore
 
-from ...geodesy.errors import InputError
 from ...geodesy.messages import Message
 from ...geodesy.progress import Progress
 from .shapes import Shapes
@@ -212,8 +211,8 @@ def make_fields(columns: Sequence[Column], extension: str) -> tuple[Any, list[Me
 
 def fill(
     sink: Any, fields: Any, columns: Sequence[Column], shapes: Shapes | None, progress: Progress
-) -> None:
-    """Add every row to the sink, a batch of cells at a time so that memory stays flat."""
+) -> str | None:
+    """Add every row, a batch at a time so that memory stays flat. Returns the sink's fault."""
     (total,) = {len(column.values) for column in columns}
     nothing, reused = QgsGeometry(), QgsGeometry()
     geometries = iter(shapes.geometries) if shapes else repeat(None)
@@ -231,16 +230,11 @@ def fill(
             else:
                 set_geometry(nothing if geometry is None else geometry)
             if not add(feature, fast):
-                raise _refusal(sink)
-    if not sink.flushBuffer():
-        raise _refusal(sink)
+                return str(sink.lastError())
+    return None if sink.flushBuffer() else str(sink.lastError())
 
 
-def _refusal(sink: Any) -> InputError:
-    return InputError(
-        Message(
-            "An output could not be written: {reason}. Check the free space, or choose another "
-            "format.",
-            reason=sink.lastError(),
-        )
-    )
+def count_blank(columns: Sequence[Column]) -> int:
+    """How many rows have no value at all."""
+    rows = zip(*(column.cells() for column in columns))
+    return sum(all(is_null(cell) or cell == "" for cell in row) for row in rows)

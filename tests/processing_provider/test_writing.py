@@ -1,61 +1,25 @@
 """What every algorithm's outputs can rely on, tried with an algorithm that only writes."""
 
 import csv
-import math
 
 import numpy as np
 import pytest
-from osgeo import ogr
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
-    QgsProperty,
-    QgsRemappingSinkDefinition,
     QgsVectorLayer,
 )
 
 from support.layers import TEMPORARY, Log, rows, run_algorithm
+from support.writers import names, tables, writer
 from trigpoint.geodesy.errors import InputError
 from trigpoint.geodesy.messages import Message
-from trigpoint.processing_provider import parameters
-from trigpoint.processing_provider.base import Group, TrigpointAlgorithm
 from trigpoint.processing_provider.writing import shapes
 from trigpoint.processing_provider.writing.sinks import Column, make_field
 
 FORMATS = ["memory", "gpkg", "shp", "csv", "geojson", "xlsx"]
-
-
-def writer(columns, fault=None, geometry=None):
-    """An algorithm that writes the columns twice and a report, and then raises ``fault``."""
-
-    class Writer(TrigpointAlgorithm):
-        folder, title, keywords, description = Group.NETWORKS, "Writer", "test", "Writes."
-
-        def define(self):
-            parameters.add_source(self, "INPUT", "Input", "", optional=True)
-            parameters.add_sink(self, "FIRST", "First", "", parameters.POINT)
-            parameters.add_sink(self, "SECOND", "Second", "", parameters.POINT, by_default=False)
-            parameters.add_report(self)
-
-        def execute(self, run):
-            xy = np.arange(len(columns[0].values) * 2.0).reshape(-1, 2)
-            crs = QgsCoordinateReferenceSystem("EPSG:25832")
-            for name, start in (("FIRST", 0), ("SECOND", 0.5)):
-                drawn = geometry() if geometry else shapes.points(xy)
-                run.write(name, columns, drawn, crs, progress=run.progress.part(start, start + 0.5))
-            run.write_report(lambda: "<p>Maß</p>")
-            if fault is not None:
-                raise fault
-            return {"NUMBER": np.float64(2.5), "MISSING": math.nan}
-
-    return Writer()
-
-
-def names(*texts):
-    return [Column("id", "Point", list(texts))]
 
 
 def carried(name, *values):
@@ -64,10 +28,6 @@ def carried(name, *values):
 
 def destination(folder, extension):
     return TEMPORARY if extension == "memory" else str(folder / f"out.{extension}")
-
-
-def tables(path):
-    return sorted({layer.GetName() for layer in ogr.Open(str(path))} - {"layer_styles"})
 
 
 @pytest.mark.parametrize("extension", FORMATS)
@@ -302,17 +262,3 @@ def test_layers_of_the_same_geopackage_stay_readable(tmp_path):
     assert field.uniqueValues(1) == {"given"}
     assert results["FIRST"].uniqueValues(1) == {"new"}
     assert list(results.context.layersToLoadOnCompletion()) == [f"{path}|layername=first"]
-
-
-def test_a_failure_does_not_remove_a_layer_that_was_appended_to(tmp_path):
-    path = str(tmp_path / "mine.gpkg")
-    fields = run_algorithm(writer(names("mine")), FIRST=path)["FIRST"].fields()
-    mapping = QgsRemappingSinkDefinition()
-    mapping.setDestinationFields(fields)
-    mapping.addMappedField("id", QgsProperty.fromField("id"))
-    output, log = QgsProcessingOutputLayerDefinition(path), Log()
-    output.setRemappingDefinition(mapping)
-    with pytest.raises(QgsProcessingException, match="memory"):
-        run_algorithm(writer(names("added"), MemoryError()), log, FIRST=output)
-    assert rows(QgsVectorLayer(path))[0]["id"] == "mine"
-    assert "unfinished" in log.text

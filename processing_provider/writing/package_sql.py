@@ -1,0 +1,124 @@
+"""A connection to a GeoPackage in plain SQL, and its errors in the user's words.
+
+GDAL puts writes off until later, and makes them even after SQLite has rolled back on a full
+disk. QGIS switches the journal mode, after which the layers that have the file open fail.
+"""
+
+from __future__ import annotations
+
+import errno
+import sqlite3
+import struct
+from collections.abc import Iterator, Mapping
+from contextlib import closing, contextmanager
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from osgeo import ogr
+
+from ...formats.text.safe_file import unwritable
+from ...geodesy.errors import InputError
+from ...geodesy.messages import Message
+
+_PATIENCE = 2.0  # seconds to wait for a lock: enough for a map that is being drawn
+_ENVELOPE_BYTES = (0, 32, 48, 48, 64)
+
+
+class Database:
+    """A connection to one file as ``main``, which reads from another as ``source``."""
+
+    def __init__(self, path: Path, source: Path | None = None) -> None:
+        self._connection = sqlite3.connect(path, timeout=_PATIENCE, isolation_level=None)
+        self.close = self._connection.close
+        # The triggers of a spatial index call these.
+        for at, name in enumerate(("ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY")):
+            self._connection.create_function(name, 1, partial(_bound, at))
+        self._connection.create_function("ST_IsEmpty", 1, lambda blob: blob[3] >> 4 & 1)
+        self._connection.create_function("with_system", 2, _with_system)
+        if source is not None:
+            try:
+                self.rows("ATTACH ? AS source", values=[str(source)])
+            except sqlite3.Error:
+                self.close()
+                raise
+
+    def rows(self, statement: str, *names: str | list[str], values: Any = ()) -> list[Any]:
+        """Run a statement, with each name or list of names quoted in place of a ``{}``."""
+        lists = ([name] if isinstance(name, str) else name for name in names)
+        quoted = [", ".join('"' + name.replace('"', '""') + '"' for name in each) for each in lists]
+        text = statement.format(*quoted) if names else statement
+        return self._connection.execute(text, values).fetchall()
+
+    def columns(self, schema: str, table: str, *, key: bool = True) -> list[str]:
+        """Empty if there is no such table."""
+        found = self.rows("PRAGMA {}.table_info({})", schema, table)
+        return [row[1] for row in found if key or not row[5]]
+
+    def about(self, schema: str, register: str, table: str) -> list[dict[str, Any]]:
+        """The rows of a register that concern the table."""
+        columns = ["rowid", *self.columns(schema, register)]
+        if "table_name" not in columns:
+            return []
+        statement = "SELECT {} FROM {}.{} WHERE table_name = ? COLLATE NOCASE"
+        found = self.rows(statement, columns, schema, register, values=[table])
+        return [dict(zip(columns, row)) for row in found]
+
+    def definitions(self, schema: str, table: str) -> list[tuple[str, str]]:
+        """The kind and the SQL of a table, and then of its indexes and triggers."""
+        return self.rows(
+            "SELECT type, sql FROM {}.sqlite_master WHERE tbl_name = ? COLLATE NOCASE "
+            "AND sql NOT NULL ORDER BY type NOT IN ('table', 'view'), rowid",
+            schema,
+            values=[table],
+        )
+
+    def insert(self, table: str, row: Mapping[str, Any]) -> None:
+        known = {"rowid", *map(str.lower, self.columns("main", table))}
+        names = [name for name in row if name.lower() in known]
+        marks = ", ".join("?" * len(names))
+        statement = " ".join(("INSERT INTO main.{} ({}) VALUES (", marks, ")"))
+        self.rows(statement, table, names, values=[row[name] for name in names])
+
+
+@contextmanager
+def transaction(path: str | Path, source: Path | None = None) -> Iterator[Database]:
+    """The file, locked against other writers. Committed if the block ends without an error."""
+    with naming(path), closing(Database(Path(path), source)) as database:
+        database.rows("BEGIN IMMEDIATE")
+        yield database
+        database.rows("COMMIT")
+
+
+def _with_system(blob: bytes | None, number: int) -> bytes | None:
+    """A GeoPackage geometry with another CRS number in its header."""
+    if blob is None:
+        return None
+    return blob[:4] + struct.pack("<i" if blob[3] & 1 else ">i", number) + blob[8:]
+
+
+def _bound(at: int, blob: bytes) -> float:
+    start = 8 + _ENVELOPE_BYTES[blob[3] >> 1 & 7]
+    return float(ogr.CreateGeometryFromWkb(blob[start:]).GetEnvelope()[at])
+
+
+@contextmanager
+def naming(path: str | Path) -> Iterator[None]:
+    try:
+        yield
+    except sqlite3.Error as error:
+        # Python gives SQLite's error codes only from 3.11.
+        text = str(error)
+        if "is locked" in text:
+            raise InputError(
+                Message(
+                    "{path} is locked, because another program is using it. Save your edits or "
+                    "close the file there, and run again.",
+                    path=path,
+                )
+            ) from None
+        if "not a database" in text or "no such table: gpkg_contents" in text:
+            raise unwritable(path, Message("it exists, and is not a GeoPackage")) from None
+        codes = {"is full": errno.ENOSPC, "readonly": errno.EACCES, "unable to open": errno.EACCES}
+        code = next((code for words, code in codes.items() if words in text), errno.EIO)
+        raise unwritable(path, OSError(code, text)) from None
