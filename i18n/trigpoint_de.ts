@@ -2559,6 +2559,31 @@
       <translation>Das ist kein Winkel. Schreiben Sie ihn wie 12.5824, 12°34'56", 12-34-56 oder N 45°30' W.</translation>
     </message>
     <message>
+      <location filename="../formats/text/safe_file.py" />
+      <source>{path} cannot be written, because there is no room for it ({reason}). Free some space on the disk, or choose another folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../formats/text/safe_file.py" />
+      <source>{path} cannot be written ({reason}). The file or its folder is read-only, or the file is open in QGIS or in another program. Close it there, or choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../formats/text/safe_file.py" />
+      <source>{path} cannot be written: {reason}. Choose another file.</source>
+      <translation>{path} lässt sich nicht schreiben: {reason}. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <location filename="../formats/text/safe_file.py" />
+      <source>The earlier {path} could not be put back. It is in {folder}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../formats/text/safe_file.py" />
+      <source>it is a folder or a device, not a file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../formats/text/text_file.py" />
       <source>{file} is not a file. Choose a file.</source>
       <translation>{file} ist keine Datei. Wählen Sie eine Datei.</translation>
@@ -6164,11 +6189,6 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
     </message>
     <message>
       <location filename="../processing_provider/run.py" />
-      <source>{path} cannot be written: {reason}. Choose another file.</source>
-      <translation>{path} lässt sich nicht schreiben: {reason}. Wählen Sie eine andere Datei.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/run.py" />
       <source>What was written to {name} is unfinished and could not be removed. Do not use it.</source>
       <translation>Was nach {name} geschrieben wurde, ist unvollständig und ließ sich nicht entfernen. Verwenden Sie es nicht.</translation>
     </message>
@@ -6879,13 +6899,8 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
     </message>
     <message>
       <location filename="../processing_provider/styles/saving.py" />
-      <source>Made by Trigpoint, and replaced by its next run.</source>
-      <translation>Von Trigpoint erzeugt; wird beim nächsten Lauf ersetzt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/saving.py" />
-      <source>The style could not be saved in {path}: {reason}. Close other programs that use the file, and run again.</source>
-      <translation>Der Stil ließ sich nicht in {path} speichern: {reason}. Schließen Sie andere Programme, die die Datei verwenden, und starten Sie erneut.</translation>
+      <source>{path} holds the style of another layer, and was left as it is. Give the output another name to keep its style.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../processing_provider/styles/sights.py" />
@@ -7219,8 +7234,43 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
     </message>
     <message>
       <location filename="../processing_provider/writing/destinations.py" />
+      <source>{path} does not exist, so nothing can be appended to it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/writing/destinations.py" />
       <source>{output} would overwrite {other} in {path}. Choose another file or table.</source>
       <translation>{output} würde {other} in {path} überschreiben. Wählen Sie eine andere Datei oder Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/writing/output_files.py" />
+      <source>it could not be read back</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/writing/output_files.py" />
+      <source>{path} holds the new result already, and could not be put back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/writing/package_sql.py" />
+      <source>{path} is locked, because another program is using it. Save your edits or close the file there, and run again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/writing/package_sql.py" />
+      <source>it exists, and is not a GeoPackage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/writing/package_styles.py" />
+      <source>Made by Trigpoint, and replaced by its next run.</source>
+      <translation>Von Trigpoint erzeugt; wird beim nächsten Lauf ersetzt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/writing/packages.py" />
+      <source>its table {table} holds a raster</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../processing_provider/writing/sets_layers.py" />
@@ -7268,9 +7318,19 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
       <translation>Eine Shapedatei kürzt den Text im Feld {field} auf {limit} Bytes. Schreiben Sie in ein GeoPackage, um ihn ganz zu erhalten.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/writing/sinks.py" />
-      <source>An output could not be written: {reason}. Check the free space, or choose another format.</source>
-      <translation>Eine Ausgabe ließ sich nicht schreiben: {reason}. Prüfen Sie den freien Speicherplatz, oder wählen Sie ein anderes Format.</translation>
+      <location filename="../processing_provider/writing/vector_files.py" />
+      <source>no file was made</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/writing/vector_files.py" />
+      <source>only {found} of its {total} rows could be read back</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/writing/vector_files.py" />
+      <source>the layer to append to cannot be opened</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/desktop.py" />
@@ -7321,6 +7381,11 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
       <location filename="../plugin/field_book.py" />
       <source>{book}: observations</source>
       <translation>{book}: Beobachtungen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/field_book.py" />
+      <source>the disk has no room for its forms</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/field_book.py" />
@@ -7611,6 +7676,26 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
       <location filename="../plugin/typed_points.py" />
       <source>Place the point at its coordinates</source>
       <translation>Punkt auf seine Koordinaten setzen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/unavailable.py" />
+      <source>Trigpoint cannot start.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/unavailable.py" />
+      <source>Install a newer QGIS, or add what is missing to the Python that QGIS uses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/unavailable.py" />
+      <source>It needs {name} {needed} or later, which is missing or does not load.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/unavailable.py" />
+      <source>It needs {name} {needed} or later, and found {found}.</source>
+      <translation type="unfinished" />
     </message>
   </context>
 </TS>

@@ -23,7 +23,6 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ..formats.text.safe_file import unwritable
 from ..geodesy.errors import InputError
 from ..geodesy.messages import Message, tr
 from ..processing_provider.crs import frame_of
@@ -48,7 +47,7 @@ def create(path: Path, crs: Any, angle_unit: str) -> list[Any]:
         _write_table(files, Place(str(path), "points"), POINTS, QgsWkbTypes.Type.Point, crs)
         table = Place(str(path), "observations")
         _write_table(files, table, OBSERVATIONS, QgsWkbTypes.Type.NoGeometry, crs)
-        _add_forms(files.stage(path), path, defaults)
+        _add_forms(files, path, defaults)
         files.commit()
     titles = {
         "points": tr("{book}: points", book=path.stem),
@@ -67,13 +66,14 @@ def _write_table(
     write_layer(files, Target(place, GEOPACKAGE), layout, None, QgsProcessingContext())
 
 
-def _add_forms(staged: Path, path: Path, defaults: Mapping[str, str]) -> None:
-    context = QgsProcessingContext()
+def _add_forms(files: OutputFiles, path: Path, defaults: Mapping[str, str]) -> None:
+    staged, context = files.stage(path), QgsProcessingContext()
     try:
         for table, pages in (("points", POINTS), ("observations", OBSERVATIONS)):
             apply_style(Place(str(staged), table).source, context, partial(_dress, pages, defaults))
     except InputError:
-        raise unwritable(path, Message("the disk has no room for its forms")) from None
+        target = Target(Place(str(path)))
+        raise files.refusal(target, Message("its forms could not be saved")) from None
     finally:
         sip.delete(context)  # and its layers: Windows cannot move a file that is open
 

@@ -150,6 +150,12 @@ class Staging:
                         file.truncate(size)
                         os.fsync(file.fileno())
 
+    def require_room(self, target: Path, size: int) -> None:
+        """Raise the error for ``target`` unless its disk has this many bytes to spare."""
+        with _naming(target):
+            if shutil.disk_usage(self._drafts[target].folder).free < size:
+                raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+
     def leave(self, target: Path) -> Path:
         """Let ``target`` stay after all. Returns the new file, for the caller to merge into it."""
         draft = self._drafts[target]

@@ -15,6 +15,8 @@ from . import packages, read_back
 from .destinations import Target
 from .file_formats import GEOPACKAGE, sidecars, style_file
 
+_NEARLY_FULL = 4_000_000  # bytes; some writers give their space back when they fail
+
 
 class OutputFiles(Staging):
     """Also knows that a GeoPackage which exists is not replaced, but gets the new tables."""
@@ -49,6 +51,7 @@ class OutputFiles(Staging):
         path = Path(target.place.path)
         try:
             self.check(path)
+            self.require_room(path, _NEARLY_FULL)
         except InputError as error:
             return InputError(*error.messages)
         return unwritable(path, str(cause).replace(str(self.stage(path)), str(path)))

@@ -119,6 +119,8 @@ def naming(path: str | Path) -> Iterator[None]:
             ) from None
         if "not a database" in text or "no such table: gpkg_contents" in text:
             raise unwritable(path, Message("it exists, and is not a GeoPackage")) from None
+        if "disk I/O error" in text:
+            raise unwritable(path, Message("the disk is full or has a fault")) from None
         codes = {"is full": errno.ENOSPC, "readonly": errno.EACCES, "unable to open": errno.EACCES}
         code = next((code for words, code in codes.items() if words in text), errno.EIO)
         raise unwritable(path, OSError(code, text)) from None

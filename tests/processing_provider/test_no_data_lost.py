@@ -17,18 +17,20 @@ from osgeo import gdal, ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
+    QgsPointXY,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsProperty,
+    QgsRasterLayer,
     QgsRectangle,
     QgsRemappingSinkDefinition,
     QgsVectorLayer,
 )
 
-from support.layers import Log, rows, run_algorithm
-from support.sample_runs import CRS, GSI, example
+from support.layers import Log, make_layer, rows, run_algorithm
+from support.sample_runs import CRS, GSI
 from support.writers import contents, names, tables, writer
 from trigpoint.geodesy.errors import InputError
 from trigpoint.plugin import example_project, field_book
@@ -43,6 +45,14 @@ NOBODY = 65534
 MERCATOR = "PROJ:+proj=tmerc +lon_0={} +ellps=GRS80 +units=m"
 
 
+def levelling():
+    """Inputs in memory, since another user may not be able to read the examples."""
+    return {
+        "POINTS": make_layer([{"id": "A", "height": 10.0, "role": "fixed"}]),
+        "OBSERVATIONS": make_layer([{"station": "A", "target": "B", "dh": 1.0}]),
+    }
+
+
 def write(path, rows=2, log=None):
     """Run the algorithm that makes this kind of file; more rows make a larger one."""
     kind, path = path.suffix[1:], str(path)
@@ -50,9 +60,9 @@ def write(path, rows=2, log=None):
         extent = f"500000,{500_000 + rows},5000000,5000020 [{CRS}]"
         run_algorithm("distortionmap", log, CRS=CRS, EXTENT=extent, CELL_SIZE=1, OUTPUT=path)
     elif kind == "gkf":
-        run_algorithm("exportgama", log, **example("network"), DESCRIPTION="x" * rows, OUTPUT=path)
+        run_algorithm("exportgama", log, **levelling(), DESCRIPTION="x" * rows, OUTPUT=path)
     elif kind == "html":
-        run_algorithm("adjustnetwork", log, **example("network"), REPORT=path)
+        run_algorithm("adjustnetwork", log, **levelling(), REPORT=path)
     else:
         texts = [os.urandom(20).hex() for _ in range(rows)]
         run_algorithm(writer(names(*texts)), log, FIRST=path)
@@ -169,6 +179,15 @@ def test_a_late_failure_keeps_the_earlier_result_and_a_rerun_replaces_it(tmp_pat
     results = run_algorithm(writer(columns), **outputs)
     assert sorted(row["id"] for row in rows(results["FIRST"])) == ["c", "d"]
     assert {path for path in contents(tmp_path) if path.suffix[-4:-3] != "-"} == files
+
+
+def test_a_rerun_refreshes_the_raster_in_the_project(tmp_path):
+    path = tmp_path / "out.tif"
+    write(path)
+    layer = QgsProject.instance().addMapLayer(QgsRasterLayer(str(path)))
+    assert layer.dataProvider().sample(QgsPointXY(500_001, 5_000_001), 1)[1]
+    write(path, 5)
+    assert layer.dataProvider().xSize() == 5
 
 
 def test_a_write_protected_file_is_not_replaced(public):
