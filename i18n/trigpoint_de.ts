@@ -2561,12 +2561,12 @@
     <message>
       <location filename="../formats/text/safe_file.py" />
       <source>{path} cannot be written, because there is no room for it ({reason}). Free some space on the disk, or choose another folder.</source>
-      <translation type="unfinished" />
+      <translation>{path} lässt sich nicht schreiben, weil der Platz nicht reicht ({reason}). Geben Sie Speicherplatz frei, oder wählen Sie einen anderen Ordner.</translation>
     </message>
     <message>
       <location filename="../formats/text/safe_file.py" />
       <source>{path} cannot be written ({reason}). The file or its folder is read-only, or the file is open in QGIS or in another program. Close it there, or choose another file.</source>
-      <translation type="unfinished" />
+      <translation>{path} lässt sich nicht schreiben ({reason}). Die Datei oder ihr Ordner ist schreibgeschützt, oder die Datei ist in QGIS oder einem anderen Programm geöffnet. Schließen Sie sie dort, oder wählen Sie eine andere Datei.</translation>
     </message>
     <message>
       <location filename="../formats/text/safe_file.py" />
@@ -2576,12 +2576,12 @@
     <message>
       <location filename="../formats/text/safe_file.py" />
       <source>The earlier {path} could not be put back. It is in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>Die frühere Datei {path} ließ sich nicht zurücklegen. Sie liegt in {folder}.</translation>
     </message>
     <message>
       <location filename="../formats/text/safe_file.py" />
       <source>it is a folder or a device, not a file</source>
-      <translation type="unfinished" />
+      <translation>Das ist ein Ordner oder ein Gerät, keine Datei</translation>
     </message>
     <message>
       <location filename="../formats/text/text_file.py" />
@@ -4350,8 +4350,23 @@
     </message>
     <message>
       <location filename="../processing_provider/adjustment/record.py" />
-      <source>The layer {layer}, which was the input {name}, is gone or empty. Run the algorithm again from the toolbox.</source>
-      <translation>Der Layer {layer}, der die Eingabe {name} war, fehlt oder ist leer. Starten Sie den Algorithmus erneut aus der Werkzeugkiste.</translation>
+      <source>A newer version of Trigpoint made this result, so it may not be shown in full. Update Trigpoint to adjust it again.</source>
+      <translation>Dieses Ergebnis stammt von einer neueren Version von Trigpoint und wird vielleicht nicht vollständig angezeigt. Aktualisieren Sie Trigpoint, um es erneut auszugleichen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adjustment/record.py" />
+      <source>The record of this run is damaged. These entries cannot be read: {names}.</source>
+      <translation>Die Aufzeichnung dieses Laufs ist beschädigt. Diese Einträge lassen sich nicht lesen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adjustment/record.py" />
+      <source>Adjust again to get a complete record.</source>
+      <translation>Gleichen Sie erneut aus, um eine vollständige Aufzeichnung zu erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adjustment/record.py" />
+      <source>Run the algorithm again from the toolbox.</source>
+      <translation>Starten Sie den Algorithmus erneut aus der Werkzeugkiste.</translation>
     </message>
     <message>
       <location filename="../processing_provider/adjustment/reduction.py" />
@@ -4462,6 +4477,16 @@
       <location filename="../processing_provider/adjustment/reduction.py" />
       <source>The CRS has its heights in {vertical}, but they are read in the unit of the coordinates, {horizontal}. Convert them first if they differ.</source>
       <translation>Das KBS führt Höhen in {vertical}; gelesen werden sie aber in der Einheit der Koordinaten, {horizontal}. Rechnen Sie sie zuerst um, falls sie davon abweichen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adjustment/repeat.py" />
+      <source>The run cannot be repeated, because this installation does not know what it used: {items}. Update Trigpoint and QGIS, or run the algorithm again from the toolbox.</source>
+      <translation>Der Lauf lässt sich nicht wiederholen, weil diese Installation nicht kennt, was er verwendet hat: {items}. Aktualisieren Sie Trigpoint und QGIS, oder starten Sie den Algorithmus erneut aus der Werkzeugkiste.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adjustment/repeat.py" />
+      <source>The layer {layer}, which was the input {name}, is gone or empty. Run the algorithm again from the toolbox.</source>
+      <translation>Der Layer {layer}, der die Eingabe {name} war, fehlt oder ist leer. Starten Sie den Algorithmus erneut aus der Werkzeugkiste.</translation>
     </message>
     <message>
       <location filename="../processing_provider/adjustment/settings.py" />
@@ -6900,7 +6925,7 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
     <message>
       <location filename="../processing_provider/styles/saving.py" />
       <source>{path} holds the style of another layer, and was left as it is. Give the output another name to keep its style.</source>
-      <translation type="unfinished" />
+      <translation>{path} enthält den Stil eines anderen Layers und bleibt unverändert. Geben Sie der Ausgabe einen anderen Namen, damit ihr Stil gespeichert wird.</translation>
     </message>
     <message>
       <location filename="../processing_provider/styles/sights.py" />
@@ -7235,7 +7260,7 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
     <message>
       <location filename="../processing_provider/writing/destinations.py" />
       <source>{path} does not exist, so nothing can be appended to it.</source>
-      <translation type="unfinished" />
+      <translation>{path} existiert nicht; daher lässt sich nichts anhängen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/writing/destinations.py" />
@@ -7245,22 +7270,27 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
     <message>
       <location filename="../processing_provider/writing/output_files.py" />
       <source>it could not be read back</source>
-      <translation type="unfinished" />
+      <translation>Die Datei ließ sich nicht wieder lesen</translation>
     </message>
     <message>
       <location filename="../processing_provider/writing/output_files.py" />
       <source>{path} holds the new result already, and could not be put back.</source>
-      <translation type="unfinished" />
+      <translation>{path} enthält schon das neue Ergebnis und ließ sich nicht zurücksetzen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/writing/package_sql.py" />
       <source>{path} is locked, because another program is using it. Save your edits or close the file there, and run again.</source>
-      <translation type="unfinished" />
+      <translation>{path} ist gesperrt, weil ein anderes Programm die Datei verwendet. Speichern Sie dort Ihre Änderungen oder schließen Sie die Datei, und starten Sie erneut.</translation>
     </message>
     <message>
       <location filename="../processing_provider/writing/package_sql.py" />
       <source>it exists, and is not a GeoPackage</source>
-      <translation type="unfinished" />
+      <translation>Die Datei existiert und ist kein GeoPackage</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/writing/package_sql.py" />
+      <source>the disk is full or has a fault</source>
+      <translation>Der Datenträger ist voll oder fehlerhaft</translation>
     </message>
     <message>
       <location filename="../processing_provider/writing/package_styles.py" />
@@ -7270,7 +7300,7 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
     <message>
       <location filename="../processing_provider/writing/packages.py" />
       <source>its table {table} holds a raster</source>
-      <translation type="unfinished" />
+      <translation>Die Tabelle {table} enthält ein Raster</translation>
     </message>
     <message>
       <location filename="../processing_provider/writing/sets_layers.py" />
@@ -7320,17 +7350,17 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
     <message>
       <location filename="../processing_provider/writing/vector_files.py" />
       <source>no file was made</source>
-      <translation type="unfinished" />
+      <translation>Es wurde keine Datei erzeugt</translation>
     </message>
     <message>
       <location filename="../processing_provider/writing/vector_files.py" />
       <source>only {found} of its {total} rows could be read back</source>
-      <translation type="unfinished" />
+      <translation>Nur {found} von {total} Zeilen ließen sich wieder lesen</translation>
     </message>
     <message>
       <location filename="../processing_provider/writing/vector_files.py" />
       <source>the layer to append to cannot be opened</source>
-      <translation type="unfinished" />
+      <translation>Der Layer, an den angehängt werden soll, lässt sich nicht öffnen</translation>
     </message>
     <message>
       <location filename="../plugin/desktop.py" />
@@ -7384,8 +7414,8 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
     </message>
     <message>
       <location filename="../plugin/field_book.py" />
-      <source>the disk has no room for its forms</source>
-      <translation type="unfinished" />
+      <source>its forms could not be saved</source>
+      <translation>Die Formulare ließen sich nicht speichern</translation>
     </message>
     <message>
       <location filename="../plugin/field_book.py" />
@@ -7513,6 +7543,11 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
       <translation>Gespeichert in {file}.</translation>
     </message>
     <message>
+      <location filename="../plugin/inspector/dock.py" />
+      <source>The job has moved, so the input was read from {files}.</source>
+      <translation>Der Auftrag wurde verschoben; daher wurde die Eingabe aus {files} gelesen.</translation>
+    </message>
+    <message>
       <location filename="../plugin/inspector/histogram.py" />
       <source>Standardised residuals w, and the normal curve that they should follow. The dashed lines are the test's limit.</source>
       <translation>Normierte Verbesserungen w und die Normalverteilung, der sie folgen sollten. Die gestrichelten Linien sind der kritische Wert des Tests.</translation>
@@ -7581,6 +7616,16 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
       <location filename="../plugin/inspector/panel.py" />
       <source>No result yet</source>
       <translation>Noch kein Ergebnis</translation>
+    </message>
+    <message>
+      <location filename="../plugin/inspector/panel.py" />
+      <source>The verdict cannot be read</source>
+      <translation>Die Beurteilung lässt sich nicht lesen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/inspector/panel.py" />
+      <source>These layers have a record that is damaged or from a newer version of Trigpoint, and may not follow when you adjust again: {layers}.</source>
+      <translation>Die Aufzeichnung dieser Layer ist beschädigt oder stammt von einer neueren Version von Trigpoint; sie werden beim erneuten Ausgleichen vielleicht nicht nachgeführt: {layers}.</translation>
     </message>
     <message>
       <location filename="../plugin/inspector/panel.py" />
@@ -7680,22 +7725,22 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
     <message>
       <location filename="../plugin/unavailable.py" />
       <source>Trigpoint cannot start.</source>
-      <translation type="unfinished" />
+      <translation>Trigpoint kann nicht starten.</translation>
     </message>
     <message>
       <location filename="../plugin/unavailable.py" />
       <source>Install a newer QGIS, or add what is missing to the Python that QGIS uses.</source>
-      <translation type="unfinished" />
+      <translation>Installieren Sie ein neueres QGIS, oder ergänzen Sie das Fehlende in dem Python, das QGIS verwendet.</translation>
     </message>
     <message>
       <location filename="../plugin/unavailable.py" />
       <source>It needs {name} {needed} or later, which is missing or does not load.</source>
-      <translation type="unfinished" />
+      <translation>Es benötigt {name} {needed} oder neuer; das fehlt oder lässt sich nicht laden.</translation>
     </message>
     <message>
       <location filename="../plugin/unavailable.py" />
       <source>It needs {name} {needed} or later, and found {found}.</source>
-      <translation type="unfinished" />
+      <translation>Es benötigt {name} {needed} oder neuer und hat {found} gefunden.</translation>
     </message>
   </context>
 </TS>

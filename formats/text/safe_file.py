@@ -12,12 +12,14 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeVar
 
 from ...geodesy.errors import InputError
 from ...geodesy.messages import Message
 
 __all__ = ["Staging", "same_file", "unwritable", "write_text"]
 
+_Self = TypeVar("_Self", bound="Staging")
 _FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _DENIED = (errno.EACCES, errno.EPERM, errno.EROFS, errno.EBUSY)
 _SPARE_BYTES = 8192  # more than a block of the disk, so that they need a new one
@@ -91,7 +93,7 @@ class Staging:
         self._drafts: dict[Path, _Draft] = {}
         self._made: list[Path] = []  # folders that did not exist before
 
-    def __enter__(self) -> Staging:
+    def __enter__(self: _Self) -> _Self:
         return self
 
     def __exit__(self, *_: object) -> None:
