@@ -50,6 +50,7 @@ def levelling():
     return {
         "POINTS": make_layer([{"id": "A", "height": 10.0, "role": "fixed"}]),
         "OBSERVATIONS": make_layer([{"station": "A", "target": "B", "dh": 1.0}]),
+        "DIMENSION": 1,
     }
 
 
