@@ -59,15 +59,15 @@ def find(name):
 def takes(function, keyword):
     try:
         parameters = inspect.signature(function).parameters
-    except (TypeError, ValueError):
-        # Compiled. Only some of those name their keywords in their help.
-        owner = getattr(function, "__objclass__", None) or getattr(function, "__self__", None)
-        homes = (getattr(each, "__module__", None) or "" for each in (function, owner, type(owner)))
-        documented = function is zip or any(home.startswith("numpy") for home in homes)
-        return not documented or keyword in function.__doc__
-    if any(each.kind is each.VAR_KEYWORD for each in parameters.values()):
-        return not function.__module__.startswith("numpy") or keyword in function.__doc__
-    return keyword in parameters
+        if all(each.kind is not each.VAR_KEYWORD for each in parameters.values()):
+            return keyword in parameters
+    except (TypeError, ValueError):  # compiled
+        parameters = {}
+    # Where the signature does not tell, numpy's help does, and that of ``zip``.
+    owner = getattr(function, "__objclass__", None) or getattr(function, "__self__", None)
+    homes = (getattr(each, "__module__", None) or "" for each in (function, owner, type(owner)))
+    documented = function is zip or any(home.startswith("numpy") for home in homes)
+    return keyword in parameters or not documented or keyword in function.__doc__
 
 
 def candidates(called, imported):
