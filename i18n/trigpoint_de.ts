@@ -7348,6 +7348,11 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
       <translation>Eine Shapedatei kürzt den Text im Feld {field} auf {limit} Bytes. Schreiben Sie in ein GeoPackage, um ihn ganz zu erhalten.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/writing/sinks.py" />
+      <source>An output could not be written: {reason}. Check the free space, or choose another format.</source>
+      <translation>Eine Ausgabe ließ sich nicht schreiben: {reason}. Prüfen Sie den freien Speicherplatz, oder wählen Sie ein anderes Format.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/writing/vector_files.py" />
       <source>no file was made</source>
       <translation>Es wurde keine Datei erzeugt</translation>

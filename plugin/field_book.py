@@ -31,8 +31,9 @@ from ..processing_provider.styles.texts import SIGHT
 from ..processing_provider.writing.destinations import Place, Target
 from ..processing_provider.writing.file_formats import GEOPACKAGE
 from ..processing_provider.writing.output_files import OutputFiles
+from ..processing_provider.writing.output_layer import Layout
 from ..processing_provider.writing.sinks import make_field
-from ..processing_provider.writing.vector_files import Layout, write_layer
+from ..processing_provider.writing.vector_files import write_layer
 from .field_book_columns import OBSERVATIONS, POINTS, Entry, Page
 from .typed_points import MARK
 

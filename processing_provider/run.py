@@ -18,7 +18,6 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ..formats.text.safe_file import unwritable
 from ..geodesy.errors import InputError
 from ..geodesy.messages import Message
 from ..geodesy.progress import Progress
@@ -26,10 +25,10 @@ from .parameters import REPORT
 from .writing import destinations, sinks
 from .writing.destinations import Place, Target
 from .writing.output_files import OutputFiles
-from .writing.output_layer import OutputLayer, Style, load_on_completion, withdraw
+from .writing.output_layer import Layout, OutputLayer, Style, load_on_completion, withdraw
 from .writing.shapes import Shapes
 from .writing.sinks import Column, is_null
-from .writing.vector_files import Layout, Rows, write_layer
+from .writing.vector_files import Rows, write_layer
 
 _INPUT_TYPES = ("source", "layer", "vector", "raster", "file")
 
@@ -183,13 +182,9 @@ class Run:
                 place = destinations.place_read(layer.source() if layer else self.source_text(name))
                 if place is not None:
                     inputs[name] = place
-        outputs = {}
-        for definition in definitions:
-            name = definition.name()
-            target = destinations.target_of(definition, self.parameters.get(name), self.context)
-            if target is not None:
-                outputs[name] = target
-        self.targets = destinations.settle(outputs, inputs)
+        outputs = {item.name(): self.parameters.get(item.name()) for item in definitions}
+        plain = [item.name() for item in definitions if item.type() != "sink"]
+        self.targets = destinations.settle(outputs, inputs, self.context, plain)
         self._files.try_out(self.targets.values())
 
     def wants(self, name: str) -> bool:
@@ -240,12 +235,10 @@ class Run:
         if not layout.crs.isValid() and layer is not None:
             layer.setCrs(layout.crs)  # QGIS 3.22 has given it degrees
         try:
-            fault = sinks.fill(sink, layout.fields, *rows)
+            sinks.fill(sink, layout.fields, *rows)
         finally:
             # A traceback would keep the sink, and its connection, alive.
             sip.delete(sink)
-        if fault is not None:
-            raise unwritable(name, fault)
 
     def output_path(self, name: str, *, style: Style | None = None) -> str:
         """Where the caller is to write a file or raster output. It is moved when the run ends."""
@@ -285,10 +278,8 @@ class Run:
         """Leave every file as it was, and nothing behind that looks like a result."""
         self._files.discard()
         for name, destination in self.outputs.items():
-            gone = withdraw(destination, self.context)
-            if name not in self.targets and (
-                not gone or destinations.appends(self.parameters[name])
-            ):
+            gone = withdraw(self.parameters[name], destination, self.context)
+            if not gone and name not in self.targets:
                 self.warn(
                     Message(
                         "What was written to {name} is unfinished and could not be removed. "

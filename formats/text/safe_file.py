@@ -218,7 +218,8 @@ class Staging:
 
 def _put_in_place(draft: _Draft, moves: list[tuple[Path, Path]]) -> None:
     new = {draft.target.with_name(file.name): file for file in sorted(draft.new.iterdir())}
-    for name in dict.fromkeys((*new, *draft.sidecars)):
+    # All earlier files go first: on macOS a sidecar's name may also find a new file.
+    for name in (*new, *draft.sidecars):
         _require_replaceable(name)
         place, kept = _real(name), draft.old / name.name
         with _naming(name):
@@ -228,9 +229,10 @@ def _put_in_place(draft: _Draft, moves: list[tuple[Path, Path]]) -> None:
                         shutil.copymode(place, new[name])
                 _move(place, kept)
                 moves.append((place, kept))
-            if name in new:
-                _move(new[name], place)
-                moves.append((new[name], place))
+    for name, file in new.items():
+        with _naming(name):
+            _move(file, _real(name))
+        moves.append((file, _real(name)))
 
 
 def _move(source: Path, target: Path) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -95,21 +95,26 @@ def place_read(source: str) -> Place | None:
     place = place_of(source)
     if place is None or not os.path.isfile(place.path):
         return None
+    number = QgsProviderRegistry.instance().decodeUri("ogr", source).get("layerId") or 0
+    return with_first_table(place, number)
+
+
+def with_first_table(place: Place, skipped: int = 0) -> Place:
+    """A GeoPackage given by its path alone is read at its first table."""
     if place.extension == "gpkg" and not place.table:
-        number = QgsProviderRegistry.instance().decodeUri("ogr", source).get("layerId") or 0
         package = opened(place.path, gdal.OF_VECTOR)
-        if package is not None and number < package.GetLayerCount():
-            return Place(place.path, package.GetLayer(number).GetName())
+        if package is not None and skipped < package.GetLayerCount():
+            return Place(place.path, package.GetLayer(skipped).GetName())
     return place
 
 
-def target_of(definition: Any, value: Any, context: Any) -> Target | None:
+def _target_of(value: Any, context: Any, *, plain: bool) -> Target | None:
     """The file that QGIS would write for an output; None if it is temporary or no file."""
     text = text_of(value, context)
     place = None if text.startswith("/vsi") else place_of(text)
     if place is None:
         return None
-    if definition.type() != "sink":
+    if plain:
         return Target(Place(text))
     path, driver = vector_file(place.path)
     if appends(value):
@@ -124,9 +129,19 @@ def target_of(definition: Any, value: Any, context: Any) -> Target | None:
     return Target(Place(path, table if Place(path).extension in WITH_TABLES else ""), driver)
 
 
-def settle(outputs: Mapping[str, Target], inputs: Mapping[str, Place]) -> dict[str, Target]:
-    """The targets, each with its table if it is in a GeoPackage. Refuses those that collide."""
-    users = [*(target.place for target in outputs.values()), *inputs.values()]
+def settle(
+    outputs: Mapping[str, Any],
+    inputs: Mapping[str, Place],
+    context: Any,
+    plain: Collection[str] = (),
+) -> dict[str, Target]:
+    """The targets of the outputs that are files, such that none overwrites another or an input.
+
+    ``plain`` names the outputs that are not vector layers.
+    """
+    found = {name: _target_of(outputs[name], context, plain=name in plain) for name in outputs}
+    targets = {name: target for name, target in found.items() if target is not None}
+    users = [*(target.place for target in targets.values()), *inputs.values()]
     settled: dict[str, Target] = {}
     # An input's sidecars count only if they exist.
     taken = {
@@ -134,7 +149,7 @@ def settle(outputs: Mapping[str, Target], inputs: Mapping[str, Place]) -> dict[s
         for name, place in inputs.items()
     }
     faults = []
-    for name, target in outputs.items():
+    for name, target in targets.items():
         if target.driver == GEOPACKAGE:
             # One spelling for each file, so that its tables are written together.
             sharing = [user.path for user in users if same_file(user.path, target.place.path)]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -14,9 +14,15 @@ from qgis.core import (
 )
 
 from ...formats.text.safe_file import same_file
-from .destinations import place_of
+from .destinations import appends, place_of
 
 Style = Callable[[Any], object]  # gets the finished QgsMapLayer, in the main thread
+
+
+class Layout(NamedTuple):
+    fields: Any
+    wkb_type: Any
+    crs: Any  # invalid for a local grid
 
 
 @dataclass
@@ -74,12 +80,12 @@ def load_on_completion(parameter: Any, value: Any, destination: str, context: An
         context.addLayerToLoadOnCompletion(destination, details)
 
 
-def withdraw(destination: str, context: Any) -> bool:
-    """Keep the layer of a failed run from being loaded. Returns whether it was a temporary one."""
+def withdraw(value: Any, destination: str, context: Any) -> bool:
+    """Keep the layer of a failed run from being loaded. Returns whether its rows are gone."""
     loading = context.layersToLoadOnCompletion()
     loading.pop(destination, None)
     context.setLayersToLoadOnCompletion(loading)
     store = context.temporaryLayerStore()
     temporary = store.mapLayer(destination) is not None
     store.removeMapLayer(destination)
-    return temporary
+    return temporary and not appends(value)

@@ -13,6 +13,7 @@ import numpy as np
 from qgis.core import NULL, Qgis, QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt import QtCore
 
+from ...geodesy.errors import InputError
 from ...geodesy.messages import Message
 from ...geodesy.progress import Progress
 from .shapes import Shapes
@@ -211,8 +212,8 @@ def make_fields(columns: Sequence[Column], extension: str) -> tuple[Any, list[Me
 
 def fill(
     sink: Any, fields: Any, columns: Sequence[Column], shapes: Shapes | None, progress: Progress
-) -> str | None:
-    """Add every row, a batch at a time so that memory stays flat. Returns the sink's fault."""
+) -> None:
+    """Add every row to the sink, a batch of cells at a time so that memory stays flat."""
     (total,) = {len(column.values) for column in columns}
     nothing, reused = QgsGeometry(), QgsGeometry()
     geometries = iter(shapes.geometries) if shapes else repeat(None)
@@ -230,8 +231,23 @@ def fill(
             else:
                 set_geometry(nothing if geometry is None else geometry)
             if not add(feature, fast):
-                return str(sink.lastError())
-    return None if sink.flushBuffer() else str(sink.lastError())
+                raise SinkError(sink.lastError())
+    if not sink.flushBuffer():
+        raise SinkError(sink.lastError())
+
+
+class SinkError(InputError):
+    """A sink has refused a row. It does not know the name of its file."""
+
+    def __init__(self, reason: str) -> None:
+        super().__init__(
+            Message(
+                "An output could not be written: {reason}. Check the free space, or choose another "
+                "format.",
+                reason=reason,
+            )
+        )
+        self.reason = reason
 
 
 def count_blank(columns: Sequence[Column]) -> int:

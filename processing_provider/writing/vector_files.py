@@ -22,17 +22,12 @@ from . import packages, read_back, sinks
 from .destinations import Target
 from .file_formats import GEOPACKAGE, SHAPEFILE
 from .output_files import OutputFiles
+from .output_layer import Layout
 from .shapes import Shapes
 from .sinks import Column
 
 # A GeoPackage must name a CRS, and would otherwise call a local grid geographic.
 _LOCAL_GRID = 'LOCAL_CS["Undefined Cartesian SRS"]'
-
-
-class Layout(NamedTuple):
-    fields: Any
-    wkb_type: Any
-    crs: Any  # invalid for a local grid
 
 
 class Rows(NamedTuple):
@@ -69,7 +64,9 @@ def write_layer(
         fault = writer.errorMessage() if writer.hasError() else None
         if fault is None and rows is not None:
             sink = _remapped(writer, value, layout, written, context) if target.appended else writer
-            fault = sinks.fill(sink, layout.fields, *rows)
+            sinks.fill(sink, layout.fields, *rows)
+    except sinks.SinkError as error:
+        fault = error.reason
     finally:
         # Closes the file now: a traceback would keep the writer, and its lock, alive.
         with read_back.noting_failures() as failures:

@@ -191,6 +191,18 @@ def test_a_rerun_refreshes_the_raster_in_the_project(tmp_path):
     assert layer.dataProvider().xSize() == 5
 
 
+def test_a_shapefile_without_geometry_is_its_table(tmp_path):
+    write(tmp_path / "out.shp")
+    results = run_algorithm(
+        writer(names("a"), geometry=lambda: None), FIRST=str(tmp_path / "out.shp")
+    )
+    assert (results["FIRST"].source(), len(rows(results["FIRST"]))) == (
+        str(tmp_path / "out.dbf"),
+        1,
+    )
+    assert not (tmp_path / "out.shp").exists()
+
+
 def test_a_write_protected_file_is_not_replaced(public):
     write(public / "out.shp")
     for file in public.iterdir():
@@ -381,7 +393,10 @@ def test_a_geopackage_that_cannot_grow_takes_back_the_commit_of_another(tmp_path
     assert (ids(small), (tmp_path / "r.html").read_text()) == (["a"], "earlier")
 
 
-@pytest.mark.parametrize("mode", ["BEGIN EXCLUSIVE", "BEGIN; SELECT count(*) FROM job"])
+@pytest.mark.parametrize(
+    "mode",
+    ["BEGIN EXCLUSIVE", "BEGIN; DELETE FROM gpkg_extensions", "BEGIN; SELECT count(*) FROM job"],
+)
 def test_a_geopackage_that_another_program_holds_is_refused_promptly(tmp_path, mode):
     path = tmp_path / "job.gpkg"
     write(path)
