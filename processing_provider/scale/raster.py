@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Callable
@@ -151,9 +151,7 @@ class Cells:
             datasets[0].GetRasterBand(1).SetDescription("ppm")
             yield write
         finally:
-            # A file that could not be finished is found when it is read back.
-            with suppress(RuntimeError):
-                datasets.clear()
+            datasets.clear()  # a file that could not be finished is found when it is read back
 
 
 def require_geotiff(destination: str) -> None:

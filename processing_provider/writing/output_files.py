@@ -35,7 +35,7 @@ class OutputFiles(Staging):
     def stage_layer(self, target: Target, *, styled: bool) -> Path:
         """The file to write the layer to. It may hold other tables already."""
         path = Path(target.place.path)
-        going = sidecars(path)
+        going = [path, *sidecars(path)]  # a table without geometry makes no new .shp
         if target.driver == GEOPACKAGE:
             self._tables.setdefault(path, {})[target.place.table] = target.appended
         elif target.appended or target.place.table:
