@@ -27,7 +27,7 @@ from qgis.core import (
 )
 
 from support.layers import TEMPORARY, run_algorithm
-from trigpoint.geodesy.progress import SILENT
+from trigpoint.geodesy.base.progress import SILENT
 from trigpoint.processing_provider.algorithms.adjustnetwork import AdjustNetwork
 from trigpoint.processing_provider.writing import shapes, sinks
 

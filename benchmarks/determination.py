@@ -12,10 +12,10 @@ from functools import partial
 import numpy as np
 
 from support.sightings import rounds, survey_of
-from trigpoint.geodesy.determination.computation import determine_points
 from trigpoint.geodesy.determination.method import Method
-from trigpoint.geodesy.prepare import prepare
-from trigpoint.geodesy.settings import Settings
+from trigpoint.geodesy.determination.new_points import determine_points
+from trigpoint.geodesy.model.settings import Settings
+from trigpoint.geodesy.preparation.prepare import prepare
 
 KNOWN = {"A": (0, 0), "B": (1000, 50), "C": (1100, 900), "D": (-50, 1000)}
 TARGETS = {"A": (10, 88, 120), "B": (75, 95, 80), "C": (200, 91, 45)}

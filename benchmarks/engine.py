@@ -19,12 +19,12 @@ from support.networks import POLAR, corners, grid, simulate, spoiled
 from trigpoint.formats.gama import reader
 from trigpoint.formats.survey.book import survey_of
 from trigpoint.formats.tables.table import TableOptions
-from trigpoint.geodesy.adjustment.determinable import determine
 from trigpoint.geodesy.adjustment.engine import adjust
-from trigpoint.geodesy.progress import SILENT, Progress
-from trigpoint.geodesy.result import Status
-from trigpoint.geodesy.settings import Blunders, Dimension, Settings
-from trigpoint.geodesy.survey import Kind, Role, Survey
+from trigpoint.geodesy.adjustment.solvable import determine
+from trigpoint.geodesy.base.progress import SILENT, Progress
+from trigpoint.geodesy.model.result import Status
+from trigpoint.geodesy.model.settings import Blunders, Dimension, Settings
+from trigpoint.geodesy.model.survey import Kind, Role, Survey
 
 PLAIN = Settings()
 RAILWAY = Path(__file__).resolve().parents[2] / "shared/reference/gama/plane/railway-survey.gkf"

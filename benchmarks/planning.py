@@ -11,10 +11,10 @@ import time
 import numpy as np
 
 from support.networks import POLAR, grid, simulate
+from trigpoint.geodesy.checks.tolerances import Tolerances
+from trigpoint.geodesy.model.settings import Settings
 from trigpoint.geodesy.planning.candidates import within_range
 from trigpoint.geodesy.planning.proposals import propose
-from trigpoint.geodesy.settings import Settings
-from trigpoint.geodesy.tolerances import Tolerances
 
 
 def main():

@@ -25,7 +25,7 @@ from qgis.core import (
 )
 
 from support.layers import point_layer, run_algorithm
-from trigpoint.geodesy.progress import SILENT
+from trigpoint.geodesy.base.progress import SILENT
 from trigpoint.processing_provider.writing import shapes, sinks
 
 REPEATS = 3

@@ -12,7 +12,7 @@ import tracemalloc
 import numpy as np
 
 from support.traverses import Book
-from trigpoint.geodesy.traverse.computation import adjust_traverses
+from trigpoint.geodesy.traverse.adjusted import adjust_traverses
 from trigpoint.geodesy.traverse.rules import Method
 
 

@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Union
 
-from ..geodesy.messages import Message
+from ..geodesy.base.messages import Message
 
 Cell = Union[str, float, int, None]
 Record = dict[str, Cell]

@@ -6,9 +6,9 @@ import re
 from pathlib import Path
 from types import ModuleType
 
-from ..geodesy.errors import FormatError
-from ..geodesy.messages import Message
-from ..geodesy.progress import SILENT, Progress
+from ..geodesy.base.errors import FormatError
+from ..geodesy.base.messages import Message
+from ..geodesy.base.progress import SILENT, Progress
 from .fieldbook import FieldBook
 from .gama import reader as gama_reader
 from .instruments import gsi, jobxml, landxml, m5, nikon, rw5, sdr

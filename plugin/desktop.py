@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QObject, Qt, QTimer, pyqtSlot
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QDockWidget
 
-from ..geodesy.errors import TrigpointError
-from ..geodesy.messages import tr
+from ..geodesy.base.errors import TrigpointError
+from ..geodesy.base.messages import tr
 from ..processing_provider.adjustment.outputs import OUTPUT_OBSERVATIONS
 from ..processing_provider.base import ICON
 

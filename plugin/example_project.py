@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 
 from ..formats.text.safe_file import Staging
-from ..geodesy.messages import mark, tr
+from ..geodesy.base.messages import mark, tr
 from ..processing_provider.provider import create_algorithm
 from ..processing_provider.styles import style_points
 

@@ -23,8 +23,8 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ..geodesy.errors import InputError
-from ..geodesy.messages import Message, tr
+from ..geodesy.base.errors import InputError
+from ..geodesy.base.messages import Message, tr
 from ..processing_provider.crs import frame_of
 from ..processing_provider.styles import apply_style, style_points
 from ..processing_provider.styles.texts import SIGHT

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..geodesy.messages import mark
+from ..geodesy.base.messages import mark
 
 
 class Entry(NamedTuple):

@@ -10,8 +10,8 @@ from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLabel
 
-from ..geodesy.errors import InputError
-from ..geodesy.messages import tr
+from ..geodesy.base.errors import InputError
+from ..geodesy.base.messages import tr
 from .field_book import create
 from .field_book_columns import ANGLE_UNITS
 

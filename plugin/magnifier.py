@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QDoubleSpinBox, QFormLayout, QLabel
 
-from ..geodesy.messages import tr
+from ..geodesy.base.messages import tr
 from ..processing_provider.styles.magnification import (
     ROUND_STEPS,
     magnifications,

@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
-from ..geodesy.messages import set_translator
+from ..geodesy.base.messages import set_translator
 
 CONTEXT = "Trigpoint"
 CATALOGUES = Path(__file__).resolve().parent.parent / "i18n"

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPointXY
 from qgis.PyQt.QtCore import QObject
 
-from ..geodesy.messages import tr
+from ..geodesy.base.messages import tr
 
 MARK = "trigpoint/field_book"
 

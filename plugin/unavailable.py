@@ -9,7 +9,7 @@ from qgis.core import Qgis, QgsMessageLog
 from .requirements import Unmet
 
 try:
-    from ..geodesy.messages import tr
+    from ..geodesy.base.messages import tr
     from .translator import install_translator
 except SyntaxError:  # Python 3.7 cannot read those, and gets English
     tr = str.format  # type: ignore[assignment]

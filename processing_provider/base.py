@@ -15,8 +15,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..geodesy.errors import TrigpointError
-from ..geodesy.messages import mark, tr
+from ..geodesy.base.errors import TrigpointError
+from ..geodesy.base.messages import mark, tr
 from .run import Run
 from .writing.output_layer import OutputLayer, refresh_readers
 from .writing.sinks import plain

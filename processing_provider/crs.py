@@ -8,8 +8,8 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ..geodesy.model.units import Frame
 from ..geodesy.projection.system import System, read_system
-from ..geodesy.units import Frame
 
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:

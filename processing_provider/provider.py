@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import Qgis, QgsMessageLog, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..geodesy.messages import tr
+from ..geodesy.base.messages import tr
 from . import algorithms
 from .base import ICON, PROVIDER_ID, TrigpointAlgorithm
 from .models import add_models

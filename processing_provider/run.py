@@ -18,9 +18,9 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ..geodesy.errors import InputError
-from ..geodesy.messages import Message
-from ..geodesy.progress import Progress
+from ..geodesy.base.errors import InputError
+from ..geodesy.base.messages import Message
+from ..geodesy.base.progress import Progress
 from .parameters import REPORT
 from .writing import destinations, sinks
 from .writing.destinations import Place, Target

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ..geodesy.messages import tr
-from ..geodesy.result import Result
-from ..geodesy.units import Units
+from ..geodesy.base.messages import tr
+from ..geodesy.checks.verdict import judge, verdict_box
+from ..geodesy.model.measures import Measures
+from ..geodesy.model.result import Result
+from ..geodesy.model.units import Units
 from .blocks import Section, bullets
-from .measures import Measures
-from .observations import corrections_section, observations_section
+from .observation_tables import corrections_section, observations_section
 from .page import About, page
-from .points import coordinates_section, pairs_section
+from .point_tables import coordinates_section, pairs_section
 from .remeasure import remeasure_section
-from .settings import settings_section
+from .settings_table import settings_section
 from .sketch import sketch_section
 from .statistics import components_section, control_section, tests_section
-from .verdict import judge, verdict_box
 
 
 def render(result: Result, units: Units, about: About, sections: Iterable[Section] = ()) -> str:

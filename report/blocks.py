@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geodesy.arrays import Floats, Ints, index_range
-from ..geodesy.messages import listing, tr
+from ..geodesy.base.arrays import Floats, Ints, index_range
+from ..geodesy.base.messages import listing, tr
 
 # Up to MOST_ROWS a table is complete; past that it shows the WORST_ROWS.
 MOST_ROWS = 5000

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geodesy.arrays import Floats, index_range
+from ..geodesy.base.arrays import Floats, index_range
 from .blocks import Html, element, join
 from .svg import INK, WIDTH, figure, path, round_step, segments, text
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy.determination.computation import Determination
+from ..geodesy.base.messages import listing, tr
 from ..geodesy.determination.cuts import Cuts
-from ..geodesy.messages import listing, tr
-from ..geodesy.units import Units
+from ..geodesy.determination.new_points import Determination
+from ..geodesy.model.measures import Measures
+from ..geodesy.model.units import Units
 from .blocks import Html, Section, remark, rows_to_show, subheading, table, text_column
-from .measures import Measures
 
 
 def determination_section(found: Determination, units: Units) -> Section:

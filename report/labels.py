@@ -7,7 +7,7 @@ from itertools import product
 
 import numpy as np
 
-from ..geodesy.arrays import Floats, Ints
+from ..geodesy.base.arrays import Floats, Ints
 from .blocks import Html
 from .svg import WIDTH, text
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..geodesy.messages import tr
+from ..geodesy.base.messages import tr
 from .blocks import Html, Section, element, facts, join, remark, subheading
 
 # Should any text ever get past the escaping, it can still neither run nor load anything.

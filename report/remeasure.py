@@ -6,8 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geodesy.messages import listing, tr
-from ..geodesy.result import Result, Status
+from ..geodesy.base.messages import listing, tr
+from ..geodesy.model.measures import RATIO, Measures
+from ..geodesy.model.result import Result, Status
 from .blocks import (
     MOST_BULLETS,
     Column,
@@ -20,8 +21,7 @@ from .blocks import (
     table,
     text_column,
 )
-from .measures import RATIO, Measures
-from .observations import error_text, is_plan
+from .observation_tables import error_text, is_plan
 
 
 def remeasure_section(result: Result, measures: Measures, sections: Sequence[Section]) -> Section:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy.arrays import Floats, take_rows
-from ..geodesy.grouping import first_rows, group_mean, group_sum, number_groups
-from ..geodesy.messages import tr
-from ..geodesy.sets.means import Sets
-from ..geodesy.survey import ANGULAR, Kind
-from ..geodesy.units import Units
+from ..geodesy.base.arrays import Floats, take_rows
+from ..geodesy.base.grouping import first_rows, group_mean, group_sum, number_groups
+from ..geodesy.base.messages import tr
+from ..geodesy.model.measures import Measure, Measures
+from ..geodesy.model.survey import ANGULAR, Kind
+from ..geodesy.model.units import Units
+from ..geodesy.preparation.sets.means import Sets
 from .blocks import Section, bullets, paragraph, remark, rows_to_show, table, text_column
-from .measures import Measure, Measures
 from .page import About, page
 
 _COUNT = Measure(0)

@@ -6,9 +6,10 @@ import math
 
 import numpy as np
 
-from ..geodesy.messages import tr
-from ..geodesy.result import Estimate, Result, Statistics
-from ..geodesy.units import Frame
+from ..geodesy.base.messages import tr
+from ..geodesy.model.measures import PPM, RATIO, Measure, Measures, percent
+from ..geodesy.model.result import Estimate, Result, Statistics
+from ..geodesy.model.units import Frame
 from .blocks import (
     Column,
     Html,
@@ -24,8 +25,7 @@ from .blocks import (
     table,
     text_column,
 )
-from .measures import PPM, RATIO, Measure, Measures, percent
-from .points import axis_columns, has_positions, name_column
+from .point_tables import axis_columns, has_positions, name_column
 
 _FINE = Measure(3)
 

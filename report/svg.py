@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 
-from ..geodesy.arrays import Floats
+from ..geodesy.base.arrays import Floats
 from .blocks import Html, element, join
 
 WIDTH = 680  # about one unit to a CSS pixel on an A4 page

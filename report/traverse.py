@@ -8,15 +8,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..geodesy.arrays import Floats, index_range
-from ..geodesy.messages import listing, tr
-from ..geodesy.tolerances import Check
+from ..geodesy.base.arrays import Floats, index_range
+from ..geodesy.base.messages import listing, tr
+from ..geodesy.checks.tolerances import Check
+from ..geodesy.model.measures import RATIO, Measure, Measures
+from ..geodesy.model.units import Units
+from ..geodesy.traverse.adjusted import Adjusted
 from ..geodesy.traverse.blame import advice
 from ..geodesy.traverse.closure import Closure
 from ..geodesy.traverse.comparison import Comparison
-from ..geodesy.traverse.computation import Adjusted
 from ..geodesy.traverse.rules import Method
-from ..geodesy.units import Units
 from .blocks import (
     Html,
     Section,
@@ -30,8 +31,7 @@ from .blocks import (
     text_column,
 )
 from .charts import Series, line_chart
-from .measures import RATIO, Measure, Measures
-from .observations import observations_section
+from .observation_tables import observations_section
 
 MOST_CHARTS = 10
 

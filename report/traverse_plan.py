@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy.messages import listing, tr
+from ..geodesy.base.messages import listing, tr
+from ..geodesy.model.measures import Measures, percent
+from ..geodesy.model.units import Units
 from ..geodesy.traverse.planned import Plan
-from ..geodesy.units import Units
 from .blocks import Html, Section, paragraph, remark, rows_to_show, subheading, table, text_column
-from .measures import Measures, percent
 from .traverse import MOST_CHARTS, station_chart
 
 

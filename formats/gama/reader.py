@@ -6,15 +6,15 @@ import math
 from os import PathLike
 from pathlib import Path
 
-from ...geodesy.errors import FormatError
-from ...geodesy.messages import Message, listing
-from ...geodesy.progress import SILENT, Progress
-from ...geodesy.units import Frame
+from ...geodesy.base.errors import FormatError
+from ...geodesy.base.messages import Message, listing
+from ...geodesy.base.progress import SILENT, Progress
+from ...geodesy.model.units import Frame
 from ..fieldbook import FieldBook, Record
 from ..text.xml_file import Element, line_of, parse_xml
-from .book import Correlation, Scalar, field_book
-from .points import HEIGHT, PLAN, GamaPoints
-from .values import Values, to_number
+from .attributes import Values, to_number
+from .point_elements import HEIGHT, PLAN, GamaPoints
+from .records import Correlation, Scalar, field_book
 
 ROOT_TAG = "gama-local"
 

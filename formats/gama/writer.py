@@ -9,17 +9,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...geodesy.adjustment.graphs import components
-from ...geodesy.adjustment.kinds import AXES, involved
-from ...geodesy.angles import MILLIGON, AngleUnit, positive
-from ...geodesy.arrays import Bools, Ints, index_array, index_range
-from ...geodesy.errors import InputError
-from ...geodesy.grouping import NO_ROW, first_rows, match_rows, number_groups
-from ...geodesy.messages import Message
-from ...geodesy.progress import SILENT, Progress
-from ...geodesy.settings import Dimension, Settings, Variance
-from ...geodesy.sightings import listed
-from ...geodesy.survey import (
+from ...geodesy.base.angles import MILLIGON, AngleUnit, positive
+from ...geodesy.base.arrays import Bools, Ints, index_array, index_range
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.graphs import components
+from ...geodesy.base.grouping import NO_ROW, first_rows, match_rows, number_groups
+from ...geodesy.base.messages import Message
+from ...geodesy.base.progress import SILENT, Progress
+from ...geodesy.model.kinds import AXES, involved
+from ...geodesy.model.settings import Dimension, Settings, Variance
+from ...geodesy.model.survey import (
     ANGULAR,
     COORDINATES,
     GEOCENTRIC_VECTOR,
@@ -28,7 +27,8 @@ from ...geodesy.survey import (
     Role,
     Survey,
 )
-from .book import MILLIMETRE
+from ...geodesy.preparation.derived import listed
+from .records import MILLIMETRE
 
 _NAMESPACE = "http://www.gnu.org/software/gama/gama-local"
 _NOT_IN_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")

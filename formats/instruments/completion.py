@@ -7,17 +7,17 @@ from math import isnan
 
 import numpy as np
 
-from ...geodesy.angles import AngleUnit, to_unit
-from ...geodesy.errors import FormatError
-from ...geodesy.messages import Message
-from ...geodesy.units import LENGTH_UNITS
+from ...geodesy.base.angles import AngleUnit, to_unit
+from ...geodesy.base.errors import FormatError
+from ...geodesy.base.messages import Message
+from ...geodesy.model.units import LENGTH_UNITS
 from ..fieldbook import FieldBook, Record
-from .control import Point, settle_points
 from .crosscheck import check_coordinates
 from .job import Job
+from .keyed_control import Point, settle_points
 from .model import Shot
-from .names import separate_names
 from .orientation import orient
+from .reused_names import separate_names
 from .stations import settle_stations
 
 _ANGLES = ("direction", "azimuth", "zenith")

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 from math import isnan
 
-from ...geodesy.messages import Message, listing
-from .control import Point
+from ...geodesy.base.messages import Message, listing
 from .job import Job
+from .keyed_control import Point
 from .model import Place, Shot, or_zero
 
 _UNEXPLAINED = 0.01  # metres; more than rounding can do

@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from math import isnan, nan
 
-from ...geodesy.messages import Message, tr
+from ...geodesy.base.messages import Message, tr
 from .gsi_words import Word, words_of
 from .job import Job
 from .levelling import Level
 from .model import NOWHERE, Origin, Place, Shot
+from .recorded_values import FEET, look_up
 from .stations import UNNAMED
-from .values import FEET, look_up
 
 NAME = "Leica GSI"
 SIGNATURE = re.compile(r"^ *\*?[14]1[0-9.]{4}[+-][^\n,;]{8}", re.MULTILINE)

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
 
 _WORDS = {
     width: re.compile(rf"([0-9]{{2}})([0-9. ]{{4}})([+-])(.{{{width}}})(?:[ \t]+|$)")

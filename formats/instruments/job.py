@@ -10,15 +10,15 @@ from itertools import takewhile
 from math import isnan, nan
 from typing import Callable
 
-from ...geodesy.angles import ARCSECOND, AngleUnit
-from ...geodesy.errors import FormatError, InputError
-from ...geodesy.messages import Message, tr
-from ...geodesy.progress import SILENT, Progress
-from ...geodesy.units import LENGTH_UNITS
+from ...geodesy.base.angles import ARCSECOND, AngleUnit
+from ...geodesy.base.errors import FormatError, InputError
+from ...geodesy.base.messages import Message, tr
+from ...geodesy.base.progress import SILENT, Progress
+from ...geodesy.model.units import LENGTH_UNITS
 from ..fieldbook import FieldBook
 from ..text.angle_text import parse_angle
 from .model import NOWHERE, Backsight, Options, Origin, Place, Position, Setup, Shot, or_zero
-from .values import FEET, QUARTER_TURN, Item, number
+from .recorded_values import FEET, QUARTER_TURN, Item, number
 
 # Radians in each angle unit that is not packed, and the unit of the tables that suits it.
 _DECIMAL_ANGLES = {

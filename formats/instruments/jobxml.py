@@ -9,13 +9,13 @@ import math
 from math import isnan, nan
 from typing import TypeVar
 
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, tr
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, tr
 from ..text.xml_file import Element
 from .elements import is_false, is_true, read_elements
 from .job import Job
 from .model import NOWHERE, Backsight, Origin, Place, Position, Setup, or_zero
-from .values import number
+from .recorded_values import number
 
 NAME = "Trimble JobXML"
 ROOT = "JOBFile"

@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from math import isnan, nan
 
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, tr
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, tr
 from ..text.xml_file import Element, line_of
 from .elements import is_false, is_true, read_elements
 from .job import Job
 from .model import NOWHERE, Backsight, Origin, Place, Position, Setup, or_zero
-from .values import look_up, number
+from .recorded_values import look_up, number
 
 NAME = "LandXML"
 ROOT = "LandXML"

@@ -8,8 +8,8 @@ from math import isnan, nan
 from statistics import fmean
 from typing import NamedTuple
 
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, listing, tr
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, listing, tr
 from .job import Job
 from .model import Origin, Place, Setup, Shot
 

@@ -6,12 +6,12 @@ import math
 import re
 from math import isnan, nan
 
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, tr
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, tr
 from .job import Job
 from .levelling import Level
 from .model import NOWHERE, Backsight, Origin, Place, Shot
-from .values import FEET, cut_short, look_up, number, zenith_of
+from .recorded_values import FEET, cut_short, look_up, number, zenith_of
 
 NAME = "Trimble/Zeiss M5"
 SIGNATURE = re.compile(r"^For[ _]M5 ?\|", re.MULTILINE)

@@ -8,7 +8,7 @@ from enum import Enum, auto
 from math import isnan, nan
 from typing import NamedTuple
 
-from ...geodesy.settings import EARTH_RADIUS
+from ...geodesy.model.settings import EARTH_RADIUS
 
 STATION_CODES = ("2", "21", "ST", "STN", "STATION")
 

@@ -6,12 +6,12 @@ import math
 import re
 from math import isnan
 
-from ...geodesy.angles import ARCSECOND, signed
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, tr
+from ...geodesy.base.angles import ARCSECOND, signed
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, tr
 from .job import Job
 from .model import Origin, Place, Shot
-from .values import FEET, cut_short, look_up, zenith_of
+from .recorded_values import FEET, cut_short, look_up, zenith_of
 
 NAME = "Nikon RAW"
 SIGNATURE = re.compile(

@@ -9,10 +9,10 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from math import isnan
 
-from ...geodesy.angles import positive
-from ...geodesy.messages import Message, listing, tr
-from .control import Point
+from ...geodesy.base.angles import positive
+from ...geodesy.base.messages import Message, listing, tr
 from .job import Job
+from .keyed_control import Point
 from .model import Setup, Shot
 
 _RECENT = 8  # blocks of a point that are looked at, so that a much-used point stays cheap

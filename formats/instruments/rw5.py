@@ -6,11 +6,11 @@ import math
 import re
 from math import isnan, nan
 
-from ...geodesy.errors import FormatError, InputError
-from ...geodesy.messages import Message, tr
+from ...geodesy.base.errors import FormatError, InputError
+from ...geodesy.base.messages import Message, tr
 from .job import Job
 from .model import Origin, Place, Shot, or_zero
-from .values import cut_short, look_up, number, zenith_of
+from .recorded_values import cut_short, look_up, number, zenith_of
 
 NAME = "Carlson RW5"
 SIGNATURE = re.compile(r"^(?:--)?(?:JB,NM|MO,AD|OC,OP|SP,PN|(?:SS|TR|BK),OP)", re.MULTILINE)

@@ -6,11 +6,11 @@ import math
 import re
 from math import isnan, nan
 
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, tr
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, tr
 from .job import Job
 from .model import Origin, Place, Shot, or_zero
-from .values import FEET, cut_short, look_up, number, zenith_of
+from .recorded_values import FEET, cut_short, look_up, number, zenith_of
 
 NAME = "Sokkia SDR"
 SIGNATURE = re.compile(r"^\x02?00[A-Z]{2}SDR", re.MULTILINE)

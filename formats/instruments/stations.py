@@ -8,8 +8,8 @@ from itertools import product
 from math import isnan, nan
 from statistics import fmean
 
-from ...geodesy.messages import Message
-from ...geodesy.units import LENGTH_UNITS
+from ...geodesy.base.messages import Message
+from ...geodesy.model.units import LENGTH_UNITS
 from .job import Job
 from .model import NOWHERE, Place, Setup, Shot, or_zero
 

@@ -7,22 +7,22 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...geodesy.angles import AngleUnit
-from ...geodesy.arrays import Floats, index_range
-from ...geodesy.progress import SILENT, Progress
-from ...geodesy.survey import ANGULAR, Role
-from ...geodesy.units import Frame, length_symbol
+from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.arrays import Floats, index_range
+from ...geodesy.base.progress import SILENT, Progress
+from ...geodesy.model.survey import ANGULAR, Role
+from ...geodesy.model.units import Frame, length_symbol
 from ..fieldbook import Cell, FieldBook, Record, text_of
 from ..tables.column_kinds import SD_COLUMNS, VALUE_COLUMNS
 from ..tables.columns import COVARIANCES, OBSERVATIONS, POINTS
 from ..tables.table import ROWS_PER_STEP, Log, Table, TableOptions
 from .cells import Sheet
 from .covariances import WITHIN_ROW
-from .measures import MAIN_LENGTHS, read_numbers, small_sizes
+from .likely_mistakes import report_unread_columns, report_unread_roles
 from .names import name_of
-from .points import AXES, coordinates_of, read_point_cells
-from .remarks import report_unread_columns, report_unread_roles
-from .sightings import read_sighting_cells
+from .point_rows import AXES, coordinates_of, read_point_cells
+from .quantities import MAIN_LENGTHS, read_numbers, small_sizes
+from .sighting_values import read_sighting_cells
 from .tables import Reading, read_survey
 
 _DEFAULTS = TableOptions()

@@ -8,9 +8,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ...geodesy.arrays import Bools, Floats, Ints, index_array
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, listing
+from ...geodesy.base.arrays import Bools, Floats, Ints, index_array
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, listing
 from ..fieldbook import Cell, text_of
 from ..tables.column_choices import match_columns
 from ..tables.column_words import unit_word

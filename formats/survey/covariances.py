@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...geodesy.arrays import Floats, Ints, index_array
-from ...geodesy.messages import Message
-from ...geodesy.survey import (
+from ...geodesy.base.arrays import Floats, Ints, index_array
+from ...geodesy.base.messages import Message
+from ...geodesy.model.survey import (
     COORDINATES,
     GEOCENTRIC_VECTOR,
     LOCAL_VECTOR,
@@ -20,9 +20,9 @@ from ...geodesy.survey import (
 from ..fieldbook import text_of
 from ..tables.column_words import plain
 from .cells import Sheet
-from .measures import read_numbers
 from .names import name_of
-from .sightings import KIND_WORDS
+from .quantities import read_numbers
+from .sighting_values import KIND_WORDS
 
 WITHIN_ROW = {"cov_xy": (0, 1), "cov_xz": (0, 2), "cov_yz": (1, 2)}
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy.arrays import Bools, Floats, Ints, index_array
-from ...geodesy.messages import MOST_LISTED, Message
-from ...geodesy.neighbours import close_pairs
-from ...geodesy.survey import NO_POINT
+from ...geodesy.base.arrays import Bools, Floats, Ints, index_array
+from ...geodesy.base.messages import MOST_LISTED, Message
+from ...geodesy.base.neighbours import close_pairs
+from ...geodesy.model.survey import NO_POINT
 from .cells import Sheet
 
 

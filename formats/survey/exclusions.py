@@ -7,11 +7,11 @@ import re
 
 import numpy as np
 
-from ...geodesy.messages import Message, listing
-from ...geodesy.survey import Kind, Survey
+from ...geodesy.base.messages import Message, listing
+from ...geodesy.model.survey import Kind, Survey
 from ..tables.column_words import plain
 from ..tables.table import Log
-from .sightings import KIND_WORDS
+from .sighting_values import KIND_WORDS
 
 # What the results call an observation that was derived from another kind.
 _DERIVED_FROM = {Kind.DISTANCE: Kind.SLOPE_DIST, Kind.DH: Kind.ZENITH}

@@ -8,9 +8,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...geodesy.arrays import Ints
-from ...geodesy.messages import Message, listing
-from ...geodesy.survey import NO_POINT
+from ...geodesy.base.arrays import Ints
+from ...geodesy.base.messages import Message, listing
+from ...geodesy.model.survey import NO_POINT
 from ..fieldbook import Cell, text_of
 from ..tables.table import Log
 from .cells import Sheet

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...geodesy.arrays import Ints
-from ...geodesy.messages import Message
-from ...geodesy.settings import Dimension
-from ...geodesy.survey import Points, Role
+from ...geodesy.base.arrays import Ints
+from ...geodesy.base.messages import Message
+from ...geodesy.model.settings import Dimension
+from ...geodesy.model.survey import Points, Role
 from .cells import Sheet
-from .sightings import Scalars
-from .sights import Sights, coinciding
+from .sight_rows import Sights, coinciding
+from .sighting_values import Scalars
 
 _FAR_FROM_ORIGIN = 100_000.0  # metres; beyond it, 0, 0 is nobody's rough position
 

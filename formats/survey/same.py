@@ -7,9 +7,9 @@ import re
 
 import numpy as np
 
-from ...geodesy.arrays import Floats, Ints, index_range
-from ...geodesy.messages import Message, listing
-from ...geodesy.survey import NO_POINT, Role
+from ...geodesy.base.arrays import Floats, Ints, index_range
+from ...geodesy.base.messages import Message, listing
+from ...geodesy.model.survey import NO_POINT, Role
 from ..tables.table import Log
 from .names import name_of
 

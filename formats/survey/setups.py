@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy.arrays import Bools, Ints
-from ...geodesy.messages import Message
+from ...geodesy.base.arrays import Bools, Ints
+from ...geodesy.base.messages import Message
 from ..fieldbook import text_of
 from .cells import Sheet
 

@@ -7,25 +7,25 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...geodesy.angles import AngleUnit
-from ...geodesy.arrays import Ints
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
-from ...geodesy.packed import ANGLE_UNIT_LABELS
-from ...geodesy.progress import SILENT, Progress
-from ...geodesy.survey import Survey
-from ...geodesy.units import Frame, Units, length_symbol
+from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.arrays import Ints
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
+from ...geodesy.base.packed import ANGLE_UNIT_LABELS
+from ...geodesy.base.progress import SILENT, Progress
+from ...geodesy.model.survey import Survey
+from ...geodesy.model.units import Frame, Units, length_symbol
 from ..fieldbook import text_of
 from ..tables.columns import COVARIANCES, OBSERVATIONS, POINTS
 from ..tables.table import Log, Table, TableOptions
+from .assembly import build_network, to_east_north
 from .cells import Sheet
 from .covariances import read_correlations
 from .exclusions import exclude
+from .likely_mistakes import doubts, report_unread_columns, report_unread_roles
 from .names import likely_typos
-from .network import build_network, to_east_north
-from .points import PointCells, read_point_cells, settle_points
-from .remarks import doubts, report_unread_columns, report_unread_roles
-from .sightings import SightingCells, read_sighting_cells, scalars_of
+from .point_rows import PointCells, read_point_cells, settle_points
+from .sighting_values import SightingCells, read_sighting_cells, scalars_of
 
 _NO_POINTS = Table("", (), (), np.zeros(0, dtype=np.int64))
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ...geodesy.messages import Message, listing
+from ...geodesy.base.messages import Message, listing
 from .column_words import plain
 from .columns import NAME_COLUMNS, OBSERVATIONS, POINTS, Found, Schema, split_header
 from .table import Log, Table, TableOptions

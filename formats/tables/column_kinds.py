@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...geodesy.survey import COORDINATES, Kind
+from ...geodesy.model.survey import COORDINATES, Kind
 
 VALUE_COLUMNS = {
     kind: f"obs_{kind.column}" if kind in COORDINATES else kind.column for kind in Kind

@@ -9,9 +9,9 @@ import math
 import re
 import unicodedata
 
-from ...geodesy.angles import ARCSECOND, MILLIGON, AngleUnit
-from ...geodesy.survey import Role
-from ...geodesy.units import FOOT, US_SURVEY_FOOT
+from ...geodesy.base.angles import ARCSECOND, MILLIGON, AngleUnit
+from ...geodesy.model.survey import Role
+from ...geodesy.model.units import FOOT, US_SURVEY_FOOT
 
 _SPELLED_OUT = str.maketrans({"σ": "sd", "δ": "d", "∆": "d", "#": "no", "ß": "ss"})
 

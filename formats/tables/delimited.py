@@ -10,9 +10,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Callable
 
-from ...geodesy.errors import FormatError
-from ...geodesy.messages import Message
-from ...geodesy.progress import SILENT, Progress
+from ...geodesy.base.errors import FormatError
+from ...geodesy.base.messages import Message
+from ...geodesy.base.progress import SILENT, Progress
 from ..text.text_file import decode_file
 from .columns import POINTS, Schema
 from .header import ROWS_SEARCHED, Heading, Row, find_header, find_point_list, no_header, tabulate

@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...geodesy.errors import FormatError, InputError
-from ...geodesy.messages import Message, listing
+from ...geodesy.base.errors import FormatError, InputError
+from ...geodesy.base.messages import Message, listing
 from ..text.text_numbers import BLANKS, is_number
 from .column_words import ANGLE_PARTS, unit_word
 from .columns import OBSERVATIONS, POINTS, Schema, is_unit

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...geodesy.messages import Message, listing
+from ...geodesy.base.messages import Message, listing
 from ..text.text_numbers import BLANKS
 from .columns import ANGLE_COLUMNS, POINTS, Schema
 from .header import Heading, Row

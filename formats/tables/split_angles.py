@@ -6,8 +6,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...geodesy.angles import AngleUnit
-from ...geodesy.messages import Message
+from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.messages import Message
 from ..fieldbook import Cell, text_of
 from .column_words import ANGLE_PARTS, unit_word
 from .columns import ANGLE_COLUMNS, Schema

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ...geodesy.angles import AngleUnit
-from ...geodesy.arrays import Floats, Ints
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
-from ...geodesy.progress import SILENT, Progress
-from ...geodesy.settings import Dimension
-from ...geodesy.units import Frame
+from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.arrays import Floats, Ints
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
+from ...geodesy.base.progress import SILENT, Progress
+from ...geodesy.model.settings import Dimension
+from ...geodesy.model.units import Frame
 from ..fieldbook import Cell
 
 ROWS_PER_STEP = 20_000  # between two looks at the Cancel button

@@ -8,11 +8,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...geodesy.angles import ARCSECOND, AngleUnit
-from ...geodesy.arrays import Floats
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
-from ...geodesy.packed import to_radians
+from ...geodesy.base.angles import ARCSECOND, AngleUnit
+from ...geodesy.base.arrays import Floats
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
+from ...geodesy.base.packed import to_radians
 from ..fieldbook import Cell
 from .text_numbers import FULL_WIDTH, shapes_of
 

@@ -14,8 +14,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
 
 __all__ = ["Staging", "same_file", "unwritable", "write_text"]
 

@@ -6,8 +6,8 @@ import codecs
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...geodesy.errors import FormatError
-from ...geodesy.messages import Message
+from ...geodesy.base.errors import FormatError
+from ...geodesy.base.messages import Message
 
 LARGEST_FILE = 500_000_000  # bytes; 1.2 million sightings take about 60 million
 LONGEST_LINE = 100_000  # characters

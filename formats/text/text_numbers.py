@@ -9,9 +9,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...geodesy.arrays import Floats
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
+from ...geodesy.base.arrays import Floats
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
 
 # What people write in a cell to say that it is empty.
 BLANKS = frozenset(["", "-", "--", "---", "–", "—", "n/a", "n.a.", "na", "null", "none"])

@@ -10,9 +10,9 @@ from typing import cast
 from xml.etree import ElementTree  # nosec B405 # only its tree is used, never its parser
 from xml.parsers import expat
 
-from ...geodesy.errors import FormatError
-from ...geodesy.messages import Message
-from ...geodesy.progress import SILENT, Progress
+from ...geodesy.base.errors import FormatError
+from ...geodesy.base.messages import Message
+from ...geodesy.base.progress import SILENT, Progress
 
 MOST_BYTES = 500_000_000
 MOST_DEPTH = 100

@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..progress import Progress
-from ..settings import Blunders
-from ..survey import ANGULAR, Kind
+from ..base.arrays import Bools, Floats
+from ..base.progress import Progress
+from ..model.kinds import sight_lengths
+from ..model.settings import Blunders
+from ..model.survey import ANGULAR, Kind
+from .cofactors import Precision
 from .hypotheses import Hypotheses
 from .iteration import Problem, Solution, UnsettledError, solve
-from .kinds import sight_lengths
-from .precision import Precision
 from .robust import robust_outliers
 from .solver.normal import SingularError
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..errors import InputError
-from ..messages import Message, listing, mark, tr
-from .graphs import components, distinct_edges, sight_edges
-from .kinds import involved
+from ..base.arrays import Bools, Floats
+from ..base.errors import InputError
+from ..base.graphs import components, distinct_edges, sight_edges
+from ..base.messages import Message, listing, mark, tr
+from ..model.control import PLAN
+from ..model.kinds import involved
 from .network import Network
-from .roles import PLAN
 from .solver.design import Design
 from .unknowns import State
 

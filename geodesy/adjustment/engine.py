@@ -7,20 +7,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..errors import DivergenceError, InputError
-from ..messages import Message
-from ..progress import SILENT, Progress
-from ..result import Result, Statistics
-from ..settings import Blunders, Components, Dimension, Settings
-from ..survey import GEOCENTRIC_VECTOR, Survey
+from ..base.errors import DivergenceError, InputError
+from ..base.messages import Message
+from ..base.progress import SILENT, Progress
+from ..model.result import Result, Statistics
+from ..model.settings import Blunders, Components, Dimension, Settings
+from ..model.survey import GEOCENTRIC_VECTOR, Survey
+from ..preparation.reference_marks import with_nominal_distances, without_nominal
 from .blunders import Findings, find_blunders, solve_without
-from .control import check_control
-from .determinable import Determined, determine
+from .cofactors import Precision
+from .control_check import check_control
 from .iteration import UnsettledError
-from .marks import with_nominal_distances, without_nominal
 from .outcome import result_of
-from .precision import Precision
 from .quality import summarise
+from .solvable import Determined, determine
 from .solver.normal import SingularError
 from .solver.threads import single_threaded
 from .variance_components import apply_components

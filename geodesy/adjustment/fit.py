@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints, index_array
-from ..messages import Message, listing
-from ..result import Fit, Status
-from ..survey import ANGULAR, Survey
+from ..base.arrays import Floats, Ints, index_array
+from ..base.messages import Message, listing
+from ..model.kinds import sight_lengths
+from ..model.result import Fit, Status
+from ..model.survey import ANGULAR, Survey
 from .blunders import Findings, Suspect
-from .kinds import sight_lengths
-from .precision import Precision
+from .cofactors import Precision
 
 # Less than a hundredth of an error would show in such an observation's own residual.
 UNCONTROLLED_BELOW = 0.01

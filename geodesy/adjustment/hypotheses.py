@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..grouping import group_sum, number_groups
-from ..survey import Kind
-from .precision import UNTESTABLE, Precision
+from ..base.arrays import Bools, Floats, Ints
+from ..base.grouping import group_sum, number_groups
+from ..model.survey import Kind
+from .cofactors import UNTESTABLE, Precision
 
 _ALIKE_BOTH_WAYS = (Kind.DISTANCE, Kind.SLOPE_DIST, Kind.AZIMUTH)
 _OPPOSITE_BOTH_WAYS = (Kind.DH, Kind.ZENITH)

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..progress import Progress
+from ..base.arrays import Bools, Floats
+from ..base.progress import Progress
 from .datum import Datum, Defect
 from .network import Linearised, Network
 from .solver.normal import NormalEquations, SingularError

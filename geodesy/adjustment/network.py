@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..angles import signed
-from ..arrays import Bools, Floats, Ints, index_array
-from ..corrections import Corrections
-from ..progress import Progress
-from ..settings import Settings
-from ..survey import ANGULAR, NO_POINT, Kind, Observations, Survey
-from .curvature import corrections_at
-from .kinds import AXES, MEASURED_LENGTHS, MODELS, Sights
-from .medians import angle_medians
+from ..base.angles import signed
+from ..base.arrays import Bools, Floats, Ints, index_array
+from ..base.medians import angle_medians
+from ..base.progress import Progress
+from ..model.corrections import Corrections
+from ..model.kinds import AXES, MEASURED_LENGTHS, MODELS, Sights
+from ..model.settings import Settings
+from ..model.survey import ANGULAR, NO_POINT, Kind, Observations, Survey
+from ..projection.curvature import corrections_at
 from .solver.design import Design, Pattern
 from .unknowns import State, Unknowns, direction_sets, number_unknowns
 from .weights import correlated_clusters

@@ -6,20 +6,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, index_range, line_keys, pair_keys
-from ..messages import Message, listing, tr
-from ..result import Estimate, Fit, Pairs, Result, Status
-from ..settings import Dimension, Settings
-from ..survey import Kind, Role, Survey
+from ..base.arrays import Bools, Floats, index_range, line_keys, pair_keys
+from ..base.graphs import distinct_edges, sight_edges
+from ..base.messages import Message, listing, tr
+from ..model.control import roles
+from ..model.kinds import belongs_to, involved
+from ..model.result import Estimate, Fit, Pairs, Result, Status
+from ..model.settings import Dimension, Settings
+from ..model.survey import Kind, Role, Survey
+from ..projection.curvature import corrections_at
 from .blunders import Findings
-from .curvature import corrections_at
-from .determinable import Determined
+from .cofactors import Precision
 from .fit import fit_of, undecided
-from .graphs import distinct_edges, sight_edges
-from .kinds import belongs_to, involved
-from .precision import Precision
 from .quality import estimate
-from .roles import roles
+from .solvable import Determined
 from .variance_components import components
 from .weights import standard_deviations
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
-from ..distributions import chi2_quantile, f_quantile, normal_quantile, t_quantile
-from ..result import Estimate, Statistics
-from ..settings import Allowance, Settings, Variance
+from ..base.distributions import chi2_quantile, f_quantile, normal_quantile, t_quantile
+from ..model.result import Estimate, Statistics
+from ..model.settings import Allowance, Settings, Variance
 
 
 def summarise(

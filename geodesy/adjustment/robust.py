@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools
-from ..progress import Progress
+from ..base.arrays import Bools
+from ..base.progress import Progress
+from .cofactors import Precision
 from .iteration import linear_step
-from .precision import Precision
 from .solver.normal import SingularError
 
 _HUBER = 1.5

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, index_array, index_range, pair_keys, split_keys
-from ..progress import Progress
-from ..survey import NO_POINT, Kind, Observations
-from .graphs import distinct_edges, sight_edges
+from ..base.arrays import Bools, Floats, Ints, index_array, index_range, pair_keys, split_keys
+from ..base.graphs import distinct_edges, sight_edges
+from ..base.progress import Progress
+from ..model.survey import NO_POINT, Kind, Observations
 from .solver.ordering import dissect
 
 

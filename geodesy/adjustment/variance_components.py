@@ -6,12 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..progress import Progress
-from ..result import VarianceComponent
-from ..survey import Kind, Observations
+from ..base.arrays import Floats, Ints
+from ..base.progress import Progress
+from ..model.result import VarianceComponent
+from ..model.survey import Kind, Observations
+from .cofactors import Precision
 from .iteration import solve
-from .precision import Precision
 
 # With less redundancy than this an estimate is mostly chance, and is not applied.
 _LEAST_REDUNDANCY = 2.0

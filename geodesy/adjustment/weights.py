@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..errors import InputError
-from ..messages import Message, listing
-from ..settings import Instrument, Weighting
-from ..survey import Kind, Survey
-from .graphs import components
-from .kinds import MEASURED_LENGTHS, sight_lengths
-from .memory import require_memory
+from ..base.arrays import Bools, Floats, Ints
+from ..base.errors import InputError
+from ..base.graphs import components
+from ..base.memory import require_memory
+from ..base.messages import Message, listing
+from ..model.kinds import MEASURED_LENGTHS, sight_lengths
+from ..model.settings import Instrument, Weighting
+from ..model.survey import Kind, Survey
 
 _SHORTEST_SIGHT = 1e-3
 _SHORTEST_LEVELLING_LINE = 1.0

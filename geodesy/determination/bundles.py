@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
-from ..progress import Progress
-from ..survey import Kind, Observations
+from ..base.arrays import Floats
+from ..base.progress import Progress
+from ..model.survey import Kind, Observations
 
 NORTH = -1  # an azimuth is an angle from this target; a set's zero is one numbered further down
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..grouping import group_mean
-from ..progress import Progress
-from .loci import cut_rays
+from ..base.arrays import Floats, Ints
+from ..base.grouping import group_mean
+from ..base.progress import Progress
+from .crossings import cut_rays
 from .placing import Placing
 
 

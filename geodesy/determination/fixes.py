@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from itertools import combinations
 from typing import NamedTuple, TypeVar
 
-from ..messages import Message, listing
-from .loci import Arc, Circle, Locus, Ray, cut_circles, cut_rays
+from ..base.messages import Message, listing
+from .crossings import Arc, Circle, Locus, Ray, cut_circles, cut_rays
 
 WEAK_SINE = math.sin(math.radians(10))  # of a cutting angle
 _GOOD = 0.5

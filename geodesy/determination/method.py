@@ -2,7 +2,7 @@
 
 from enum import Enum
 
-from ..messages import mark
+from ..base.messages import mark
 
 
 class Method(Enum):

@@ -9,11 +9,12 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..messages import Message, tr
-from ..progress import Progress
-from ..survey import Points
+from ..base.arrays import Bools, Floats
+from ..base.messages import Message, tr
+from ..base.progress import Progress
+from ..model.survey import Points
 from .bundles import Bundle, Ties, middle_angle
+from .crossings import Arc, Circle, Ray
 from .fixes import (
     Evidence,
     Fix,
@@ -23,7 +24,6 @@ from .fixes import (
     by_trilateration,
     contradiction,
 )
-from .loci import Arc, Circle, Ray
 from .method import Method
 
 UNPLACED = np.iinfo(np.int64).max

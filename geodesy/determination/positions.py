@@ -7,21 +7,21 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..adjustment.curvature import corrections_at
 from ..adjustment.engine import adjust
-from ..adjustment.graphs import sight_edges
-from ..adjustment.kinds import belongs_to, depends_on
-from ..adjustment.marks import with_nominal_distances
+from ..adjustment.heighting import Heights
 from ..adjustment.weights import standard_deviations
-from ..arrays import Bools, Floats, Ints
-from ..errors import DivergenceError, GeometryError, InputError
-from ..grouping import group_mean
-from ..messages import MOST_LISTED, Message
-from ..progress import Progress
-from ..result import Result
-from ..settings import Dimension, Settings
-from ..survey import Kind, Role, Survey
-from ..traverse.heights import Heights
+from ..base.arrays import Bools, Floats, Ints
+from ..base.errors import DivergenceError, GeometryError, InputError
+from ..base.graphs import sight_edges
+from ..base.grouping import group_mean
+from ..base.messages import MOST_LISTED, Message
+from ..base.progress import Progress
+from ..model.kinds import belongs_to, depends_on
+from ..model.result import Result
+from ..model.settings import Dimension, Settings
+from ..model.survey import Kind, Role, Survey
+from ..preparation.reference_marks import with_nominal_distances
+from ..projection.curvature import corrections_at
 from .bundles import gather_ties
 from .fixes import Fix
 from .method import Method

@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Ints, index_array, index_range, pair_keys, take_rows
-from ..errors import InputError
-from ..messages import Message
-from ..survey import Kind, Observations, Survey
+from ..base.arrays import Ints, index_array, index_range, pair_keys, take_rows
+from ..base.errors import InputError
+from ..base.messages import Message
+from ..model.survey import Kind, Observations, Survey
 
 MOST_CANDIDATES = 100_000
 

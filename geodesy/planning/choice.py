@@ -15,14 +15,23 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..adjustment.graphs import sight_edges
+from ..adjustment.cofactors import Precision
 from ..adjustment.iteration import Problem, Solution, linear_step
-from ..adjustment.kinds import sight_lengths
-from ..adjustment.precision import Precision
 from ..adjustment.weights import Weights
-from ..arrays import Bools, Floats, Ints, index_array, index_range, line_keys, pair_keys, take_rows
-from ..progress import Progress
-from ..survey import ANGULAR
+from ..base.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    index_array,
+    index_range,
+    line_keys,
+    pair_keys,
+    take_rows,
+)
+from ..base.graphs import sight_edges
+from ..base.progress import Progress
+from ..model.kinds import sight_lengths
+from ..model.survey import ANGULAR
 from .goals import UNDETERMINED, Goals
 
 _DORMANT = 1000.0

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..adjustment.precision import Precision
-from ..arrays import Bools, Floats, Ints, index_array
-from ..precision import interval_factor
-from ..result import Result
-from ..settings import Dimension
-from ..tolerances import Tolerances, check_pairs, check_points_within
+from ..adjustment.cofactors import Precision
+from ..base.arrays import Bools, Floats, Ints, index_array
+from ..checks.tolerances import Tolerances, check_pairs, check_points_within
+from ..model.precision import interval_factor
+from ..model.result import Result
+from ..model.settings import Dimension
 
 # The dormant candidates flatter the precision by about a millionth each.
 _MARGIN = 1.0005

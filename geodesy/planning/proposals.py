@@ -7,20 +7,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..adjustment.determinable import determine
+from ..adjustment.solvable import determine
 from ..adjustment.solver.threads import single_threaded
-from ..arrays import Ints, index_array, index_range
-from ..errors import InputError
-from ..messages import Message
-from ..progress import SILENT, Progress
-from ..result import Result
-from ..settings import EARTH_RADIUS, Settings
-from ..survey import Correlations, Observations, Survey
-from ..tolerances import Check, Tolerances, check_pairs, check_points
+from ..base.arrays import Ints, index_array, index_range
+from ..base.errors import InputError
+from ..base.messages import Message
+from ..base.progress import SILENT, Progress
+from ..checks.tolerances import Check, Tolerances, check_pairs, check_points
+from ..model.result import Result
+from ..model.settings import EARTH_RADIUS, Settings
+from ..model.survey import Correlations, Observations, Survey
 from .candidates import fitted_to
 from .choice import Choice
+from .expected_precision import as_plan, preanalyse
 from .goals import goals_of
-from .preanalysis import as_plan, preanalyse
 
 
 class Proposal(NamedTuple):

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..angles import signed
-from ..arrays import Bools, Floats, Ints
-from ..survey import Kind, Observations
+from ..base.angles import signed
+from ..base.arrays import Bools, Floats, Ints
+from ..model.survey import Kind, Observations
+from .geodesics import sights
 from .parts import ARC_TO_CHORD, CONVERGENCE, DISTORTION, SKEW, spread
-from .sights import sights
 from .sites import Sites
 
 

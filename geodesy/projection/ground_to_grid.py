@@ -11,19 +11,19 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..adjustment.kinds import involved
-from ..arrays import Floats
-from ..corrections import Corrections
-from ..errors import InputError
-from ..messages import Message, listing
-from ..survey import GEOCENTRIC_VECTOR, Kind, Survey
+from ..base.arrays import Floats
+from ..base.errors import InputError
+from ..base.messages import Message, listing
+from ..model.corrections import Corrections
+from ..model.kinds import involved
+from ..model.survey import GEOCENTRIC_VECTOR, Kind, Survey
 from .directions import direction_parts
-from .heights import working_heights
 from .lengths import SCALED, LengthCorrections, length_corrections
 from .mapping import Projection
 from .north import FROM_GRID_NORTH, Azimuths
 from .parts import added, in_order
 from .sites import Sites
+from .working_heights import working_heights
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,8 +13,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any, Callable, TypeVar
 
-from ..errors import InputError, TrigpointError
-from ..messages import Message
+from ..base.errors import InputError, TrigpointError
+from ..base.messages import Message
 
 Value = TypeVar("Value")
 

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, take_rows
-from ..survey import Kind, Observations
+from ..base.arrays import Bools, Floats, take_rows
+from ..model.survey import Kind, Observations
+from .geodesics import sights
 from .parts import CURVATURE, TO_ELLIPSOID, TO_GRID, spread
-from .sights import sights
 from .sites import Sites
 
 SCALED = (Kind.DISTANCE, Kind.SLOPE_DIST, Kind.ZENITH)

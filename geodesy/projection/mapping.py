@@ -13,11 +13,11 @@ from typing import Any
 
 import numpy as np
 
-from ..angles import positive, signed
-from ..arrays import Bools, Floats
-from ..messages import Message
-from ..progress import SILENT, Progress
-from ..units import Frame
+from ..base.angles import positive, signed
+from ..base.arrays import Bools, Floats
+from ..base.messages import Message
+from ..base.progress import SILENT, Progress
+from ..model.units import Frame
 from .ellipsoid import Ellipsoid
 from .isolation import with_pyproj
 from .sites import Sites, determinant_of, inverted

@@ -8,9 +8,9 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..messages import Message
-from ..survey import Kind, Observations
+from ..base.arrays import Bools, Floats
+from ..base.messages import Message
+from ..model.survey import Kind, Observations
 from .parts import DECLINATION
 
 

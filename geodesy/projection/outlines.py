@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints, index_range
-from ..progress import SILENT, Progress
+from ..base.arrays import Floats, Ints, index_range
+from ..base.progress import SILENT, Progress
+from .geodesics import sights
 from .isolation import with_pyproj
 from .mapping import Projection
-from .sights import sights
 from .sites import Sites
 
 _BATCH = 50_000  # vertices

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..messages import mark
+from ..base.arrays import Bools, Floats
+from ..base.messages import mark
 
 TO_ELLIPSOID = "to_ellips"
 TO_GRID = "to_grid"

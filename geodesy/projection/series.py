@@ -10,8 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..progress import SILENT, Progress
+from ..base.arrays import Bools, Floats, Ints
+from ..base.progress import SILENT, Progress
 from .ellipsoid import Ellipsoid
 from .series_grid import SeriesGrid
 from .series_kind import Series

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
-from ..progress import SILENT, Progress
+from ..base.arrays import Floats
+from ..base.progress import SILENT, Progress
 from .ellipsoid import Ellipsoid
 from .mapping import Projection
 from .series_kind import HIGHEST_ORIGIN, Series

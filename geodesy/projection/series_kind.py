@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from enum import IntEnum
 
-from ..messages import Message, mark
+from ..base.messages import Message, mark
 
 # In degrees. The coefficients hold the tangent of the origin's latitude.
 HIGHEST_ORIGIN = 89

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..adjustment.curvature import LocalSphere
-from ..arrays import Floats
-from ..corrections import Corrections
-from ..messages import Message
-from ..survey import Survey
+from ..base.arrays import Floats
+from ..base.messages import Message
+from ..model.corrections import Corrections
+from ..model.survey import Survey
+from .curvature import LocalSphere
 from .directions import direction_parts
 from .ground_to_grid import locate_survey
 from .lengths import SCALED, flat_sight

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..base.arrays import Bools, Floats
 from .ellipsoid import Ellipsoid, horizon
 
 # Directions whose scales differ by less than this count as alike.

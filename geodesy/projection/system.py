@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from ..errors import InputError
-from ..messages import Message
-from ..units import Frame
+from ..base.errors import InputError
+from ..base.messages import Message
+from ..model.units import Frame
 from .ellipsoid import Ellipsoid
 from .isolation import with_pyproj
 from .mapping import Projection

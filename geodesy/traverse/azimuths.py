@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..angles import signed
-from ..arrays import Complexes, Floats, Ints, index_range
-from .sights import ZERO, Reading, Sights
+from ..base.angles import signed
+from ..base.arrays import Complexes, Floats, Ints, index_range
+from .readings import ZERO, Reading, Sights
 
 
 class Anchor(NamedTuple):

@@ -7,11 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..angles import format_angle
-from ..messages import Message, listing
-from ..result import Result, Status
-from ..survey import Kind, Survey
-from ..units import Units, length_symbol
+from ..base.angles import format_angle
+from ..base.messages import Message, listing
+from ..model.result import Result, Status
+from ..model.survey import Kind, Survey
+from ..model.units import Units, length_symbol
 from .diagnosis import Culprit, Diagnosis
 
 

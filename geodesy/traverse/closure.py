@@ -10,13 +10,13 @@ from enum import Enum
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..messages import Message, mark
+from ..adjustment.heighting import Heights
+from ..base.arrays import Bools, Floats
+from ..base.messages import Message, mark
+from ..geometry.plane import NOWHERE, running
 from .course import Course
 from .diagnosis import Diagnosis
-from .heights import Heights
-from .plane import NOWHERE, running
-from .sights import Reading
+from .readings import Reading
 
 _SHORTEST_CHORD = 0.01  # a link may end on its start under another name
 

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
-from ..messages import Message
-from ..progress import SILENT, Progress
-from ..settings import Settings
-from ..survey import Survey
+from ..base.arrays import Floats
+from ..base.messages import Message
+from ..base.progress import SILENT, Progress
+from ..model.settings import Settings
+from ..model.survey import Survey
+from .adjusted import Adjusted, Traverses
 from .closure import Closure
-from .computation import Adjusted, Traverses
 from .rules import Method, UndefinedRuleError
 
 

@@ -9,13 +9,13 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Complexes, Floats
-from ..messages import Message
+from ..base.arrays import Complexes, Floats
+from ..base.messages import Message
+from ..geometry.plane import running
 from .azimuths import Azimuths, balance
-from .plane import running
+from .readings import Reading, Sights
 from .route import Route
 from .rules import Method, shares
-from .sights import Reading, Sights
 
 
 @dataclass(frozen=True, eq=False)

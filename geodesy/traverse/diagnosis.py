@@ -13,13 +13,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..angles import signed
-from ..arrays import Complexes, Floats
-from ..distributions import chi2_quantile
-from ..survey import Kind
+from ..base.angles import signed
+from ..base.arrays import Complexes, Floats
+from ..base.distributions import chi2_quantile
+from ..geometry.plane import running
+from ..model.survey import Kind
 from .course import Course
-from .plane import running
-from .sights import Reading
+from .readings import Reading
 
 # Beyond this, in radians or as a share of the length, linearised statistics may mislead.
 GROSS = 2e-3

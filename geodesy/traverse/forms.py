@@ -14,7 +14,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Array, Floats, Ints, index_array, index_range, pair_keys, split_keys
+from ..base.arrays import Array, Floats, Ints, index_array, index_range, pair_keys, split_keys
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 from enum import IntEnum
 
-from ..arrays import Floats
-from ..messages import Message, mark
+from ..base.arrays import Floats
+from ..base.messages import Message, mark
 
 
 class Ties(IntEnum):

@@ -10,21 +10,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..adjustment.curvature import corrections_at
-from ..adjustment.graphs import components, sight_edges
 from ..adjustment.weights import standard_deviations
-from ..arrays import Bools, Complexes, Floats
-from ..corrections import Corrections
-from ..messages import Message
-from ..progress import Progress
-from ..settings import Settings
-from ..survey import Kind, Survey
+from ..base.arrays import Bools, Complexes, Floats
+from ..base.graphs import components, sight_edges
+from ..base.messages import Message
+from ..base.progress import Progress
+from ..geometry.plane import NOWHERE, to_complex, to_coordinates
+from ..model.corrections import Corrections
+from ..model.settings import Settings
+from ..model.survey import Kind, Survey
+from ..projection.curvature import corrections_at
 from .azimuths import orientations
 from .course import Course, run_course
-from .plane import NOWHERE, to_complex, to_coordinates
+from .readings import Reading, Sights
 from .route import Route
 from .rules import Method, UndefinedRuleError
-from .sights import Reading, Sights
 
 MOST_PASSES = 30
 SETTLED = 1e-6  # metres

@@ -9,20 +9,20 @@ from dataclasses import replace
 import numpy as np
 
 from ..adjustment.engine import adjust
-from ..arrays import Complexes, index_array
-from ..errors import DivergenceError, GeometryError
-from ..messages import Message
-from ..progress import Progress
-from ..result import Result, Status
-from ..settings import Settings
-from ..sightings import listed
-from ..survey import NO_POINT, Role, Survey
+from ..base.arrays import Complexes, index_array
+from ..base.errors import DivergenceError, GeometryError
+from ..base.messages import Message
+from ..base.progress import Progress
+from ..geometry.plane import to_coordinates
+from ..model.result import Result, Status
+from ..model.settings import Settings
+from ..model.survey import NO_POINT, Role, Survey
+from ..preparation.derived import listed
 from .blame import with_named_errors
 from .course import Course
-from .datum import has_datum_points
 from .diagnosis import GROSS, Diagnosis
 from .layout import Layout
-from .plane import to_coordinates
+from .origins import has_datum_points
 
 # A share of the length of a side shot: a smaller disagreement would not stop the iteration.
 _FAR = 0.1

@@ -7,8 +7,8 @@ from collections.abc import Container
 
 import numpy as np
 
-from ..survey import Kind, Survey
-from .sights import Line, line
+from ..model.survey import Kind, Survey
+from .readings import Line, line
 
 Graph = dict[int, set[int]]
 

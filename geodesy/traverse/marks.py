@@ -11,10 +11,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, index_range, take_rows
-from ..messages import Message
-from ..result import Result
-from ..survey import Kind, Observations, Role, Survey
+from ..base.arrays import Bools, index_range, take_rows
+from ..base.messages import Message
+from ..model.result import Result
+from ..model.survey import Kind, Observations, Role, Survey
 
 _DISTANCE = 1000.0
 _SD = 0.01

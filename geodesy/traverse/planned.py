@@ -9,22 +9,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..angles import positive
-from ..arrays import Complexes, Floats, index_array, index_range, take_rows
-from ..distributions import normal_quantile
-from ..ellipses import along_and_across, ellipses
-from ..errors import InputError
-from ..grouping import group_mean
-from ..messages import Message
-from ..progress import SILENT, Progress
-from ..result import Result
-from ..settings import Settings, Variance
-from ..survey import NO_POINT, Kind, Observations, Points, Role, Survey
+from ..base.angles import positive
+from ..base.arrays import Complexes, Floats, index_array, index_range, take_rows
+from ..base.distributions import normal_quantile
+from ..base.ellipses import along_and_across, ellipses
+from ..base.errors import InputError
+from ..base.grouping import group_mean
+from ..base.messages import Message
+from ..base.progress import SILENT, Progress
+from ..geometry.plane import to_complex, to_coordinates
+from ..model.result import Result
+from ..model.settings import Settings, Variance
+from ..model.survey import NO_POINT, Kind, Observations, Points, Role, Survey
 from . import hubeny
+from .adjusted import Adjusted, Traverses
 from .closure import Closure, Shape
-from .computation import Adjusted, Traverses
 from .hubeny import Ties
-from .plane import to_complex, to_coordinates
 from .rules import Method
 
 _SAME_PLACE = 1e-3

@@ -11,14 +11,14 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Ints, index_range
-from ..progress import Progress
-from ..survey import Kind, Observations
+from ..base.arrays import Ints, index_range
+from ..base.progress import Progress
+from ..geometry.plane import running
+from ..model.survey import Kind, Observations
 from .course import Course
 from .forms import Errors, Forms
 from .layout import Layout
-from .plane import running
-from .sights import ZERO, Reading
+from .readings import ZERO, Reading
 
 
 class Propagation:

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..messages import Message, listing
-from ..progress import Progress
-from ..survey import Survey
+from ..base.errors import InputError
+from ..base.messages import Message, listing
+from ..base.progress import Progress
+from ..model.survey import Survey
 from .legs import Graph, Legs, cut
-from .sights import ZERO, Sights
+from .readings import ZERO, Sights
 from .stated_route import check_routes, travelled
 
 

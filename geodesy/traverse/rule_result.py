@@ -6,19 +6,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..adjustment import kinds
-from ..angles import signed
-from ..arrays import Floats, Ints, index_range
-from ..messages import Message
-from ..progress import Progress
-from ..result import Fit, Result, Status
-from ..sightings import listed
-from ..survey import ANGULAR, Kind
+from ..base.angles import signed
+from ..base.arrays import Floats, Ints, index_range
+from ..base.messages import Message
+from ..base.progress import Progress
+from ..geometry.plane import to_coordinates
+from ..model import kinds
+from ..model.result import Fit, Result, Status
+from ..model.survey import ANGULAR, Kind
+from ..preparation.derived import listed
 from .forms import Forms
 from .layout import Layout, Plotter
-from .plane import to_coordinates
 from .propagation import Propagation
-from .sights import Reading
+from .readings import Reading
 
 # A residual whose sd is a smaller share of the observation's own is one that the rule never makes.
 _UNTOUCHED = 1e-3

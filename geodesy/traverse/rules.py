@@ -7,10 +7,10 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Complexes, Floats
-from ..conditions import solve_conditions
-from ..errors import GeometryError
-from ..messages import Message, mark
+from ..base.arrays import Complexes, Floats
+from ..base.conditions import solve_conditions
+from ..base.errors import GeometryError
+from ..base.messages import Message, mark
 
 # Nearer to their singular cases than this, the rules would magnify a misclosure without bound.
 LEAST_BEND = math.radians(1)  # root mean square of the legs' angles to their common line

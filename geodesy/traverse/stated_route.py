@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterator, Sequence
 
-from ..errors import InputError
-from ..messages import Message
-from ..survey import Kind, Observations, Survey
+from ..base.errors import InputError
+from ..base.messages import Message
+from ..model.survey import Kind, Observations, Survey
 from .legs import Legs
-from .sights import Line, line
+from .readings import Line, line
 
 
 def parse_routes(text: str) -> list[list[str]]:

@@ -11,8 +11,8 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QSize, QTimer, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 
-from ...geodesy.errors import InputError
-from ...geodesy.messages import listing, tr
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import listing, tr
 from ...processing_provider.adjustment.outputs import OUTPUT_OBSERVATIONS
 from ...processing_provider.adjustment.record import RunRecord, read_record
 from ...processing_provider.inputs.parameters import EXCLUDE

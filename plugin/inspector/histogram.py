@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...geodesy.arrays import Floats, Ints
-from ...geodesy.messages import tr
+from ...geodesy.base.arrays import Floats, Ints
+from ...geodesy.base.messages import tr
 from ...processing_provider.styles.symbols import SKY, VERMILION
 
 _REACH, _BIN = 6.0, 0.5

@@ -26,11 +26,11 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...geodesy.messages import listing, tr
+from ...geodesy.base.messages import listing, tr
+from ...geodesy.model.measures import RATIO
 from ...processing_provider.adjustment.record import RunRecord
 from ...processing_provider.styles.symbols import BLUE, GREEN, GREY, ORANGE, VERMILION, faded
 from ...processing_provider.styles.texts import kind_words, status_words
-from ...report.measures import RATIO
 from .histogram import Histogram
 from .rerun import exclude_text, excluded
 from .residuals import Residuals, number

@@ -23,8 +23,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal
 
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, tr
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, tr
 from ...processing_provider.adjustment.record import RunRecord
 from ...processing_provider.adjustment.repeat import algorithm_of, moved_inputs, not_known
 from ...processing_provider.inputs.parameters import EXCLUDE

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeatureRequest
 
-from ...geodesy.arrays import Bools, Floats, Ints
+from ...geodesy.base.arrays import Bools, Floats, Ints
 
 _TEXTS = ("kind", "status", "station", "target", "backsight")
 _NUMBERS = ("std_resid", "redundancy")

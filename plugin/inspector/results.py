@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 from qgis.core import QgsDataProvider, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
 from ...processing_provider.adjustment.moved import Move
 from ...processing_provider.adjustment.record import RunRecord, read_record
 from ...processing_provider.styles.magnification import magnifications, set_magnification

@@ -9,12 +9,12 @@ import numpy as np
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ...geodesy.arrays import Ints
-from ...geodesy.messages import mark, tr
+from ...geodesy.base.arrays import Ints
+from ...geodesy.base.messages import mark, tr
+from ...geodesy.model.measures import RATIO, Measure
 from ...processing_provider.styles.observations import RESIDUAL_GRADES
 from ...processing_provider.styles.symbols import GREY, VERMILION
 from ...processing_provider.styles.texts import kind_words, status_words
-from ...report.measures import RATIO, Measure
 from .residuals import Residuals, number
 
 # Field, heading, explanation. The first column describes the observation.

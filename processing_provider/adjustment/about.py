@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from qgis.core import Qgis, QgsProjUtils
 
-from ...geodesy.messages import listing, tr
+from ...geodesy.base.messages import listing, tr
 from ...report.page import About
 from ..base import PROVIDER_ID
 from ..inputs.paths import own_file

@@ -17,11 +17,11 @@ from .tolerances import add_tolerance_parameters
 from .values import add_values
 
 if TYPE_CHECKING:
-    from ...geodesy.progress import Progress
-    from ...geodesy.result import Result
-    from ...geodesy.settings import Settings
-    from ...geodesy.survey import Survey
-    from ...geodesy.tolerances import Check, Tolerances
+    from ...geodesy.base.progress import Progress
+    from ...geodesy.checks.tolerances import Check, Tolerances
+    from ...geodesy.model.result import Result
+    from ...geodesy.model.settings import Settings
+    from ...geodesy.model.survey import Survey
     from ...report.blocks import Section
     from ..inputs.reading import SurveyInput
     from ..run import Run

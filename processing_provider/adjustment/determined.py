@@ -6,14 +6,14 @@ from functools import partial
 
 import numpy as np
 
-from ...geodesy.angles import AngleUnit
-from ...geodesy.arrays import Floats
-from ...geodesy.determination.computation import Determination
+from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.arrays import Floats
+from ...geodesy.base.messages import tr
 from ...geodesy.determination.cuts import Cuts
 from ...geodesy.determination.fixes import WEAK_SINE
-from ...geodesy.messages import tr
-from ...geodesy.result import Result
-from ...geodesy.units import Units, length_symbol
+from ...geodesy.determination.new_points import Determination
+from ...geodesy.model.result import Result
+from ...geodesy.model.units import Units, length_symbol
 from ...report.determination import determination_section
 from ..styles import sheet_of, style_cuts
 from ..writing import shapes

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
+from ...geodesy.base.messages import tr
 from ...geodesy.determination.method import Method
-from ...geodesy.messages import tr
 from ..base import Group
 from ..parameters import add_value
 from .adjusting import AdjustingAlgorithm, Job, Outcome
@@ -27,7 +27,7 @@ class DeterminingAlgorithm(AdjustingAlgorithm):
 
     def compute(self, job: Job) -> Outcome:
         # Only now, to keep QGIS's start quick.
-        from ...geodesy.determination.computation import determine_points
+        from ...geodesy.determination.new_points import determine_points
         from .determined import outcome_of
 
         return outcome_of(

@@ -7,18 +7,18 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...geodesy.errors import GeometryError, InputError
-from ...geodesy.identity import suggest_same_points
-from ...geodesy.messages import Message
-from ...geodesy.misfit import explain_misfit
-from ...geodesy.prepare import drop_foreign, prepare
-from ...geodesy.progress import Progress
-from ...geodesy.projection.carried import with_carried_heights
-from ...geodesy.settings import Settings
-from ...geodesy.tolerances import Tolerances, check_pairs, check_points
+from ...geodesy.base.errors import GeometryError, InputError
+from ...geodesy.base.messages import Message
+from ...geodesy.base.progress import Progress
+from ...geodesy.checks.identity import suggest_same_points
+from ...geodesy.checks.misfit import explain_misfit
+from ...geodesy.checks.tolerances import Tolerances, check_pairs, check_points
+from ...geodesy.checks.verdict import judge
+from ...geodesy.model.settings import Settings
+from ...geodesy.preparation.carried_heights import with_carried_heights
+from ...geodesy.preparation.prepare import drop_foreign, prepare
 from ...report.adjustment import render
-from ...report.tolerances import tolerance_section
-from ...report.verdict import judge
+from ...report.tolerance_tables import tolerance_section
 from ..inputs.reading import SurveyInput, read_input
 from ..parameters import REPORT
 from ..run import Run

@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.angles import ARCSECOND, AngleUnit, positive, to_unit
-from ...geodesy.arrays import Floats, Ints, index_range
-from ...geodesy.messages import tr
-from ...geodesy.precision import baselines
+from ...geodesy.base.angles import ARCSECOND, AngleUnit, positive, to_unit
+from ...geodesy.base.arrays import Floats, Ints, index_range
+from ...geodesy.base.messages import tr
+from ...geodesy.model.precision import baselines
+from ...geodesy.model.result import Pairs, Result, Status
+from ...geodesy.model.survey import ANGULAR, COORDINATES, NO_POINT, Kind, Observations, Survey
+from ...geodesy.model.units import Frame, Units, length_symbol
 from ...geodesy.projection.parts import PART_LABELS
-from ...geodesy.result import Pairs, Result, Status
-from ...geodesy.survey import ANGULAR, COORDINATES, NO_POINT, Kind, Observations, Survey
-from ...geodesy.units import Frame, Units, length_symbol
 from ..writing import shapes
 from ..writing.sinks import Column, chosen, with_unit
 from .points import angle_symbol, ellipse_columns, notes_column, positions

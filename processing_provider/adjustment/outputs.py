@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...geodesy.messages import tr
+from ...geodesy.base.messages import tr
 from ..parameters import LINE, POINT, POLYGON, add_sink
 
 OUTPUT_POINTS = "OUTPUT_POINTS"

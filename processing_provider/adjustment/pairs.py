@@ -15,11 +15,11 @@ from qgis.core import (
     QgsSpatialIndex,
 )
 
-from ...geodesy.arrays import Floats
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, listing, tr
-from ...geodesy.survey import Points
-from ...geodesy.units import Frame
+from ...geodesy.base.arrays import Floats
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, listing, tr
+from ...geodesy.model.survey import Points
+from ...geodesy.model.units import Frame
 from ..parameters import LINE, POLYGON, add_number, add_source, add_text
 from ..run import Run
 

@@ -6,16 +6,16 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...geodesy.angles import AngleUnit
-from ...geodesy.arrays import Bools, Floats, index_range
-from ...geodesy.ellipses import ellipses
-from ...geodesy.messages import tr
-from ...geodesy.precision import axis_sds, interval_factor
-from ...geodesy.result import Result
-from ...geodesy.settings import Dimension
-from ...geodesy.survey import Role
-from ...geodesy.units import Frame, Units, length_symbol
-from ...report.points import AXIS_LABELS
+from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.arrays import Bools, Floats, index_range
+from ...geodesy.base.ellipses import ellipses
+from ...geodesy.base.messages import tr
+from ...geodesy.model.precision import axis_sds, interval_factor
+from ...geodesy.model.result import Result
+from ...geodesy.model.settings import Dimension
+from ...geodesy.model.survey import Role
+from ...geodesy.model.units import Frame, Units, length_symbol
+from ...report.point_tables import AXIS_LABELS
 from ..writing import shapes
 from ..writing.sinks import Column, chosen, with_unit
 

@@ -8,15 +8,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...geodesy.arrays import index_range, take_rows
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, listing, tr
+from ...geodesy.base.arrays import index_range, take_rows
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, listing, tr
+from ...geodesy.model.result import Result
+from ...geodesy.model.settings import Dimension
+from ...geodesy.model.survey import Kind, Observations
+from ...geodesy.model.units import length_symbol
 from ...geodesy.planning.candidates import within_range
 from ...geodesy.planning.proposals import Proposal, Proposals
-from ...geodesy.result import Result
-from ...geodesy.settings import Dimension
-from ...geodesy.survey import Kind, Observations
-from ...geodesy.units import length_symbol
 from ..inputs.parameters import COVARIANCES, EXCLUDE, OBSERVATIONS
 from ..inputs.reading import read_input
 from ..styles import style_proposed

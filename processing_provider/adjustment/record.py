@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import PureWindowsPath
 from typing import TYPE_CHECKING, Any
 
-from ...geodesy.messages import Message, listing
+from ...geodesy.base.messages import Message, listing
 from ..base import PROVIDER_ID, Group
 from ..parameters import REPORT
 from ..run import Run
@@ -20,8 +20,8 @@ from .moved import Move, folder_of
 from .record_format import FIELDS, VERSION, decode
 
 if TYPE_CHECKING:
-    from ...geodesy.result import Statistics
-    from ...report.verdict import Verdict
+    from ...geodesy.checks.verdict import Verdict
+    from ...geodesy.model.result import Statistics
 
 PROPERTY = "trigpoint/run"
 

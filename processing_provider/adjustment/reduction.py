@@ -8,17 +8,17 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Any
 
-from ...geodesy.corrections import Reduction
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, tr
-from ...geodesy.units import Units, length_symbol
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, tr
+from ...geodesy.model.corrections import Reduction
+from ...geodesy.model.units import Units, length_symbol
 from ..parameters import add_choice, add_number
 from ..run import Run
 
 if TYPE_CHECKING:
+    from ...geodesy.model.result import Result
+    from ...geodesy.model.survey import Survey
     from ...geodesy.projection.system import System
-    from ...geodesy.result import Result
-    from ...geodesy.survey import Survey
 
 REDUCTION = "REDUCTION"
 PROJECT_HEIGHT = "PROJECT_HEIGHT"
@@ -135,7 +135,7 @@ def read_reduction(run: Run, crs: Any, units: Units) -> Reduction | None:
 
 def scale_warning(crs: Any, result: Result) -> Message | None:
     """A warning if the CRS's scale matters and was not allowed for, or on doubtful grounds."""
-    from ...geodesy.projection.advice import scale_advice
+    from ...geodesy.checks.scale_advice import scale_advice
     from ..crs import system_of
 
     system = system_of(crs)
@@ -146,7 +146,7 @@ def scale_warning(crs: Any, result: Result) -> Message | None:
 
 def scale_hints(crs: Any, survey: Survey, reduction: Reduction | None) -> list[Message]:
     """For a run that fails: the CRS's scale, if it is large and was not allowed for."""
-    from ...geodesy.projection.advice import failure_advice
+    from ...geodesy.checks.scale_advice import failure_advice
     from ..crs import system_of
 
     system = system_of(crs)

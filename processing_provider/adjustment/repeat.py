@@ -10,8 +10,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, listing
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, listing
 from ..models import MODELS, ShippedModel
 from ..provider import algorithm_ids, create_algorithm
 from .moved import Move

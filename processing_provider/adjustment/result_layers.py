@@ -8,11 +8,11 @@ from functools import partial
 
 import numpy as np
 
-from ...geodesy.messages import tr
-from ...geodesy.progress import Progress
-from ...geodesy.result import Result
-from ...geodesy.tolerances import Check, Form
-from ...geodesy.units import Units
+from ...geodesy.base.messages import tr
+from ...geodesy.base.progress import Progress
+from ...geodesy.checks.tolerances import Check, Form
+from ...geodesy.model.result import Result
+from ...geodesy.model.units import Units
 from .. import styles
 from ..inputs.reading import SurveyInput
 from ..run import Run

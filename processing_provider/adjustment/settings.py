@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import Any, NamedTuple
 
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, mark, tr
-from ...geodesy.settings import Instrument, Settings, Weighting
-from ...geodesy.units import Units
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, mark, tr
+from ...geodesy.model.settings import Instrument, Settings, Weighting
+from ...geodesy.model.units import Units
 from ..parameters import MILLIMETRE, add_choice, add_flag, add_number
 from ..run import Run
 

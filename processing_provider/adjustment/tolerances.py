@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, mark, tr
-from ...geodesy.units import Units, length_symbol
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, mark, tr
+from ...geodesy.model.units import Units, length_symbol
 from ..parameters import MILLIMETRE, add_number
 from ..run import Run
 from ..writing.sinks import Column, chosen, with_unit
 
 if TYPE_CHECKING:
-    from ...geodesy.tolerances import Check, Tolerances
+    from ...geodesy.checks.tolerances import Check, Tolerances
 
 TOLERANCE_ANGLE = "TOLERANCE_ANGLE"
 TOLERANCE_RATIO = "TOLERANCE_RATIO"
@@ -71,7 +71,7 @@ def add_tolerance_parameters(algorithm: Any, *, misclosures: bool = False) -> No
 
 
 def read_tolerances(run: Run, units: Units) -> Tolerances:
-    from ...geodesy.tolerances import LengthLimit, Tolerances
+    from ...geodesy.checks.tolerances import LengthLimit, Tolerances
 
     def read(name: str, unit: float = 1.0) -> float | None:
         value = run.optional_number(name) if run.has(name) else None
@@ -108,7 +108,7 @@ def _zero(name: str) -> InputError:
 
 def tolerance_columns(check: Check | None, units: Units) -> list[Column]:
     """Allowed, achieved and the result, a row for each of the check's; none without a check."""
-    from ...geodesy.tolerances import Form
+    from ...geodesy.checks.tolerances import Form
 
     if check is None:
         return []

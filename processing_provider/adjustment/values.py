@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from ...geodesy.messages import tr
+from ...geodesy.base.messages import tr
 from ..parameters import add_value
 
 if TYPE_CHECKING:
-    from ...geodesy.result import Estimate, Result
-    from ...geodesy.units import Units
+    from ...geodesy.checks.verdict import Verdict
+    from ...geodesy.model.result import Estimate, Result
+    from ...geodesy.model.units import Units
     from ...report.blocks import Section
-    from ...report.verdict import Verdict
 
 
 def add_values(algorithm: Any) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...geodesy.messages import mark
+from ...geodesy.base.messages import mark
 from ..adjustment.adjusting import AdjustingAlgorithm, Job, Outcome
 from ..base import Group
 
@@ -30,7 +30,7 @@ class AdjustNetwork(AdjustingAlgorithm):
     )
 
     def compute(self, job: Job) -> Outcome:
-        from ...geodesy.adjustment.control import doubt_control
+        from ...geodesy.adjustment.control_check import doubt_control
         from ...geodesy.adjustment.engine import adjust
 
         result = adjust(job.survey, job.settings, job.progress.part(0, 0.9))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...geodesy.messages import mark, tr
+from ...geodesy.base.messages import mark, tr
 from ...geodesy.traverse.rules import Method
 from ..adjustment.adjusting import AdjustingAlgorithm, Job, Outcome
 from ..base import Group
@@ -41,7 +41,7 @@ class AdjustTraverse(AdjustingAlgorithm):
         parameters.add_misclosure_values(self)
 
     def compute(self, job: Job) -> Outcome:
-        from ...geodesy.traverse.computation import adjust_traverses
+        from ...geodesy.traverse.adjusted import adjust_traverses
         from ...geodesy.traverse.stated_route import parse_routes
         from ..traverses.layers import traverse_outcome
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...geodesy.messages import mark, tr
+from ...geodesy.base.messages import mark, tr
 from ..adjustment.adjusting import AdjustingAlgorithm, Job, Outcome
 from ..base import Group
 from ..parameters import POINT, add_sink

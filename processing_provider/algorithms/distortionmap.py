@@ -11,7 +11,7 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ...geodesy.messages import mark, tr
+from ...geodesy.base.messages import mark, tr
 from ..base import Group, TrigpointAlgorithm
 from ..parameters import add, add_choice, add_crs, add_number, add_value
 from ..run import Run

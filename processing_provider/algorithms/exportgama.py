@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFileDestination
 
-from ...geodesy.messages import Message, mark, tr
-from ...geodesy.settings import Dimension
+from ...geodesy.base.messages import Message, mark, tr
+from ...geodesy.model.settings import Dimension
 from ..adjustment.reduction import add_reduction_parameters, read_reduction
 from ..adjustment.settings import add_settings, read_settings
 from ..base import Group, TrigpointAlgorithm
@@ -62,7 +62,7 @@ class ExportGama(TrigpointAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         # Only now, to keep QGIS's start quick.
         from ...formats.gama.writer import write
-        from ...geodesy.cross_check import flatten, natural_dimension
+        from ...geodesy.checks.cross_check import flatten, natural_dimension
         from ..inputs.reading import read_input
 
         source = read_input(run)

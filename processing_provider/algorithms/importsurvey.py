@@ -10,9 +10,9 @@ from qgis.core import QgsProcessingParameterFile
 
 from ...formats.fieldbook import FieldBook, Record
 from ...formats.instruments.model import STATION_CODES, Options, Place
-from ...geodesy.errors import FormatError, InputError
-from ...geodesy.messages import Message, mark, tr
-from ...geodesy.units import LENGTH_UNITS, Frame, length_symbol
+from ...geodesy.base.errors import FormatError, InputError
+from ...geodesy.base.messages import Message, mark, tr
+from ...geodesy.model.units import LENGTH_UNITS, Frame, length_symbol
 from .. import parameters
 from ..base import Group, TrigpointAlgorithm
 from ..inputs.parameters import (

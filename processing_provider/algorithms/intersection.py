@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...geodesy.base.messages import mark, tr
 from ...geodesy.determination.method import Method
-from ...geodesy.messages import mark, tr
 from ..adjustment.determining import OUTPUT_CUTS, DeterminingAlgorithm
 from ..parameters import POINT, add_sink
 

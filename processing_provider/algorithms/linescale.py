@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsProcessing
 
-from ...geodesy.messages import mark, tr
-from ...geodesy.packed import ANGLE_UNIT_LABELS
+from ...geodesy.base.messages import mark, tr
+from ...geodesy.base.packed import ANGLE_UNIT_LABELS
 from ..base import Group, TrigpointAlgorithm
 from ..inputs.parameters import ANGLE_UNIT
 from ..parameters import LINE, POLYGON, add_choice, add_field, add_sink, add_source

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...geodesy.messages import mark, tr
+from ...geodesy.base.messages import mark, tr
 from ..base import Group, TrigpointAlgorithm
 from ..parameters import POINT, add_sink, add_source
 from ..run import Run

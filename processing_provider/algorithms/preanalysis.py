@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...geodesy.messages import mark, tr
+from ...geodesy.base.messages import mark, tr
 from ..adjustment.adjusting import AdjustingAlgorithm, Job, Outcome
 from ..adjustment.settings import NEEDING_VALUES
 from ..base import Group
@@ -68,9 +68,9 @@ class Preanalysis(AdjustingAlgorithm):
         add_value(self, PROPOSED, tr("Number of proposed sights"), int)
 
     def compute(self, job: Job) -> Outcome:
-        from ...geodesy.planning.preanalysis import preanalyse
+        from ...geodesy.planning.expected_precision import preanalyse
         from ...geodesy.planning.proposals import propose
-        from ...report.proposals import proposal_section
+        from ...report.proposal_table import proposal_section
         from ..adjustment.proposals import rank_column, read_candidates, write_proposed
 
         run, survey, settings = job.run, job.survey, job.settings

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...geodesy.messages import Message, mark, tr
-from ...geodesy.sets import OUTLIER_LIMIT
+from ...geodesy.base.messages import Message, mark, tr
+from ...geodesy.preparation.sets import OUTLIER_LIMIT
 from ..adjustment.outputs import OUTPUT_OBSERVATIONS
 from ..adjustment.settings import add_settings, read_settings
 from ..base import Group, TrigpointAlgorithm
@@ -85,8 +85,8 @@ class ReduceSets(TrigpointAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         # Only now, to keep QGIS's start quick.
-        from ...geodesy.sets.means import reduce_sets
-        from ...geodesy.sets.remarks import notes_on, warnings_on
+        from ...geodesy.preparation.sets.means import reduce_sets
+        from ...geodesy.preparation.sets.remarks import notes_on, warnings_on
         from ...report.sets import render
         from ..adjustment.about import about
         from ..inputs.reading import read_input

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...geodesy.base.messages import mark
 from ...geodesy.determination.method import Method
-from ...geodesy.messages import mark
 from ..adjustment.determining import DeterminingAlgorithm
 
 

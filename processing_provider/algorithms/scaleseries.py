@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...geodesy.messages import mark, tr
+from ...geodesy.base.messages import mark, tr
 from ..base import Group, TrigpointAlgorithm
 from ..parameters import POINT, TABLE, add_sink, add_source, add_value
 from ..run import Run

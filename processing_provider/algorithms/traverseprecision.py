@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...geodesy.messages import mark, tr
-from ...geodesy.packed import ANGLE_UNIT_LABELS
+from ...geodesy.base.messages import mark, tr
+from ...geodesy.base.packed import ANGLE_UNIT_LABELS
 from ...geodesy.traverse.hubeny import Ties
 from ..adjustment.outputs import add_result_layers
 from ..adjustment.settings import NEEDING_VALUES, add_settings

@@ -14,9 +14,9 @@ from ...formats.tables.columns import POINTS, Schema
 from ...formats.tables.delimited import fitting_schema, parse_table
 from ...formats.tables.table import TableOptions
 from ...formats.text.text_file import decode_file
-from ...geodesy.errors import FormatError, InputError
-from ...geodesy.messages import Message, tr
-from ...geodesy.progress import Progress
+from ...geodesy.base.errors import FormatError, InputError
+from ...geodesy.base.messages import Message, tr
+from ...geodesy.base.progress import Progress
 from ..crs import frame_of
 from ..run import Run
 from ..writing.destinations import Place

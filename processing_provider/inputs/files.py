@@ -26,9 +26,9 @@ from ...formats.tables.header import (
 )
 from ...formats.tables.table import ROWS_PER_STEP, Log, Table, TableOptions
 from ...formats.text.text_file import LARGEST_FILE
-from ...geodesy.errors import FormatError
-from ...geodesy.messages import Message, listing
-from ...geodesy.progress import Progress
+from ...geodesy.base.errors import FormatError
+from ...geodesy.base.messages import Message, listing
+from ...geodesy.base.progress import Progress
 from ..writing.destinations import Place
 from .paths import SHEET_EXTENSIONS
 

@@ -21,9 +21,9 @@ from qgis.PyQt.QtCore import Qt
 from ...formats.fieldbook import Cell
 from ...formats.tables.columns import Schema
 from ...formats.tables.table import Table
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, listing
-from ...geodesy.progress import Progress
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, listing
+from ...geodesy.base.progress import Progress
 from ..writing.sinks import make_field
 
 POINT, LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry

@@ -9,10 +9,10 @@ from qgis.core import QgsProcessingParameterFeatureSource
 
 from ...formats.tables.column_kinds import SD_COLUMNS, VALUE_COLUMNS
 from ...formats.tables.table import TableOptions
-from ...geodesy.angles import AngleUnit
-from ...geodesy.messages import tr
-from ...geodesy.settings import Dimension
-from ...geodesy.units import FOOT, US_SURVEY_FOOT
+from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.messages import tr
+from ...geodesy.model.settings import Dimension
+from ...geodesy.model.units import FOOT, US_SURVEY_FOOT
 from ..parameters import TABLE, add, add_choice, add_crs, add_field, add_number, add_text
 from ..run import Run
 from ..writing.destinations import text_of

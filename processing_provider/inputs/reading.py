@@ -13,11 +13,11 @@ from ...formats.survey.tables import read_survey
 from ...formats.tables import columns
 from ...formats.tables.columns import Schema
 from ...formats.tables.table import Log, Table, TableOptions
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
-from ...geodesy.progress import Progress
-from ...geodesy.survey import Survey
-from ...geodesy.units import Units, length_symbol
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
+from ...geodesy.base.progress import Progress
+from ...geodesy.model.survey import Survey
+from ...geodesy.model.units import Units, length_symbol
 from ..crs import frame_of, system_of
 from ..run import Run
 from ..writing.destinations import place_of

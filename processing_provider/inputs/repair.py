@@ -15,10 +15,10 @@ import numpy as np
 from ...formats.fieldbook import Cell, text_of
 from ...formats.tables.columns import NAME_COLUMNS, Schema
 from ...formats.tables.table import Table, TableOptions
-from ...geodesy.arrays import index_range
-from ...geodesy.errors import FormatError, InputError
-from ...geodesy.messages import Message, listing
-from ...geodesy.progress import Progress
+from ...geodesy.base.arrays import index_range
+from ...geodesy.base.errors import FormatError, InputError
+from ...geodesy.base.messages import Message, listing
+from ...geodesy.base.progress import Progress
 from ..writing.destinations import Place, place_of
 from ..writing.sinks import make_field
 from .files import read_file

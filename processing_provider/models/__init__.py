@@ -9,7 +9,7 @@ from typing import Any, Callable, NamedTuple
 from qgis.core import QgsApplication, QgsProcessing, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtCore import QObject
 
-from ...geodesy.messages import mark, tr
+from ...geodesy.base.messages import mark, tr
 from ..adjustment.outputs import OUTPUT_OBSERVATIONS
 from ..base import PROVIDER_ID, Performance
 from ..run import Run

@@ -13,9 +13,9 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from ...geodesy.arrays import Bools
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
+from ...geodesy.base.arrays import Bools
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
 from ..crs import system_of
 from ..inputs.layers import usable_crs
 from ..run import Run

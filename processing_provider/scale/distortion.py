@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.arrays import Floats
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
+from ...geodesy.base.arrays import Floats
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
 from ...geodesy.projection.sites import Sites
 from ..run import Run
 from ..styles.projection import style_distortion

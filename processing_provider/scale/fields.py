@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...geodesy.arrays import Floats
-from ...geodesy.messages import tr
+from ...geodesy.base.arrays import Floats
+from ...geodesy.base.messages import tr
 from ..writing.sinks import Column, with_unit
 
 PPM = 1e-6

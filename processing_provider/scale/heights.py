@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.arrays import Floats, Ints
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
-from ...geodesy.projection.heights import unearthly
-from ...geodesy.units import length_symbol
+from ...geodesy.base.arrays import Floats, Ints
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
+from ...geodesy.model.units import length_symbol
+from ...geodesy.projection.working_heights import unearthly
 from ..adjustment.reduction import GEOID_SEPARATION
 from ..crs import system_of
 from ..run import Run

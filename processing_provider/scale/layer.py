@@ -18,10 +18,10 @@ from qgis.core import (
 )
 
 from ...formats.text.text_numbers import BLANKS, parse_number
-from ...geodesy.arrays import Bools, Floats
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, listing
-from ...geodesy.progress import Progress
+from ...geodesy.base.arrays import Bools, Floats
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, listing
+from ...geodesy.base.progress import Progress
 from ...geodesy.projection.mapping import Projection
 from ..crs import system_of
 from ..inputs.layers import POINT, geometry_type, usable_crs

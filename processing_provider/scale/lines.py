@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy.angles import AngleUnit
-from ...geodesy.messages import Message, tr
+from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.messages import Message, tr
+from ...geodesy.model.units import length_symbol
 from ...geodesy.projection.outlines import Measures
-from ...geodesy.units import length_symbol
 from ..inputs.layers import geometry_type
 from ..inputs.parameters import ANGLE_UNIT
 from ..run import Run

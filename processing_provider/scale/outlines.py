@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...geodesy.messages import Message
-from ...geodesy.progress import Progress
+from ...geodesy.base.messages import Message
+from ...geodesy.base.progress import Progress
 from ...geodesy.projection.mapping import Projection
 from ...geodesy.projection.outlines import Measures, Outlines, measure
 from .heights import read_heights

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...geodesy.messages import tr
-from ...geodesy.units import FOOT, US_SURVEY_FOOT
+from ...geodesy.base.messages import tr
+from ...geodesy.model.units import FOOT, US_SURVEY_FOOT
 from ..adjustment.reduction import add_geoid_separation
 from ..parameters import add_choice, add_crs, add_field, add_number
 

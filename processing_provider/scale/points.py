@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.messages import Message, tr
+from ...geodesy.base.messages import Message, tr
 from ..run import Run
 from ..writing.sinks import Column, with_unit
 from .fields import PPM, ground_columns, ppm_column

@@ -13,9 +13,9 @@ import numpy as np
 from osgeo import gdal
 
 from ...formats.text.safe_file import unwritable
-from ...geodesy.arrays import Bools, Floats, index_range
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
+from ...geodesy.base.arrays import Bools, Floats, index_range
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
 from ..crs import wkt_of
 
 NO_DATA = float(np.finfo(np.float32).min)

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.messages import Message, tr
+from ...geodesy.base.messages import Message, tr
+from ...geodesy.model.units import Frame, length_symbol
 from ...geodesy.projection.series import RANGE, TERMS, Expansion, Origins, expand
-from ...geodesy.units import Frame, length_symbol
 from ..run import Run
 from ..writing.sinks import Column, with_unit
 from .fields import PPM, ppm_column

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, listing
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, listing
+from ...geodesy.model.units import Frame
 from ...geodesy.projection.ellipsoid import Ellipsoid
 from ...geodesy.projection.series_grid import SeriesGrid, series_grid_of
 from ...geodesy.projection.series_kind import Series
 from ...geodesy.projection.system import read_system
-from ...geodesy.units import Frame
 from ..crs import frame_of, system_of
 from ..run import Run
 from .layer import projection_of

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...geodesy.messages import tr
+from ...geodesy.base.messages import tr
 from ...geodesy.projection.series_kind import HIGHEST_ORIGIN, Series
 from ..parameters import add_choice, add_number
 from .parameters import unit_names

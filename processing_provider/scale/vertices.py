@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...geodesy.arrays import Floats
+from ...geodesy.base.arrays import Floats
 
 _POINT, _LINE, _POLYGON, _TRIANGLE = 1, 2, 3, 17
 _OLD_Z = 0x80000000  # the mark of the 2.5D types

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...geodesy.angles import AngleUnit
-from ...geodesy.messages import tr
+from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.messages import tr
 from .magnification import factor_of, magnify, suitable_factor
 from .sheet import UNKNOWN, Sheet, sample_sizes, values_of
 from .symbols import (

@@ -9,8 +9,8 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import Any, Callable
 
-from ...geodesy.messages import tr
-from ...geodesy.survey import COORDINATES, Kind
+from ...geodesy.base.messages import tr
+from ...geodesy.model.survey import COORDINATES, Kind
 from .sheet import Sheet
 from .symbols import (
     CLEAR,

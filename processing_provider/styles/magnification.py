@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsExpressionContextUtils, QgsRuleBasedRenderer
 
-from ...geodesy.arrays import Floats
+from ...geodesy.base.arrays import Floats
 
 ROUND_STEPS = (1, 2, 3, 5)
 

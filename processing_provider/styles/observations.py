@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ...geodesy.messages import mark, tr
+from ...geodesy.base.messages import mark, tr
 from .lanes import Lanes
 from .sheet import UNKNOWN, Sheet, sample_sizes, values_of
 from .symbols import (

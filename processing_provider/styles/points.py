@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ...geodesy.messages import mark, tr
+from ...geodesy.base.messages import mark, tr
 from .magnification import factor_of, magnify, suitable_factor
 from .sheet import UNKNOWN, Sheet, exceeds, has_fields, sample_sizes, values_of
 from .shifts import SHIFT_FIELDS, shift_rule

@@ -20,8 +20,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...geodesy.arrays import Floats
-from ...geodesy.messages import tr
+from ...geodesy.base.arrays import Floats
+from ...geodesy.base.messages import tr
 from .symbols import INK, YELLOW, area, marker, stroke, symbol
 from .texts import label, set_labels
 

@@ -9,8 +9,8 @@ from qgis.core import QgsProcessingUtils
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...formats.text.safe_file import write_text
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
 from ..writing import package_styles
 from ..writing.destinations import place_read
 from ..writing.file_formats import style_file, style_mark

@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeatureRequest
 
-from ...geodesy.arrays import Floats
-from ...geodesy.result import Result
-from ...geodesy.units import Units
-from ...report.observations import is_plan
+from ...geodesy.base.arrays import Floats
+from ...geodesy.model.result import Result
+from ...geodesy.model.units import Units
+from ...report.observation_tables import is_plan
 
 _HUGE = 30_000  # features
 _SAMPLE = 1000  # features; styling must cost next to nothing beside writing them

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...geodesy.messages import tr
+from ...geodesy.base.messages import tr
 from .magnification import magnify, suitable_factor
 from .sheet import Sheet, has_fields, sample_sizes
 from .shifts import SHIFT_FIELDS, shift_rule

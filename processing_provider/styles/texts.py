@@ -15,8 +15,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QFontInfo
 
-from ...geodesy.messages import tr
-from ...geodesy.survey import Kind
+from ...geodesy.base.messages import tr
+from ...geodesy.model.survey import Kind
 from .symbols import INK, WHITE
 
 _PLACEMENT = QgsPalLayerSettings.Placement

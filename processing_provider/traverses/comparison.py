@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from ...geodesy.messages import tr
+from ...geodesy.base.messages import tr
 from ...geodesy.traverse.comparison import Comparison, compare_methods
 from ...geodesy.traverse.rules import Method
 from ...geodesy.traverse.stated_route import parse_routes

@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.arrays import take_rows
-from ...geodesy.messages import listing, tr
-from ...geodesy.tolerances import Check, check_angular, check_linear
+from ...geodesy.base.arrays import take_rows
+from ...geodesy.base.messages import listing, tr
+from ...geodesy.checks.tolerances import Check, check_angular, check_linear
+from ...geodesy.model.units import Units, length_symbol
+from ...geodesy.traverse.adjusted import Adjusted
 from ...geodesy.traverse.closure import Closure
-from ...geodesy.traverse.computation import Adjusted
-from ...geodesy.units import Units, length_symbol
 from ...report.traverse import closure_section, heights_section, summaries
 from ..adjustment.adjusting import Job, Outcome
 from ..adjustment.observations import observation_columns, observation_shapes

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...geodesy.messages import tr
+from ...geodesy.base.messages import tr
 from ...geodesy.traverse.rules import Method
 from ..parameters import LINE, add_choice, add_sink, add_text, add_value
 

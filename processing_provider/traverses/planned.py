@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.angles import AngleUnit
-from ...geodesy.arrays import Floats
-from ...geodesy.ellipses import ellipses
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message, listing, tr
+from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.arrays import Floats
+from ...geodesy.base.ellipses import ellipses
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, listing, tr
+from ...geodesy.model.units import Frame, Units
 from ...geodesy.traverse.hubeny import Ties
 from ...geodesy.traverse.planned import Plan, plan_traverses
 from ...geodesy.traverse.rules import Method
-from ...geodesy.units import Frame, Units
 from ...report.traverse_plan import expectations, plan_section
 from ..adjustment.adjusting import Job, Outcome
 from ..adjustment.flow import publish

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from ...formats.fieldbook import FieldBook, Record
-from ...geodesy.arrays import Floats
-from ...geodesy.messages import mark, tr
-from ...geodesy.units import LENGTH_UNITS, Frame, length_symbol
+from ...geodesy.base.arrays import Floats
+from ...geodesy.base.messages import mark, tr
+from ...geodesy.model.units import LENGTH_UNITS, Frame, length_symbol
 from ..inputs.parameters import COVARIANCES, OBSERVATIONS, POINTS
 from ..run import Run
 from . import shapes

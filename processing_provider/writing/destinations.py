@@ -18,8 +18,8 @@ from qgis.core import (
 )
 
 from ...formats.text.safe_file import same_file
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
 from . import packages
 from .file_formats import GEOPACKAGE, WITH_TABLES, sidecars, vector_file
 from .read_back import opened

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Callable
 
 from ...formats.text.safe_file import Staging, unwritable
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
 from . import packages, read_back
 from .destinations import Target
 from .file_formats import GEOPACKAGE, sidecars, style_file

@@ -18,8 +18,8 @@ from typing import Any
 from osgeo import ogr
 
 from ...formats.text.safe_file import unwritable
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
 
 _PATIENCE = 2.0  # seconds to wait for a lock: enough for a map that is being drawn
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64)

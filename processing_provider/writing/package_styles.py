@@ -5,7 +5,7 @@ from __future__ import annotations
 from contextlib import closing
 from pathlib import Path
 
-from ...geodesy.messages import tr
+from ...geodesy.base.messages import tr
 from .package_sql import Database, naming, transaction
 
 TABLE = "layer_styles"

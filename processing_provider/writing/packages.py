@@ -9,7 +9,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from ...geodesy.messages import Message
+from ...geodesy.base.messages import Message
 from . import package_styles
 from .package_sql import Database, naming, transaction
 

@@ -8,13 +8,13 @@ from functools import cached_property
 import numpy as np
 
 from ...formats.tables.column_kinds import SD_COLUMNS, VALUE_COLUMNS
-from ...geodesy.angles import AngleUnit, to_unit
-from ...geodesy.arrays import Floats, Ints, index_array, index_range, take_rows
-from ...geodesy.grouping import first_rows, number_groups
-from ...geodesy.messages import mark, tr
-from ...geodesy.sets.means import Sets
-from ...geodesy.survey import ANGULAR, Kind, Observations, Survey
-from ...geodesy.units import LENGTH_UNITS, length_symbol
+from ...geodesy.base.angles import AngleUnit, to_unit
+from ...geodesy.base.arrays import Floats, Ints, index_array, index_range, take_rows
+from ...geodesy.base.grouping import first_rows, number_groups
+from ...geodesy.base.messages import mark, tr
+from ...geodesy.model.survey import ANGULAR, Kind, Observations, Survey
+from ...geodesy.model.units import LENGTH_UNITS, length_symbol
+from ...geodesy.preparation.sets.means import Sets
 from ..adjustment.observations import along_map_axes
 from ..inputs.reading import SurveyInput
 from . import shapes

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy.arrays import Floats, index_range
+from ...geodesy.base.arrays import Floats, index_range
 
 _POINT, _LINE, _POLYGON = 1, 2, 3  # well-known binary type codes
 _WITH_Z = 1000

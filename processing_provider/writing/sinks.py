@@ -13,9 +13,9 @@ import numpy as np
 from qgis.core import NULL, Qgis, QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt import QtCore
 
-from ...geodesy.errors import InputError
-from ...geodesy.messages import Message
-from ...geodesy.progress import Progress
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
+from ...geodesy.base.progress import Progress
 from .shapes import Shapes
 
 NAME_LENGTH = 10  # of a Shapefile's fields

@@ -16,8 +16,8 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ...geodesy.messages import Message
-from ...geodesy.progress import Progress
+from ...geodesy.base.messages import Message
+from ...geodesy.base.progress import Progress
 from . import packages, read_back, sinks
 from .destinations import Target
 from .file_formats import GEOPACKAGE, SHAPEFILE

@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 
 from trigpoint.formats.text.angle_text import parse_angle, sexagesimal_column
-from trigpoint.geodesy.angles import AngleUnit
-from trigpoint.geodesy.errors import InputError
-from trigpoint.geodesy.packed import to_radians
+from trigpoint.geodesy.base.angles import AngleUnit
+from trigpoint.geodesy.base.errors import InputError
+from trigpoint.geodesy.base.packed import to_radians
 
 
 def dms(degrees, minutes=0, seconds=0):

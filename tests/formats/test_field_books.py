@@ -3,8 +3,8 @@
 import pytest
 
 from support.reading import located, observed, read, said
-from trigpoint.geodesy.angles import AngleUnit
-from trigpoint.geodesy.errors import InputError
+from trigpoint.geodesy.base.angles import AngleUnit
+from trigpoint.geodesy.base.errors import InputError
 
 ANGLE = round(45 + 30 / 60 + 15.5 / 3600, 9)
 

@@ -10,9 +10,9 @@ from support.sightings import survey_of
 from trigpoint.formats.gama import reader as gama_reader
 from trigpoint.formats.gama import writer as gama_writer
 from trigpoint.formats.survey import book as survey_book
-from trigpoint.geodesy.errors import FormatError, InputError
-from trigpoint.geodesy.settings import Dimension, Settings
-from trigpoint.geodesy.survey import Correlations, Kind
+from trigpoint.geodesy.base.errors import FormatError, InputError
+from trigpoint.geodesy.model.settings import Dimension, Settings
+from trigpoint.geodesy.model.survey import Correlations, Kind
 
 POINTS = """<point id="A" x="1" y="2" z="3" fix="xyz"/>
 <point id="B" adj="xyz"/><point id="C" x="5" y="9" z="1" adj="XYz"/>"""

@@ -6,7 +6,7 @@ import stat
 import pytest
 
 from trigpoint.formats.text.safe_file import Staging, same_file, write_text
-from trigpoint.geodesy.errors import InputError
+from trigpoint.geodesy.base.errors import InputError
 
 
 def test_a_file_is_replaced_and_keeps_its_rights(tmp_path):

@@ -9,12 +9,12 @@ from trigpoint.formats.survey.book import add_table, survey_of
 from trigpoint.formats.tables.columns import OBSERVATIONS, Schema
 from trigpoint.formats.tables.delimited import parse_table
 from trigpoint.formats.tables.table import TableOptions
-from trigpoint.geodesy.angles import ARCSECOND, MILLIGON, AngleUnit
-from trigpoint.geodesy.errors import CancelledError, InputError
-from trigpoint.geodesy.progress import Progress
-from trigpoint.geodesy.settings import Dimension
-from trigpoint.geodesy.survey import Role
-from trigpoint.geodesy.units import FOOT, US_SURVEY_FOOT, Frame
+from trigpoint.geodesy.base.angles import ARCSECOND, MILLIGON, AngleUnit
+from trigpoint.geodesy.base.errors import CancelledError, InputError
+from trigpoint.geodesy.base.progress import Progress
+from trigpoint.geodesy.model.settings import Dimension
+from trigpoint.geodesy.model.survey import Role
+from trigpoint.geodesy.model.units import FOOT, US_SURVEY_FOOT, Frame
 
 SIGHT = "station,target,distance\nA,B,100\n"
 CONTROL = "id,east,north\nA,0,0\nB,100,0\n"

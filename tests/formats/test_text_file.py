@@ -4,7 +4,7 @@ import pytest
 
 from trigpoint.formats.text import text_file
 from trigpoint.formats.text.text_file import decode, read_text
-from trigpoint.geodesy.errors import FormatError
+from trigpoint.geodesy.base.errors import FormatError
 
 TEXT = "id;Höhe\nMühle;12°30'\n"
 

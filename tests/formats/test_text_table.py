@@ -3,8 +3,8 @@ import random
 import pytest
 
 from support.reading import located, observed, read, said
-from trigpoint.geodesy.angles import AngleUnit
-from trigpoint.geodesy.errors import InputError
+from trigpoint.geodesy.base.angles import AngleUnit
+from trigpoint.geodesy.base.errors import InputError
 
 ROWS = [("direction", "A", "B", 12.5), ("direction", "A", "C", 90), ("distance", "A", "C", 1234.56)]
 SIGHT = "station,target,distance\nA,B,1\n"

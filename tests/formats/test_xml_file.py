@@ -2,7 +2,7 @@ import pytest
 
 from trigpoint.formats.text import xml_file
 from trigpoint.formats.text.xml_file import line_of, parse_xml
-from trigpoint.geodesy.errors import FormatError
+from trigpoint.geodesy.base.errors import FormatError
 
 
 @pytest.fixture

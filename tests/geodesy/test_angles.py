@@ -3,8 +3,8 @@ import math
 import numpy as np
 import pytest
 
-from trigpoint.geodesy.angles import AngleUnit, format_angle, positive, signed, to_unit
-from trigpoint.geodesy.units import US_SURVEY_FOOT, Frame
+from trigpoint.geodesy.base.angles import AngleUnit, format_angle, positive, signed, to_unit
+from trigpoint.geodesy.model.units import US_SURVEY_FOOT, Frame
 
 
 def degrees(d, m=0, s=0.0):

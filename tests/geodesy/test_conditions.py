@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from support.traverses import ARCSECOND, CANDIDA_LEGS
-from trigpoint.geodesy.conditions import DependentConditionsError, solve_conditions
+from trigpoint.geodesy.base.conditions import DependentConditionsError, solve_conditions
 
 # The angles in arcseconds, then the sides in millimetres.
 TRIANGLE = np.array([101_572.0, 489_785, 56_635, 79_306, 116_406, 45_501])

@@ -6,14 +6,14 @@ import pytest
 from scipy.optimize import least_squares
 
 from support.sightings import survey_of
-from trigpoint.geodesy.angles import ARCSECOND
-from trigpoint.geodesy.determination.computation import determine_points
+from trigpoint.geodesy.base.angles import ARCSECOND
+from trigpoint.geodesy.base.errors import GeometryError, InputError
 from trigpoint.geodesy.determination.method import Method
-from trigpoint.geodesy.errors import GeometryError, InputError
-from trigpoint.geodesy.prepare import prepare
-from trigpoint.geodesy.result import Status
-from trigpoint.geodesy.settings import Instrument, Settings, Variance, Weighting
-from trigpoint.geodesy.survey import Kind
+from trigpoint.geodesy.determination.new_points import determine_points
+from trigpoint.geodesy.model.result import Status
+from trigpoint.geodesy.model.settings import Instrument, Settings, Variance, Weighting
+from trigpoint.geodesy.model.survey import Kind
+from trigpoint.geodesy.preparation.prepare import prepare
 
 INTERSECTION, RESECTION, TRILATERATION, POLAR = Method
 KNOWN = {"A": (0, 0), "B": (400, 0), "C": (450, 380), "D": (-60, 300)}

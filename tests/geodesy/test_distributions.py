@@ -1,7 +1,12 @@
 import pytest
 from scipy import stats
 
-from trigpoint.geodesy.distributions import chi2_quantile, f_quantile, normal_quantile, t_quantile
+from trigpoint.geodesy.base.distributions import (
+    chi2_quantile,
+    f_quantile,
+    normal_quantile,
+    t_quantile,
+)
 
 PROBABILITIES = (1e-7, 0.001, 0.025, 0.3, 0.5, 0.8, 0.95, 0.999, 1 - 1e-7)
 FREEDOMS = (1, 2, 3, 7, 30, 137, 1868, 50_000, 1_000_000)

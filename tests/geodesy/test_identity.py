@@ -3,9 +3,9 @@ import numpy as np
 from support.networks import POLAR, simulate
 from support.reading import said
 from trigpoint.geodesy.adjustment.engine import adjust
-from trigpoint.geodesy.identity import suggest_same_points
-from trigpoint.geodesy.neighbours import close_pairs
-from trigpoint.geodesy.survey import Kind
+from trigpoint.geodesy.base.neighbours import close_pairs
+from trigpoint.geodesy.checks.identity import suggest_same_points
+from trigpoint.geodesy.model.survey import Kind
 
 
 def suggested(shots, extra=()):

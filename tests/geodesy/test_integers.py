@@ -10,7 +10,7 @@ import pytest
 from support import windows_integers
 from support.networks import corners, grid, positions, simulate
 from trigpoint.geodesy.adjustment.engine import adjust
-from trigpoint.geodesy.arrays import line_keys, pair_keys, split_keys
+from trigpoint.geodesy.base.arrays import line_keys, pair_keys, split_keys
 
 ROOT = Path(__file__).resolve().parents[2]
 SOURCE = ("geodesy", "formats", "report", "processing_provider", "plugin")

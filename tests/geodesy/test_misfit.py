@@ -6,13 +6,13 @@ import pytest
 
 from support.networks import POLAR, corners, grid, simulate, spoiled
 from support.reading import said
-from trigpoint.geodesy.angles import AngleUnit
-from trigpoint.geodesy.excerpt import excerpt
-from trigpoint.geodesy.misfit import explain_misfit
-from trigpoint.geodesy.progress import SILENT
-from trigpoint.geodesy.settings import Dimension, Settings
-from trigpoint.geodesy.survey import ANGULAR, Kind
-from trigpoint.geodesy.units import Frame, Units
+from trigpoint.geodesy.base.angles import AngleUnit
+from trigpoint.geodesy.base.progress import SILENT
+from trigpoint.geodesy.checks.excerpt import excerpt
+from trigpoint.geodesy.checks.misfit import explain_misfit
+from trigpoint.geodesy.model.settings import Dimension, Settings
+from trigpoint.geodesy.model.survey import ANGULAR, Kind
+from trigpoint.geodesy.model.units import Frame, Units
 
 TRAVERSE = {
     "A": (0, -200), "B": (10, 0), "1": (130, 60), "2": (190, 220), "3": (350, 190),

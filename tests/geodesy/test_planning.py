@@ -3,14 +3,14 @@ import pytest
 
 from support.networks import POLAR, corners, dense_adjustment, grid, positions, simulate
 from trigpoint.geodesy.adjustment.engine import adjust
-from trigpoint.geodesy.errors import InputError
+from trigpoint.geodesy.base.errors import InputError
+from trigpoint.geodesy.checks.tolerances import LengthLimit, Tolerances, check_pairs, check_points
+from trigpoint.geodesy.model.settings import Dimension, Instrument, Settings, Variance
+from trigpoint.geodesy.model.survey import Kind
 from trigpoint.geodesy.planning import choice
 from trigpoint.geodesy.planning.candidates import within_range
-from trigpoint.geodesy.planning.preanalysis import preanalyse
+from trigpoint.geodesy.planning.expected_precision import preanalyse
 from trigpoint.geodesy.planning.proposals import propose
-from trigpoint.geodesy.settings import Dimension, Instrument, Settings, Variance
-from trigpoint.geodesy.survey import Kind
-from trigpoint.geodesy.tolerances import LengthLimit, Tolerances, check_pairs, check_points
 
 SPATIAL = (Kind.DIRECTION, Kind.SLOPE_DIST, Kind.ZENITH)
 # The simulated sds, so that candidates are weighted like planned sights.

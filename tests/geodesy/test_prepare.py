@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 
 from support.sightings import rounds, survey_of, values_of
-from trigpoint.geodesy.angles import ARCSECOND
-from trigpoint.geodesy.prepare import drop_foreign, prepare
-from trigpoint.geodesy.settings import EARTH_RADIUS, Dimension, Instrument, Settings
-from trigpoint.geodesy.survey import Correlations, Kind
+from trigpoint.geodesy.base.angles import ARCSECOND
+from trigpoint.geodesy.model.settings import EARTH_RADIUS, Dimension, Instrument, Settings
+from trigpoint.geodesy.model.survey import Correlations, Kind
+from trigpoint.geodesy.preparation.prepare import drop_foreign, prepare
 
 TARGETS = {"A": (10, 88.0, 120.0), "B": (75.25, 95.5, 80.0)}
 FLAT = Settings(curvature=False)

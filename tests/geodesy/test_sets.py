@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 
 from support.sightings import rounds, survey_of, values_of
-from trigpoint.geodesy.angles import ARCSECOND
-from trigpoint.geodesy.sets.means import reduce_sets
-from trigpoint.geodesy.sets.remarks import notes_on, warnings_on
-from trigpoint.geodesy.settings import Instrument
-from trigpoint.geodesy.survey import Kind
+from trigpoint.geodesy.base.angles import ARCSECOND
+from trigpoint.geodesy.model.settings import Instrument
+from trigpoint.geodesy.model.survey import Kind
+from trigpoint.geodesy.preparation.sets.means import reduce_sets
+from trigpoint.geodesy.preparation.sets.remarks import notes_on, warnings_on
 
 TARGETS = {"A": (359.9995, 88.0, 120.0), "B": (75.25, 95.5, 80.0), "C": (200.5, 60.0, 45.0)}
 

@@ -5,8 +5,8 @@ import math
 import numpy as np
 import pytest
 
-from trigpoint.geodesy.angles import ARCSECOND
-from trigpoint.geodesy.tolerances import LengthLimit, Tolerances, check_angular, check_linear
+from trigpoint.geodesy.base.angles import ARCSECOND
+from trigpoint.geodesy.checks.tolerances import LengthLimit, Tolerances, check_angular, check_linear
 
 
 def test_no_tolerance_is_no_check():

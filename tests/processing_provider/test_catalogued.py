@@ -1,7 +1,7 @@
 """Whatever real runs ask to have translated is in the catalogue, however it was passed along."""
 
 from support.sample_runs import run_samples
-from trigpoint.geodesy.messages import set_translator
+from trigpoint.geodesy.base.messages import set_translator
 from trigpoint.scripts.source_texts import collect, source_trees
 
 

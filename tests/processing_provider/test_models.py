@@ -13,7 +13,7 @@ from qgis.core import (
 from support.layers import TEMPORARY, rows, rows_by
 from support.process import Profile
 from support.sample_runs import CRS, GSI, example
-from trigpoint.geodesy.messages import set_translator
+from trigpoint.geodesy.base.messages import set_translator
 from trigpoint.plugin.translator import install_translator, remove_translator
 from trigpoint.processing_provider.models import FOLDER, MODELS, ShippedModel
 from trigpoint.processing_provider.provider import algorithm_ids

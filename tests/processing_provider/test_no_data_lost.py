@@ -32,7 +32,7 @@ from qgis.core import (
 from support.layers import Log, make_layer, rows, run_algorithm
 from support.sample_runs import CRS, GSI
 from support.writers import contents, names, tables, writer
-from trigpoint.geodesy.errors import InputError
+from trigpoint.geodesy.base.errors import InputError
 from trigpoint.plugin import example_project, field_book
 from trigpoint.processing_provider.adjustment.record import read_record
 from trigpoint.processing_provider.models import ShippedModel

@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingException
 
 from support.layers import TEMPORARY, Log, make_layer, point_layer, rows, rows_by, run_algorithm
 from support.maps import legend
-from trigpoint.geodesy.units import US_SURVEY_FOOT
+from trigpoint.geodesy.model.units import US_SURVEY_FOOT
 
 WHERE = {"A": (0, 0), "B": (400, 0), "C": (450, 380), "P": (150, 120)}
 JOBS = {

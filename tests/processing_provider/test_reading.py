@@ -13,8 +13,8 @@ from qgis.core import (
 from support.layers import Log, make_layer, point_layer, rows_by, run_algorithm
 from support.reader import read
 from support.reading import located, observed, said
-from trigpoint.geodesy.survey import Role
-from trigpoint.geodesy.units import US_SURVEY_FOOT
+from trigpoint.geodesy.model.survey import Role
+from trigpoint.geodesy.model.units import US_SURVEY_FOOT
 from trigpoint.processing_provider.inputs.books import read_table_book
 from trigpoint.processing_provider.inputs.reading import read_input
 

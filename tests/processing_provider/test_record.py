@@ -21,7 +21,7 @@ from qgis.core import (
 from support import site
 from support.layers import run_algorithm
 from support.process import Profile
-from trigpoint.geodesy.errors import InputError
+from trigpoint.geodesy.base.errors import InputError
 from trigpoint.processing_provider.adjustment.record import PROPERTY, read_record
 from trigpoint.processing_provider.adjustment.record_format import VERSION
 

@@ -18,9 +18,9 @@ from qgis.PyQt.QtGui import QTextDocument
 
 from support.layers import make_layer, point_layer
 from support.maps import PIXELS_PER_MM, Map, has_colour, legend, pixels_of
-from trigpoint.geodesy.angles import AngleUnit
-from trigpoint.geodesy.survey import Kind
-from trigpoint.geodesy.units import FOOT, Frame, Units
+from trigpoint.geodesy.base.angles import AngleUnit
+from trigpoint.geodesy.model.survey import Kind
+from trigpoint.geodesy.model.units import FOOT, Frame, Units
 from trigpoint.processing_provider import styles
 from trigpoint.processing_provider.styles import Sheet
 from trigpoint.processing_provider.styles.magnification import (

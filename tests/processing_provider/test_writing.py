@@ -14,8 +14,8 @@ from qgis.core import (
 
 from support.layers import TEMPORARY, Log, rows, run_algorithm
 from support.writers import names, tables, writer
-from trigpoint.geodesy.errors import InputError
-from trigpoint.geodesy.messages import Message
+from trigpoint.geodesy.base.errors import InputError
+from trigpoint.geodesy.base.messages import Message
 from trigpoint.processing_provider.writing import shapes
 from trigpoint.processing_provider.writing.sinks import Column, make_field
 

@@ -4,7 +4,7 @@ import ast
 
 import pytest
 
-from trigpoint.geodesy.messages import Message, tr
+from trigpoint.geodesy.base.messages import Message, tr
 from trigpoint.plugin.translator import CATALOGUES, install_translator, remove_translator
 from trigpoint.scripts.source_texts import collect, faults, source_trees
 from trigpoint.scripts.translations import (

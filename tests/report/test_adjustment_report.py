@@ -7,17 +7,17 @@ import pytest
 
 from support.pages import parse_page, sections, stated, tables, words
 from support.results import STATISTICS, stated_result, triangle, with_fit, with_statistics
-from trigpoint.geodesy.angles import ARCSECOND, AngleUnit
-from trigpoint.geodesy.corrections import Corrections
-from trigpoint.geodesy.messages import Message
-from trigpoint.geodesy.result import ControlCheck, Estimate, Pairs, Status, VarianceComponent
-from trigpoint.geodesy.settings import Dimension, Settings
-from trigpoint.geodesy.survey import Kind, Observations, Role
-from trigpoint.geodesy.units import FOOT, Frame, Units
+from trigpoint.geodesy.base.angles import ARCSECOND, AngleUnit
+from trigpoint.geodesy.base.messages import Message
+from trigpoint.geodesy.checks.verdict import judge
+from trigpoint.geodesy.model.corrections import Corrections
+from trigpoint.geodesy.model.result import ControlCheck, Estimate, Pairs, Status, VarianceComponent
+from trigpoint.geodesy.model.settings import Dimension, Settings
+from trigpoint.geodesy.model.survey import Kind, Observations, Role
+from trigpoint.geodesy.model.units import FOOT, Frame, Units
 from trigpoint.report.adjustment import render
 from trigpoint.report.blocks import Section, paragraph
 from trigpoint.report.page import About
-from trigpoint.report.verdict import judge
 
 NAN = float("nan")
 METRIC = Units()

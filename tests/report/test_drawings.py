@@ -8,11 +8,11 @@ import pytest
 
 from support.pages import parse_page, words
 from support.results import triangle, with_fit
-from trigpoint.geodesy.result import Status
-from trigpoint.geodesy.units import FOOT, Frame, Units
+from trigpoint.geodesy.model.measures import Measure, Measures
+from trigpoint.geodesy.model.result import Status
+from trigpoint.geodesy.model.units import FOOT, Frame, Units
 from trigpoint.report.charts import Series, line_chart
 from trigpoint.report.labels import place_labels
-from trigpoint.report.measures import Measure, Measures
 from trigpoint.report.sketch import sketch_section
 from trigpoint.report.svg import round_step
 

@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 
 from support.networks import ANGULAR, SD_ANGLE, dense_adjustment, positions, simulate
-from trigpoint.geodesy.survey import Kind
+from trigpoint.geodesy.model.survey import Kind
 from trigpoint.scripts.make_examples import BAD_SIGHT, FOLDER, GON, NETWORK, ORIGIN, TRAVERSE
 
 JOBS = ("traverse", "network", "site")

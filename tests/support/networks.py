@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from trigpoint.geodesy.angles import ARCSECOND
-from trigpoint.geodesy.survey import Correlations, Kind, Observations, Points, Role, Survey
+from trigpoint.geodesy.base.angles import ARCSECOND
+from trigpoint.geodesy.model.survey import Correlations, Kind, Observations, Points, Role, Survey
 
 SD_ANGLE = 3 * ARCSECOND
 SD_LENGTH = 0.002

@@ -6,7 +6,7 @@ from trigpoint.formats.survey.tables import read_survey
 from trigpoint.formats.tables.columns import COVARIANCES, OBSERVATIONS, POINTS, Schema
 from trigpoint.formats.tables.delimited import parse_table
 from trigpoint.formats.tables.table import TableOptions
-from trigpoint.geodesy.survey import ANGULAR, Kind
+from trigpoint.geodesy.model.survey import ANGULAR, Kind
 
 
 def read(observations, points=None, covariances=None, **options):

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from trigpoint.geodesy.angles import ARCSECOND
-from trigpoint.geodesy.corrections import Corrections
-from trigpoint.geodesy.result import Fit, Result, Statistics, Status
-from trigpoint.geodesy.settings import Settings
-from trigpoint.geodesy.survey import Kind, Observations, Points, Role, Survey
+from trigpoint.geodesy.base.angles import ARCSECOND
+from trigpoint.geodesy.model.corrections import Corrections
+from trigpoint.geodesy.model.result import Fit, Result, Statistics, Status
+from trigpoint.geodesy.model.settings import Settings
+from trigpoint.geodesy.model.survey import Kind, Observations, Points, Role, Survey
 
 STATISTICS = Statistics(
     observations=4,

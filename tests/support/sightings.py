@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from trigpoint.geodesy.angles import ARCSECOND
-from trigpoint.geodesy.survey import ANGULAR, Kind, Observations, Points, Role, Survey
+from trigpoint.geodesy.base.angles import ARCSECOND
+from trigpoint.geodesy.model.survey import ANGULAR, Kind, Observations, Points, Role, Survey
 
 
 def survey_of(rows, fixed=None, rough=None):

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from trigpoint.geodesy.survey import Kind, Observations, Points, Role, Survey
+from trigpoint.geodesy.model.survey import Kind, Observations, Points, Role, Survey
 
 ARCSECOND = math.pi / 648_000
 ANGULAR = ("direction", "angle", "azimuth", "zenith")

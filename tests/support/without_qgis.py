@@ -13,9 +13,9 @@ import trigpoint
 from trigpoint.formats.recognise import read_field_file
 from trigpoint.formats.survey.book import survey_of
 from trigpoint.geodesy.adjustment.engine import adjust
-from trigpoint.geodesy.prepare import drop_foreign, prepare
-from trigpoint.geodesy.settings import Settings
-from trigpoint.geodesy.traverse.computation import adjust_traverses
+from trigpoint.geodesy.model.settings import Settings
+from trigpoint.geodesy.preparation.prepare import drop_foreign, prepare
+from trigpoint.geodesy.traverse.adjusted import adjust_traverses
 from trigpoint.report.adjustment import render
 from trigpoint.report.page import About
 

@@ -8,8 +8,8 @@ from itertools import combinations_with_replacement, product
 
 import numpy as np
 
-from ...arrays import Floats, Ints, index_range
-from ...progress import Progress
+from ...base.arrays import Floats, Ints, index_range
+from ...base.progress import Progress
 from ..weights import Clusters, Weights
 from .structure import Structure, entry_keys
 

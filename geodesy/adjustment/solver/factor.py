@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints
-from ...progress import Progress
+from ...base.arrays import Bools, Floats, Ints
+from ...base.progress import Progress
 from .structure import Block, Structure
 
 # With a unit diagonal, rounding can leave pivots this large where they should be 0.

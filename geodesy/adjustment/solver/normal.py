@@ -9,9 +9,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints, index_range
-from ...progress import Progress
-from ..memory import require_memory
+from ...base.arrays import Bools, Floats, Ints, index_range
+from ...base.memory import require_memory
+from ...base.progress import Progress
 from ..weights import Weights
 from .design import Design, Pattern
 from .factor import Factor

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints, index_range
-from ...progress import Progress
-from ..graphs import neighbour_lists
+from ...base.arrays import Bools, Floats, Ints, index_range
+from ...base.graphs import neighbour_lists
+from ...base.progress import Progress
 
 LEAF_SIZE = 32
 

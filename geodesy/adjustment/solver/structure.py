@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...arrays import Ints, index_range, pair_keys, split_keys
-from ...progress import Progress
-from ..memory import require_memory
+from ...base.arrays import Ints, index_range, pair_keys, split_keys
+from ...base.memory import require_memory
+from ...base.progress import Progress
 
 
 @dataclass(eq=False)

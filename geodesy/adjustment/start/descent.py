@@ -6,9 +6,9 @@ from typing import Callable
 
 import numpy as np
 
-from ...arrays import Floats, index_range
-from ...progress import Progress
-from .loci import TOLERANCE
+from ...base.arrays import Floats, index_range
+from ...base.progress import Progress
+from ...geometry.loci import TOLERANCE
 
 STARTS = 160
 _STEPS = 60

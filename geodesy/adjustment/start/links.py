@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats
-from ...progress import Progress
+from ...base.arrays import Floats
+from ...base.progress import Progress
 from .descent import STARTS, best_fits, with_slopes
-from .frame import Frame
+from .growth import Frame
 from .similarity import Positions, Similarity
 
 _MOST_LINKS = 60

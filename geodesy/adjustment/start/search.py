@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...arrays import Floats, index_array, index_range
-from ...progress import Progress
+from ...base.arrays import Floats, index_array, index_range
+from ...base.progress import Progress
 from .descent import STARTS, best_fits
-from .frame import Frame
+from .growth import Frame
 
 _MOST_POINTS = 25
 _MOST_SEARCHES = 20

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats
-from ...survey import Kind
+from ...base.arrays import Floats
+from ...model.survey import Kind
 from ..unknowns import direction_sets
-from .lines import Lines, Measured
+from .measured import Lines, Measured
 
 
 class Bundle(NamedTuple):

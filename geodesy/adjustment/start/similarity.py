@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Complexes
-from .loci import TOLERANCE
+from ...base.arrays import Complexes
+from ...geometry.loci import TOLERANCE
 
 Positions = Complexes
 

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...angles import signed
-from ...arrays import Bools, Floats, Ints
-from ...progress import Progress
-from ...survey import Kind
+from ...base.angles import signed
+from ...base.arrays import Bools, Floats, Ints
+from ...base.progress import Progress
+from ...model.survey import Kind
 from ..unknowns import direction_sets
 from .descent import STARTS, best_fits, with_slopes
-from .lines import Measured
+from .measured import Measured
 
 _MOST_SEARCHES = 20
 _MOST_TIES = 40

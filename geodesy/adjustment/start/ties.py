@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...progress import Progress
-from .frame import Frame
+from ...base.progress import Progress
+from .growth import Frame
 from .links import fit_links
 from .similarity import Similarity, fit_points, spread_misfits
 

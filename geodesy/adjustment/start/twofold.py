@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...progress import SILENT
-from .frame import Frame
+from ...base.progress import SILENT
+from .growth import Frame
 
 _NEIGHBOURHOOD = 24
 _DEPTH = 3

@@ -8,8 +8,8 @@ from support.field_files import SAMPLES, TRUTH, by_name, polar_points, read
 from trigpoint.formats.recognise import read_field_file
 from trigpoint.formats.survey.book import survey_of
 from trigpoint.formats.text import text_file
-from trigpoint.geodesy.errors import CancelledError, FormatError, TrigpointError
-from trigpoint.geodesy.progress import Progress
+from trigpoint.geodesy.base.errors import CancelledError, FormatError, TrigpointError
+from trigpoint.geodesy.base.progress import Progress
 
 each_format = pytest.mark.parametrize("name", SAMPLES)
 

@@ -1,7 +1,7 @@
 import pytest
 
 from support.field_files import block, by_name, degrees, read, said
-from trigpoint.geodesy.errors import FormatError
+from trigpoint.geodesy.base.errors import FormatError
 
 STATION = block(
     ("110001", "S"), ("84..10", 1e5), ("85..10", 2e5), ("86..10", 1e4), ("88..10", 1500)

@@ -2,7 +2,7 @@ import pytest
 
 from support.field_files import by_name, degrees, read, said
 from support.field_files import m5_line as line
-from trigpoint.geodesy.errors import FormatError
+from trigpoint.geodesy.base.errors import FormatError
 
 STATION = line("1", ("Y", 100, "m"), ("X", 200, "m"), ("Z", 10, "m"), code="S")
 

@@ -1,7 +1,7 @@
 import pytest
 
 from support.field_files import by_name, degrees, nikon_header, read, said
-from trigpoint.geodesy.errors import FormatError
+from trigpoint.geodesy.base.errors import FormatError
 
 SETUP = "MP,1,,200,100,10,\nST,1,,,,1.5,0.0000,0.0000\n"
 

@@ -4,7 +4,7 @@ import pytest
 
 from support.field_files import block, by_name, read, said
 from trigpoint.formats.instruments.model import Place
-from trigpoint.geodesy.errors import FormatError
+from trigpoint.geodesy.base.errors import FormatError
 
 MODE = "MO,AD0,UN1\n"
 

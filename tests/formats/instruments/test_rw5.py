@@ -1,7 +1,7 @@
 import pytest
 
 from support.field_files import by_name, degrees, read, said
-from trigpoint.geodesy.errors import FormatError
+from trigpoint.geodesy.base.errors import FormatError
 
 MODE = "MO,AD0,UN1,SF1.0,EC0,EO0.0,AU0\n"
 SETUP = "OC,OP1,N 200.0,E 100.0,EL10.0,--\nLS,HI1.5,HR2.0\nBK,OP1,BP2,BS0.0000,BC0.0000\n"

@@ -2,7 +2,7 @@ import pytest
 
 from support.field_files import by_name, degrees, read, said, sdr_header
 from support.field_files import sdr_record as record
-from trigpoint.geodesy.errors import FormatError
+from trigpoint.geodesy.base.errors import FormatError
 
 STATION = record("02TP", ["1"], [200, 100, 10, 1.5]) + record("03NM", [], [2])
 SIGHT = record("09F1", ["1", "007"], [10, 80, 40])

@@ -11,7 +11,7 @@ from support.field_files import (
     read,
     said,
 )
-from trigpoint.geodesy.errors import FormatError
+from trigpoint.geodesy.base.errors import FormatError
 
 STATION = keyed_point("A") + element("StationRecord", "s", StationName="A", TheodoliteHeight=1.5)
 

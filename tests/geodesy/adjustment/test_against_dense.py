@@ -8,9 +8,9 @@ import pytest
 from support.networks import POLAR, corners, dense_adjustment, grid, positions, simulate
 from trigpoint.geodesy.adjustment.engine import adjust
 from trigpoint.geodesy.adjustment.solver import ordering
-from trigpoint.geodesy.angles import ARCSECOND
-from trigpoint.geodesy.settings import Dimension, Settings, Variance
-from trigpoint.geodesy.survey import Kind, Role
+from trigpoint.geodesy.base.angles import ARCSECOND
+from trigpoint.geodesy.model.settings import Dimension, Settings, Variance
+from trigpoint.geodesy.model.survey import Kind, Role
 
 SIDE = 5
 SPATIAL = (Kind.DIRECTION, Kind.SLOPE_DIST, Kind.ZENITH)

@@ -5,10 +5,10 @@ import pytest
 
 from support.networks import POLAR, corners, grid, simulate, spoiled
 from trigpoint.geodesy.adjustment.engine import adjust
-from trigpoint.geodesy.errors import GeometryError
-from trigpoint.geodesy.result import Status
-from trigpoint.geodesy.settings import Blunders, Components, Dimension, Settings
-from trigpoint.geodesy.survey import Kind
+from trigpoint.geodesy.base.errors import GeometryError
+from trigpoint.geodesy.model.result import Status
+from trigpoint.geodesy.model.settings import Blunders, Components, Dimension, Settings
+from trigpoint.geodesy.model.survey import Kind
 
 CHECK = Settings(check_control=True)
 

@@ -5,9 +5,9 @@ import pytest
 
 from support.networks import POLAR, corners, grid, positions, simulate, spoiled
 from trigpoint.geodesy.adjustment.engine import adjust
-from trigpoint.geodesy.errors import GeometryError
-from trigpoint.geodesy.settings import Blunders, Dimension, Settings
-from trigpoint.geodesy.survey import Kind
+from trigpoint.geodesy.base.errors import GeometryError
+from trigpoint.geodesy.model.settings import Blunders, Dimension, Settings
+from trigpoint.geodesy.model.survey import Kind
 
 DIRECTION, ANGLE, AZIMUTH, DISTANCE = Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.DISTANCE
 SITE = {

@@ -8,8 +8,8 @@ from support.networks import POLAR, corners, grid, positions, simulate, spoiled
 from trigpoint.geodesy.adjustment.engine import adjust
 from trigpoint.geodesy.adjustment.quality import summarise
 from trigpoint.geodesy.adjustment.weights import standard_deviations
-from trigpoint.geodesy.settings import Allowance, Instrument, Settings, Variance, Weighting
-from trigpoint.geodesy.survey import Kind
+from trigpoint.geodesy.model.settings import Allowance, Instrument, Settings, Variance, Weighting
+from trigpoint.geodesy.model.survey import Kind
 
 RUNS = 400
 TRUTH, SIGHTS = grid(3)

@@ -4,13 +4,13 @@ import numpy as np
 import pytest
 
 from support.networks import POLAR, corners, grid, positions, simulate, spoiled
-from trigpoint.geodesy.adjustment import memory
 from trigpoint.geodesy.adjustment.engine import adjust
-from trigpoint.geodesy.errors import CancelledError, GeometryError, InputError
-from trigpoint.geodesy.progress import Progress
-from trigpoint.geodesy.result import Status
-from trigpoint.geodesy.settings import Dimension, Settings
-from trigpoint.geodesy.survey import Kind
+from trigpoint.geodesy.base import memory
+from trigpoint.geodesy.base.errors import CancelledError, GeometryError, InputError
+from trigpoint.geodesy.base.progress import Progress
+from trigpoint.geodesy.model.result import Status
+from trigpoint.geodesy.model.settings import Dimension, Settings
+from trigpoint.geodesy.model.survey import Kind
 
 EXTRA = {"X": (499_300, 5_499_600), "Y": (499_400, 5_499_450), "Z": (499_200, 5_499_400)}
 TRIANGLE = [(POLAR, *line) for line in ("XY", "XZ", "YX", "YZ")]

@@ -4,15 +4,15 @@ import numpy as np
 import pytest
 
 from support.earth import FAR_SITES, Earth
-from trigpoint.geodesy.angles import ARCSECOND, signed
-from trigpoint.geodesy.errors import InputError
+from trigpoint.geodesy.base.angles import ARCSECOND, signed
+from trigpoint.geodesy.base.errors import InputError
+from trigpoint.geodesy.model.survey import Kind, Observations, Points, Survey
 from trigpoint.geodesy.projection.ground_to_grid import GroundToGrid
-from trigpoint.geodesy.projection.heights import working_heights
 from trigpoint.geodesy.projection.north import Azimuths, North
 from trigpoint.geodesy.projection.parts import PART_LABELS
 from trigpoint.geodesy.projection.site_grid import SiteGrid
 from trigpoint.geodesy.projection.system import read_system
-from trigpoint.geodesy.survey import Kind, Observations, Points, Survey
+from trigpoint.geodesy.projection.working_heights import working_heights
 
 every_site = pytest.mark.parametrize("site", FAR_SITES.values(), ids=FAR_SITES)
 TRUE = Azimuths(North.TRUE)

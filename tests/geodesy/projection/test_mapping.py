@@ -9,12 +9,12 @@ import pyproj
 import pytest
 
 from support.earth import FAR_SITES, Earth
-from trigpoint.geodesy.errors import CancelledError, InputError
-from trigpoint.geodesy.progress import Progress
+from trigpoint.geodesy.base.errors import CancelledError, InputError
+from trigpoint.geodesy.base.progress import Progress
+from trigpoint.geodesy.model.units import US_SURVEY_FOOT
+from trigpoint.geodesy.projection.geodesics import sights
 from trigpoint.geodesy.projection.isolation import with_pyproj
-from trigpoint.geodesy.projection.sights import sights
 from trigpoint.geodesy.projection.system import read_system
-from trigpoint.geodesy.units import US_SURVEY_FOOT
 
 LOCAL = 'LOCAL_CS["site",LOCAL_DATUM["none",0],UNIT["foot",0.3048],AXIS["X",EAST],AXIS["Y",NORTH]]'
 every_site = pytest.mark.parametrize("site", FAR_SITES.values(), ids=FAR_SITES)

@@ -3,11 +3,11 @@ import math
 import pytest
 
 from support.traverses import KINDS, Book, link
-from trigpoint.geodesy.survey import Kind
+from trigpoint.geodesy.model.survey import Kind
+from trigpoint.geodesy.model.units import Units
+from trigpoint.geodesy.traverse.adjusted import adjust_traverses
 from trigpoint.geodesy.traverse.blame import advice
-from trigpoint.geodesy.traverse.computation import adjust_traverses
 from trigpoint.geodesy.traverse.rules import Method
-from trigpoint.geodesy.units import Units
 
 
 def said(book, method=Method.LEAST_SQUARES):

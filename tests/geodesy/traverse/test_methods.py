@@ -16,11 +16,11 @@ from support.traverses import (
     loop,
     places,
 )
-from trigpoint.geodesy.result import Status
-from trigpoint.geodesy.settings import Blunders, Instrument, Settings, Weighting
-from trigpoint.geodesy.survey import Kind, Role
+from trigpoint.geodesy.model.result import Status
+from trigpoint.geodesy.model.settings import Blunders, Instrument, Settings, Weighting
+from trigpoint.geodesy.model.survey import Kind, Role
+from trigpoint.geodesy.traverse.adjusted import adjust_traverses
 from trigpoint.geodesy.traverse.closure import Orientation, Shape
-from trigpoint.geodesy.traverse.computation import adjust_traverses
 from trigpoint.geodesy.traverse.rules import Method, UndefinedRuleError
 
 RULES = list(Method)[1:]

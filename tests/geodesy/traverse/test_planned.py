@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from support.traverses import ARCSECOND, SITE, Book, link, loop
-from trigpoint.geodesy.errors import InputError
-from trigpoint.geodesy.settings import Instrument, Settings, Variance
+from trigpoint.geodesy.base.errors import InputError
+from trigpoint.geodesy.model.settings import Instrument, Settings, Variance
 from trigpoint.geodesy.traverse import hubeny
-from trigpoint.geodesy.traverse.computation import adjust_traverses
+from trigpoint.geodesy.traverse.adjusted import adjust_traverses
 from trigpoint.geodesy.traverse.hubeny import Ties
 from trigpoint.geodesy.traverse.planned import plan_traverses
 from trigpoint.geodesy.traverse.rules import Method

@@ -4,15 +4,15 @@ import numpy as np
 import pytest
 
 from support.traverses import KINDS, link, loop
-from trigpoint.geodesy.progress import SILENT
-from trigpoint.geodesy.result import Status
-from trigpoint.geodesy.settings import Settings, Variance
-from trigpoint.geodesy.survey import Kind, Observations, Role
-from trigpoint.geodesy.traverse.computation import adjust_traverses
+from trigpoint.geodesy.base.progress import SILENT
+from trigpoint.geodesy.model.result import Status
+from trigpoint.geodesy.model.settings import Settings, Variance
+from trigpoint.geodesy.model.survey import Kind, Observations, Role
+from trigpoint.geodesy.traverse.adjusted import adjust_traverses
 from trigpoint.geodesy.traverse.layout import Plotter
+from trigpoint.geodesy.traverse.readings import Sights
 from trigpoint.geodesy.traverse.route import find_routes
 from trigpoint.geodesy.traverse.rules import Method
-from trigpoint.geodesy.traverse.sights import Sights
 
 A_PRIORI = Settings(variance=Variance.A_PRIORI)
 RULES = list(Method)[1:]

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from support.traverses import KINDS, SITE, Book, link, places
-from trigpoint.geodesy.errors import GeometryError, InputError
-from trigpoint.geodesy.traverse.computation import adjust_traverses
+from trigpoint.geodesy.base.errors import GeometryError, InputError
+from trigpoint.geodesy.traverse.adjusted import adjust_traverses
 from trigpoint.geodesy.traverse.rules import Method
 from trigpoint.geodesy.traverse.stated_route import parse_routes
 

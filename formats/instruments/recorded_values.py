@@ -1,0 +1,52 @@
+"""Numbers, settings and vertical angles as instruments write them."""
+
+from __future__ import annotations
+
+import math
+import re
+from math import nan
+from typing import TypeVar
+
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message
+
+Item = TypeVar("Item")
+
+FEET = "feet"  # of a file that does not say which foot
+QUARTER_TURN = math.pi / 2
+
+_NUMBER = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]{1,3})?")
+_LARGEST = 1e10
+
+
+def number(text: str) -> float:
+    """A number as instruments write it; NaN for a blank field."""
+    text = text.strip()
+    if not text:
+        return nan
+    if not _NUMBER.fullmatch(text) or abs(float(text)) > _LARGEST:
+        raise InputError(Message("“{value}” is not a number that can stand here.", value=text[:40]))
+    return float(text)
+
+
+def look_up(choices: dict[str, Item], value: str, setting: str) -> Item:
+    """What the value of a unit or mode setting means."""
+    if value not in choices:
+        raise InputError(
+            Message(
+                "The setting {setting} is “{value}”, but only {known} can be read.",
+                setting=setting,
+                value=value[:40],
+                known=", ".join(choices),
+            )
+        )
+    return choices[value]
+
+
+def cut_short() -> InputError:
+    return InputError(Message("The record is cut short or damaged."))
+
+
+def zenith_of(elevation: float) -> float:
+    """The zenith angle of an angle counted upwards from the horizon, in either face."""
+    return (QUARTER_TURN - elevation) % math.tau

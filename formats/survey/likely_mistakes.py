@@ -1,0 +1,130 @@
+"""What is allowed in the tables, but often a mistake."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ...geodesy.base.messages import Message, listing
+from ...geodesy.model.settings import Dimension
+from ...geodesy.model.survey import Kind, Survey
+from ..fieldbook import text_of
+from ..tables.column_words import ROLES, plain
+from ..text.text_numbers import is_number
+from .cells import Sheet
+
+_BOOKKEEPING = re.compile(
+    r"fid|id|no|nr|objectid|ogcfid|rounds?"
+    r"|sourcerow|pointings|(scat|sdm)(dir|zen|dist)|collim|indexerr|status"  # from reducing sets
+)
+_SAMPLE = 50
+
+
+def report_unread_columns(sheet: Sheet) -> None:
+    """A column of numbers that is not read may be a measurement under a name we do not know."""
+    table = sheet.table
+    read = {place.index for place in sheet.found.values()}
+    numeric, others = [], []
+    for index, (header, cells) in enumerate(zip(table.headers, table.columns)):
+        if index in read or _BOOKKEEPING.fullmatch(plain(header)):
+            continue
+        texts = [text for text in map(text_of, cells[:_SAMPLE]) if text]
+        if any(is_number(text) or "°" in text for text in texts):
+            numeric.append(header or f"#{index + 1}")
+        elif header:
+            others.append(header)
+    if sheet.has("length") and not sheet.has("dh") and not sheet.options.planned:
+        sheet.log.warnings.append(
+            Message(
+                "{table}: “{header}” was not read as a distance, because length means that of a "
+                "levelling line. If it is one, choose it as the field for distance.",
+                table=table.name,
+                header=sheet.header("length"),
+            )
+        )
+    if numeric:
+        sheet.log.warnings.append(
+            Message(
+                "{table}: these columns hold numbers but were not read: {headers}. To use one, "
+                "rename it or choose it in the advanced parameters.",
+                table=table.name,
+                headers=listing(numeric),
+            )
+        )
+    if others:
+        sheet.log.notes.append(
+            Message("{table}: columns not read: {list}.", table=table.name, list=listing(others))
+        )
+
+
+def report_unread_roles(sheet: Sheet) -> None:
+    """Rough positions would be held fixed if their roles stood in a column such as ``type``."""
+    for header, cells in () if sheet.has("role") else zip(sheet.table.headers, sheet.table.columns):
+        words = {plain(text_of(cell)) for cell in cells[:_SAMPLE]} - {""}
+        if words and words <= set(ROLES) and header != sheet.header("role_h"):
+            sheet.log.warnings.append(
+                Message(
+                    "{table}: “{header}” looks like roles but was not read, so every point with a "
+                    "position is fixed. To use it, choose it as the field for role.",
+                    table=sheet.table.name,
+                    header=header,
+                )
+            )
+
+
+def doubts(survey: Survey, dimension: Dimension) -> list[Message]:
+    found = _flat_zeniths(survey)
+    if dimension is not Dimension.HEIGHTS:
+        found += _coincident(survey)
+    if dimension is not Dimension.PLANE:
+        found += _missing_instrument_heights(survey)
+    return found
+
+
+def _coincident(survey: Survey) -> list[Message]:
+    points, observations = survey.points, survey.observations
+    observed = np.zeros(len(points) + 1, dtype=bool)
+    for column in (observations.station, observations.target, observations.backsight):
+        observed[column] = True
+    chosen = np.flatnonzero(observed[:-1] & points.placed)
+    chosen = chosen[np.lexsort(points.coordinates[chosen].T[::-1])]
+    # A missing height does not set two points apart.
+    same = np.flatnonzero(~(np.abs(np.diff(points.coordinates[chosen], axis=0)) > 0).any(axis=1))
+    if not len(same):
+        return []
+    return [
+        Message(
+            "These points coincide: {pairs}. If they are one point, list them in SAME_POINTS; "
+            "otherwise correct their coordinates.",
+            pairs=listing(f"{points.ids[chosen[i]]} = {points.ids[chosen[i + 1]]}" for i in same),
+        )
+    ]
+
+
+def _flat_zeniths(survey: Survey) -> list[Message]:
+    zeniths = survey.observations.value[survey.observations.are(Kind.ZENITH)]
+    if not len(zeniths) or np.mean(np.abs(np.sin(zeniths)) < 0.5) < 0.75:
+        return []
+    return [
+        Message(
+            "Most zenith angles point steeply up or down. If they are counted from the horizon, "
+            "convert them: zenith angle = 90° − vertical angle."
+        )
+    ]
+
+
+def _missing_instrument_heights(survey: Survey) -> list[Message]:
+    observations = survey.observations
+    sloped = observations.are(Kind.ZENITH, Kind.SLOPE_DIST) & observations.used
+    raised = np.isin(observations.setup, observations.setup[observations.hi != 0])
+    rows = np.unique(observations.source_row[sloped & raised & (observations.hi == 0)])
+    if not len(rows):
+        return []
+    return [
+        Message(
+            "These rows have no instrument height, although others of their setup do; "
+            "zero was used: {rows}.",
+            rows=listing(rows.tolist()),
+        )
+    ]

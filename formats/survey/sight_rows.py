@@ -1,0 +1,135 @@
+"""Who sights whom: the points of each row, and the rows that cannot be."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...geodesy.base.arrays import Bools, Floats, Ints
+from ...geodesy.base.messages import Message
+from ...geodesy.model.settings import Dimension
+from ...geodesy.model.survey import COORDINATES, NO_POINT, Kind
+from .cells import Sheet
+from .ends import match_ends
+from .sighting_values import Scalars
+
+IN_PLAN = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.DISTANCE)
+_IN_SPACE = (Kind.SLOPE_DIST, Kind.ZENITH)
+_COINCIDENT = 1e-6  # metres
+
+
+@dataclass(frozen=True, eq=False)
+class Sights:
+    """For each row of the observations table, the numbers of its names."""
+
+    station: Ints
+    target: Ints
+    backsight: Ints
+
+
+def rows_with(sheet: Sheet, scalars: Scalars, *kinds: Kind) -> Bools:
+    rows = np.zeros(len(sheet), dtype=bool)
+    rows[scalars.row[np.isin(scalars.kind, kinds)]] = True
+    return rows
+
+
+def _sighted(sheet: Sheet, scalars: Scalars) -> Bools:
+    return rows_with(sheet, scalars, *(kind for kind in Kind if kind not in COORDINATES))
+
+
+def name_line_ends(
+    sheet: Sheet, scalars: Scalars, sights: Sights, positions: Floats, names: list[str], unit: float
+) -> None:
+    """Fill the gaps in ``sights`` from the lines."""
+    if sheet.table.ends is None:
+        return
+    drawn = _sighted(sheet, scalars) & ~np.isnan(sheet.table.ends[:, 0, 0])
+    count = (drawn & ((sights.station == NO_POINT) | (sights.target == NO_POINT))).sum()
+    for column, points in (("station", sights.station), ("target", sights.target)):
+        rows = drawn & (points == NO_POINT)
+        points[rows] = match_ends(sheet, sheet.table.ends * unit, column, rows, positions, names)
+    if count:
+        sheet.log.notes.append(
+            Message(
+                "{table}: lines without names run from the station at their first vertex to the "
+                "target at their last. Lines matched: {count}.",
+                table=sheet.table.name,
+                count=int(count),
+            )
+        )
+
+
+def check_sights(
+    sheet: Sheet, scalars: Scalars, sights: Sights, coordinates: Floats, names: list[str]
+) -> Bools:
+    """Report impossible rows; returns those that are sound and hold an observation."""
+    station, target, backsight = sights.station, sights.target, sights.backsight
+    valued, sighted = rows_with(sheet, scalars, *Kind), _sighted(sheet, scalars)
+    angled = rows_with(sheet, scalars, Kind.ANGLE)
+    if sheet.table.ends is None:
+        for column, rows in (("station", valued), ("target", sighted)):
+            if rows.any() and not sheet.has(column):
+                raise sheet.missing(column)
+    _report_idle_rows(sheet, sights, valued)
+    unnamed = Message("The point's name is missing. Enter it.")
+    no_backsight = Message(
+        "An angle needs a backsight. Enter it; if the values are circle readings, "
+        "name the column direction."
+    )
+    own = Message("A station cannot sight itself. Correct one of the names.")
+    twice = Message("The backsight is also the target. Correct one of the names.")
+    wrong = np.zeros(len(sheet), dtype=bool)
+    for rows, column, cause in (
+        (valued & (station == NO_POINT) & ~sheet.faulty, "station", unnamed),
+        (sighted & (target == NO_POINT) & ~sheet.faulty, "target", unnamed),
+        (angled & (backsight == NO_POINT), "angle", no_backsight),
+        (sighted & (station == target) & (station != NO_POINT), "target", own),
+        (angled & (station == backsight) & (station != NO_POINT), "backsight", own),
+        (angled & (target == backsight) & (target != NO_POINT), "backsight", twice),
+    ):
+        sheet.fault(rows, column, cause)
+        wrong |= rows
+    sound: Bools = valued & ~wrong & ~sheet.faulty
+    if sheet.options.dimension is not Dimension.HEIGHTS:
+        for column, rows in coinciding(sheet, scalars, sights, coordinates).items():
+            other = getattr(sights, column)
+            for row in np.flatnonzero(rows & sound).tolist():
+                cause = Message(
+                    "The points {first} and {second} coincide, so there is no sight between "
+                    "them. Correct their coordinates, or remove those of a new point.",
+                    first=names[station[row]],
+                    second=names[other[row]],
+                )
+                sheet.fault([row], column, cause)
+                sound[row] = False
+    return sound
+
+
+def coinciding(
+    sheet: Sheet, scalars: Scalars, sights: Sights, coordinates: Floats
+) -> dict[str, Bools]:
+    """For target and backsight, the rows where that point leaves the sight no length."""
+    in_plan, in_space = (rows_with(sheet, scalars, *kinds) for kinds in (IN_PLAN, _IN_SPACE))
+    padded = np.vstack([coordinates, np.full(3, np.nan)])  # the spare row takes NO_POINT
+    found = {}
+    for column, other, rows in (
+        ("target", sights.target, in_plan | in_space),
+        ("backsight", sights.backsight, rows_with(sheet, scalars, Kind.ANGLE)),
+    ):
+        gaps = np.abs(padded[sights.station] - padded[other]) < _COINCIDENT
+        flat = gaps[:, 0] & gaps[:, 1] & (in_plan | gaps[:, 2])
+        found[column] = rows & flat & (sights.station != other)
+    return found
+
+
+def _report_idle_rows(sheet: Sheet, sights: Sights, valued: Bools) -> None:
+    station = sights.station
+    sighting = sights.target != NO_POINT
+    if sheet.table.ends is not None:
+        sighting |= ~np.isnan(sheet.table.ends[:, 0, 0])
+    # A row with only a station may head a setup, and a blank row within one has taken its station.
+    same = station[1:] == station[:-1]
+    alone = (station != NO_POINT) & ~np.append(same, False) & ~np.append(False, same)
+    idle = (sighting | alone) & ~valued & ~sheet.faulty & sheet.checked
+    sheet.remark(idle, Message("Rows with no observation were skipped."))

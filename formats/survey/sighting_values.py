@@ -1,0 +1,253 @@
+"""The values of the observations table: which kinds each row holds, and their sds."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.arrays import Bools, Floats, Ints
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, listing
+from ...geodesy.model.settings import Dimension
+from ...geodesy.model.survey import ANGULAR, COORDINATES, Kind
+from ..fieldbook import text_of
+from ..tables.column_kinds import SD_COLUMNS, VALUE_COLUMNS
+from ..tables.column_words import SWITCHES, plain
+from .cells import Sheet
+from .face_columns import turn_unpaired_faces, with_second_face
+from .point_rows import in_map_unit
+from .quantities import (
+    MAIN_LENGTHS,
+    Angles,
+    Measured,
+    common_length_unit,
+    read_angles,
+    read_lengths,
+    read_small_angles,
+    row_angle_units,
+    row_length_units,
+    small_sizes,
+    uniform,
+)
+from .setups import carry_stations
+
+KIND_WORDS = {plain(word): kind for kind in Kind for word in (kind.column, VALUE_COLUMNS[kind])} | {
+    "dir": Kind.DIRECTION,
+    "dist": Kind.DISTANCE,
+    "slope": Kind.SLOPE_DIST,
+}
+
+_BARE_SIGHT = {
+    Dimension.PLANE: (Kind.DIRECTION, Kind.DISTANCE),
+    Dimension.HEIGHTS: (Kind.DH,),
+    Dimension.SPATIAL: (Kind.DIRECTION, Kind.SLOPE_DIST, Kind.ZENITH),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class SightingCells:
+    """The numbers of the observations table as written, before the default units are known."""
+
+    sheet: Sheet
+    visits: Ints
+    angles: dict[Kind, Angles]
+    lengths: dict[Kind, Measured]
+    sds: dict[str, Measured]  # by column
+    extras: dict[str, Measured]  # hi, ht and length
+    row_units: Floats
+
+    @property
+    def stated_unit(self) -> float | None:
+        """The length unit, if the table states the same for all its lengths."""
+        return common_length_unit(self.lengths.values()) or (
+            uniform([self.row_units]) if uniform([self.row_units]) in MAIN_LENGTHS else None
+        )
+
+    @property
+    def stated_angle_unit(self) -> AngleUnit | None:
+        unit = uniform(angles.stated[~np.isnan(angles.radians)] for angles in self.angles.values())
+        return None if unit is None else AngleUnit(int(unit))
+
+
+@dataclass(frozen=True, eq=False)
+class Scalars:
+    """One entry for each observation, in the order of the rows. Metres and radians."""
+
+    row: Ints  # index into the table
+    kind: Ints
+    value: Floats
+    sd: Floats
+    sd_unit: Floats  # the size of the unit that the sd was written in
+
+
+def read_sighting_cells(sheet: Sheet) -> SightingCells:
+    """Also marks the rows that ``use`` leaves out as unchecked."""
+    advice = Message("Write 1 to use the row or 0 to leave it out.")
+    sheet.checked = sheet.words("use", SWITCHES, advice) != 0
+    visits = carry_stations(sheet)
+    kinds = [kind for kind in Kind if sheet.has(VALUE_COLUMNS[kind])]
+    if not kinds and not sheet.options.planned:
+        raise InputError(
+            Message(
+                "{table} has no column of observations, such as direction, angle, azimuth, "
+                "distance or dh; its columns are: {headers}. Rename them, or choose the fields "
+                "in the advanced parameters.",
+                table=sheet.table.name,
+                headers=listing(filter(None, sheet.table.headers)),
+            )
+        )
+    angle_units, units = row_angle_units(sheet), row_length_units(sheet)
+    angular_sds = {SD_COLUMNS[kind] for kind in ANGULAR}
+    angles = {
+        kind: with_second_face(
+            sheet, kind, read_angles(sheet, kind.column, angle_units), angle_units
+        )
+        for kind in kinds
+        if kind in ANGULAR
+    }
+    if sheet.has("face") and Kind.DIRECTION in angles:
+        zeniths = (
+            angles[Kind.ZENITH].radians if sheet.has("zenith") else np.full(len(sheet), np.nan)
+        )
+        turn_unpaired_faces(sheet, visits, angles[Kind.DIRECTION].radians, zeniths)
+    return SightingCells(
+        sheet,
+        visits,
+        angles,
+        {k: read_lengths(sheet, VALUE_COLUMNS[k], units) for k in kinds if k not in ANGULAR},
+        {
+            column: read_small_angles(sheet, column)
+            if column in angular_sds
+            else read_lengths(sheet, column, units, grouped=False)
+            for column in filter(sheet.has, dict.fromkeys(SD_COLUMNS.values()))
+        },
+        {
+            column: read_lengths(sheet, column, units, grouped=column == "length")
+            for column in filter(sheet.has, ("hi", "ht", "length"))
+        },
+        units,
+    )
+
+
+def scalars_of(
+    cells: SightingCells, distance_unit: float, map_unit: float, angle_unit: AngleUnit
+) -> Scalars:
+    """The observations, with these units where the table states none."""
+    sheet = cells.sheet
+    values = {kind: angles.radians for kind, angles in cells.angles.items()}
+    for kind, lengths in cells.lengths.items():
+        on_map = kind in COORDINATES
+        values[kind] = (
+            in_map_unit(lengths, map_unit, sheet) if on_map else lengths.values(distance_unit)
+        )
+    _check_values(sheet, values)
+    present = {kind: ~np.isnan(column) for kind, column in values.items()}
+    if sheet.options.planned:
+        present, values = _planned_kinds(cells, present), {}
+    kinds = sorted(kind for kind, rows in present.items() if rows.any())
+    shape = (len(kinds), len(sheet))
+    sds, sd_units = np.full(shape, np.nan), np.empty(shape)
+    for place, kind in enumerate(kinds):
+        sheet.log.progress.step(0)
+        sd_units[place] = _sd_unit(cells, kind, distance_unit, angle_unit)
+        default = sd_units[place].copy()
+        for column in ["sd_dist"] * (kind is Kind.SLOPE_DIST) + [SD_COLUMNS[kind]]:
+            if column in cells.sds:
+                given = present[kind] & ~np.isnan(cells.sds[column].numbers)
+                sd_units[place, given] = cells.sds[column].sizes_or(default)[given]
+                sds[place, given] = cells.sds[column].values(default)[given]
+                cause = Message(
+                    "A standard deviation must be above zero. "
+                    "Correct it, or empty the cell to use the instrument's."
+                )
+                sheet.fault(given & (sds[place] <= 0), column, cause)
+    sds[sds <= 0] = np.nan
+    rows, places = np.nonzero(np.array([present[kind] for kind in kinds]).reshape(shape).T)
+    nothing = np.full(len(sheet), np.nan)
+    table = np.array([values.get(kind, nothing) for kind in kinds]).reshape(shape)
+    return Scalars(
+        rows,
+        np.array(kinds, dtype=np.int64)[places],
+        table[places, rows],
+        sds[places, rows],
+        sd_units[places, rows],
+    )
+
+
+def _sd_unit(
+    cells: SightingCells, kind: Kind, distance_unit: float, angle_unit: AngleUnit
+) -> Floats | float:
+    """An sd that states no unit goes with its value."""
+    if kind in cells.angles:
+        return small_sizes(cells.angles[kind].units == AngleUnit.GON)
+    if kind in ANGULAR:
+        return angle_unit.small
+    if kind not in cells.lengths:
+        return distance_unit
+    sizes = cells.lengths[kind].sizes
+    return np.where(np.isin(sizes, MAIN_LENGTHS), sizes, distance_unit)
+
+
+def _check_values(sheet: Sheet, values: dict[Kind, Floats]) -> None:
+    """Impossible values are faults, and are emptied for the sake of rows that are left out."""
+    for kind, column in values.items():
+        wrong = np.zeros(len(sheet), dtype=bool)
+        if kind in (Kind.DISTANCE, Kind.SLOPE_DIST):
+            wrong = column <= 0
+            cause = Message("A distance must be above zero. Correct it or empty the cell.")
+            sheet.fault(wrong, kind.column, cause)
+        elif kind is Kind.ZENITH:
+            wrong = column < 0
+            cause = Message("A zenith angle is counted from straight up and cannot be negative.")
+            sheet.fault(wrong, kind.column, cause)
+        if kind in ANGULAR:
+            sheet.remark(
+                (np.abs(column) > 2.001 * np.pi) & sheet.checked,
+                Message(
+                    "Values of {column} exceed a full circle. If they are gon, set the angle unit.",
+                    column=sheet.header(kind.column),
+                ),
+            )
+        column[wrong] = np.nan
+
+
+def _planned_kinds(cells: SightingCells, valued: dict[Kind, Bools]) -> dict[Kind, Bools]:
+    """What each row plans: its ``measure``, else what has values, else sds, else the usual."""
+    sheet = cells.sheet
+    dimension = sheet.options.dimension
+    sighted = sheet.coded("target").codes >= 0
+    if sheet.table.ends is not None:
+        sighted |= ~np.isnan(sheet.table.ends[:, 0, 0])
+    weighed = {
+        kind: ~np.isnan(cells.sds[column].numbers) & (sighted != (kind in COORDINATES))
+        for kind, column in SD_COLUMNS.items()
+        if column in cells.sds
+    }
+    usual = dict.fromkeys(_BARE_SIGHT[dimension], sighted)
+    if Kind.DIRECTION in usual:
+        angled = sheet.coded("backsight").codes >= 0
+        usual[Kind.DIRECTION], usual[Kind.ANGLE] = sighted & ~angled, sighted & angled
+    planned = {kind: np.zeros(len(sheet), dtype=bool) for kind in Kind}
+    for evidence in (_listed_kinds(sheet), valued, weighed, usual):
+        undecided = ~np.any(list(planned.values()), axis=0)
+        for kind, rows in evidence.items():
+            planned[kind] |= rows & undecided
+    return planned
+
+
+def _listed_kinds(sheet: Sheet) -> dict[Kind, Bools]:
+    measures = sheet.coded("measure")
+    lists = [
+        [KIND_WORDS.get(plain(word)) for word in re.findall(r"\w+", text) if word != "and"]
+        for text in map(text_of, measures.values)
+    ]
+    sheet.fault(
+        measures.spread([None in kinds for kinds in lists], False) == 1,
+        "measure",
+        Message("List kinds from these: {kinds}.", kinds=", ".join(kind.column for kind in Kind)),
+    )
+    named = {kind for kinds in lists for kind in kinds if kind is not None}
+    return {kind: measures.spread([kind in kinds for kinds in lists], 0) == 1 for kind in named}

@@ -1,0 +1,252 @@
+"""Adjusting as much of a survey as its observations determine, with a reason for the rest."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..base.arrays import Bools, Floats, Ints
+from ..base.errors import GeometryError, InputError
+from ..base.messages import Message
+from ..base.progress import Progress
+from ..model.control import HEIGHT, PLAN, control_coordinates, datum_coordinates, pieces, roles
+from ..model.kinds import belongs_to, depends_on, involved, sight_lengths
+from ..model.settings import Blunders, Dimension, Settings
+from ..model.survey import ANGULAR, Kind, Role, Survey
+from .blunders import Suspect, start_misclosures
+from .iteration import Problem, Solution, UnsettledError, solve
+from .network import Network
+from .solver.normal import SingularError
+from .start.approximate import starting_values
+from .undetermined import divergence, explain
+from .unknowns import direction_sets
+
+# Beyond this sigma0 the given rough positions may have led into a false minimum.
+_HOPELESS_FIT = 100.0
+_MOST_DROPPED_TO_CONVERGE = 10
+
+
+@dataclass(eq=False)
+class Determined:
+    """The solution for what could be determined. Its network holds the survey's ``rows``."""
+
+    problem: Problem
+    solution: Solution
+    rows: Ints
+    suspects: list[Suspect]  # left out of the solution so that it would converge
+    lost: Bools  # (n, 3)
+    reasons: dict[int, Message]
+    warnings: list[Message]
+
+
+def determine(survey: Survey, settings: Settings, progress: Progress) -> Determined:
+    """Solve from the given rough positions; if that goes badly, from computed ones too."""
+    points = survey.points
+    rough = (roles(survey) == Role.NEW) & np.isfinite(points.coordinates)
+    used = survey.observations.used & belongs_to(survey.observations, settings.dimension)
+    if not used.any():
+        raise InputError(
+            Message(
+                "There are no observations of a kind that this adjustment uses. Check the"
+                " dimension."
+            )
+        )
+    planned = np.isnan(survey.observations.value[used]).any()
+    linear = settings.dimension is Dimension.HEIGHTS
+    if planned or linear or not (rough & involved(survey.observations, used, len(points))).any():
+        return _Attempt(survey, settings, used).run(True, progress)
+    try:
+        first = _Attempt(survey, settings, used).run(True, progress)
+    except GeometryError:
+        with suppress(GeometryError):
+            return _Attempt(survey, settings, used).run(False, progress)
+        raise
+    if first.lost.any() or first.suspects or _badness(first)[2] > _HOPELESS_FIT:
+        with suppress(GeometryError):
+            second = _Attempt(survey, settings, used).run(False, progress.part(1, 1))
+            lost, dropped, sigma0 = _badness(second)
+            if (lost, dropped, sigma0 * 1.01 + 1) < _badness(first):
+                return second
+    return first
+
+
+def _badness(determined: Determined) -> tuple[int, int, float]:
+    solution = determined.solution
+    sigma0 = (solution.pvv / max(solution.dof, 1)) ** 0.5
+    return int(determined.lost.sum()), len(determined.suspects), sigma0
+
+
+@dataclass(eq=False)
+class _Attempt:
+    survey: Survey
+    settings: Settings
+    used: Bools
+    reasons: dict[int, Message] = field(default_factory=dict)
+    warnings: list[Message] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.wanted = self._active() & (roles(self.survey) != Role.FIXED)
+        self.lost = np.zeros_like(self.wanted)
+
+    def run(self, trust_rough: bool, progress: Progress) -> Determined:
+        survey = self.survey
+        datum = datum_coordinates(survey, self.used)
+        self._give_up_untied(datum)
+        start = starting_values(
+            survey, self.used, datum, self.settings, trust_rough, progress.part(0, 0.1)
+        )
+        self.warnings += start.warnings
+        self._give_up(self._active() & np.isnan(start.coordinates), False, start.reasons)
+        while True:
+            network, rows = self._network(start.coordinates, datum, progress.part(0.1, 0.2))
+            problem = Problem.of(network)
+            try:
+                solution, suspects = _solve_despite_blunders(problem, progress.part(0.2, 1))
+            except SingularError as error:
+                self._handle_singular(network, error.motions)
+            except UnsettledError as error:
+                self._handle_unsettled(problem, error.step)
+            else:
+                return Determined(
+                    problem, solution, rows, suspects, self.lost, self.reasons, self.warnings
+                )
+
+    def _active(self) -> Bools:
+        return involved(self.survey.observations, self.used, len(self.survey.points))
+
+    def _give_up_untied(self, datum: Bools) -> None:
+        anchored = control_coordinates(self.survey, self.used) | datum
+        untied = self._active()
+        for axis in (PLAN, HEIGHT):
+            if untied[:, axis].any():
+                piece = pieces(self.survey, self.used, axis)
+                untied[:, axis] &= ~np.isin(piece, piece[anchored[:, axis]])
+        untied[:, 1] = untied[:, PLAN]
+        self._give_up(untied, True)
+
+    def _give_up(
+        self, lost: Bools, singular: bool, known: dict[int, Message] | None = None
+    ) -> None:
+        """Leave out these coordinates and their observations. Raises if nothing is left."""
+        if not lost.any():
+            return
+        lost[:, :2] = lost[:, :2].any(axis=1, keepdims=True)
+        self.reasons = {
+            **explain(self.survey, self.used, lost, singular),
+            **(known or {}),
+            **self.reasons,
+        }
+        self.used = self.used & ~depends_on(self.survey.observations, lost)
+        orphans = self.wanted & ~self._active() & ~lost & ~self.lost
+        for point in np.flatnonzero(orphans.any(axis=1)).tolist():
+            reason = Message("It is tied only to points that cannot be determined.")
+            self.reasons.setdefault(point, reason)
+        self.lost |= lost | orphans
+        if not (self.wanted & ~self.lost).any():
+            ids = self.survey.points.ids
+            raise GeometryError(
+                Message("No point can be determined."),
+                *(
+                    Message("{point}: {reason}", point=ids[p], reason=r)
+                    for p, r in sorted(self.reasons.items())
+                ),
+            )
+
+    def _network(self, start: Floats, datum: Bools, progress: Progress) -> tuple[Network, Ints]:
+        """With the observations in use, and those left out that can still be given a residual."""
+        survey, observations = self.survey, self.survey.observations
+        fixed = roles(survey) == Role.FIXED
+        adjusted = self._active() & ~fixed
+        computable = belongs_to(observations, self.settings.dimension)
+        computable &= ~depends_on(observations, ~(adjusted | fixed))
+        sets = direction_sets(observations)[0]
+        computable &= (sets < 0) | np.isin(sets, sets[self.used])
+        rows = np.flatnonzero(computable)
+        part = survey.with_observations(used=self.used)
+        part = part if computable.all() else part.keeping(rows)
+        start = np.where(self.lost, np.nan, start)
+        _refuse_coincident(part, np.where(fixed, start, np.nan))
+        return Network(part, self.settings, start, adjusted, datum & adjusted, progress), rows
+
+    def _handle_singular(self, network: Network, motions: Floats) -> None:
+        moves = np.abs(network.unknowns.at_points(motions))
+        largest = moves.max(axis=(0, 1))
+        padded = np.vstack([motions, np.zeros(motions.shape[1])])
+        # As lengths: the scale over a typical sight, and the constant as it is.
+        scale, constant = (
+            1e-6 * largest[:, None] < np.abs(padded[network.unknowns.instrument]).T * [100, 1]
+        ).any(axis=0)
+        if constant:
+            self.settings = replace(self.settings, estimate_constant=False)
+            self.warnings.append(
+                Message(
+                    "The observations do not determine an additive constant, so none was estimated."
+                )
+            )
+        elif scale:
+            self.settings = replace(self.settings, estimate_scale=False)
+            self.warnings.append(
+                Message(
+                    "The observations do not determine a scale, so none was estimated. That takes"
+                    " measured lengths between at least two known points."
+                )
+            )
+        else:
+            self._give_up((moves >= 1e-6 * largest).any(axis=2) & network.adjusted, True)
+
+    def _handle_unsettled(self, problem: Problem, step: Floats) -> None:
+        """Give up the few points that keep moving; if most do, the whole run fails."""
+        network = problem.network
+        misclosure, ranking = (
+            network.linearise(network.start).misclosure,
+            start_misclosures(problem),
+        )
+        size = np.nan_to_num(np.linalg.norm(step, axis=1), nan=np.inf)
+        restless = network.adjusted & (size >= 1e-3 * size.max())[:, None]
+        if 2 * restless.sum() > self.wanted.sum():
+            raise divergence(network.survey, misclosure, ranking) from None
+        worst = (ranking * depends_on(network.survey.observations, restless)).argmax()
+        reason = Message(
+            "Its position does not converge. The largest misclosure is in the {observation}.",
+            observation=network.survey.describe(int(worst)),
+        )
+        self._give_up(
+            restless, True, dict.fromkeys(np.flatnonzero(restless.any(axis=1)).tolist(), reason)
+        )
+
+
+def _solve_despite_blunders(problem: Problem, progress: Progress) -> tuple[Solution, list[Suspect]]:
+    """Where observations may be left out, do so with those that prevent convergence."""
+    network = problem.network
+    try:
+        return solve(problem, network.start, progress), []
+    except UnsettledError:
+        if network.settings.blunders is not Blunders.FLAG:
+            worst = np.argsort(-start_misclosures(problem))[:_MOST_DROPPED_TO_CONVERGE].tolist()
+            for count in range(1, len(worst) + 1):
+                with suppress(UnsettledError, SingularError):
+                    solution = solve(problem.without(worst[:count]), network.start, progress)
+                    return solution, [Suspect(row) for row in worst[:count]]
+        raise
+
+
+def _refuse_coincident(survey: Survey, fixed: Floats) -> None:
+    observations = survey.observations
+    pointing = observations.used & observations.are(*ANGULAR, Kind.DISTANCE)
+    same = sight_lengths(observations, fixed, observations.target) < 1e-6
+    same |= (sight_lengths(observations, fixed, observations.backsight) < 1e-6) & observations.are(
+        Kind.ANGLE
+    )
+    if (rows := np.flatnonzero(pointing & same & ~observations.are(Kind.ZENITH))).size:
+        raise InputError(
+            *(
+                Message(
+                    "The {observation} joins two fixed points with the same position. Correct"
+                    " their coordinates or the names.",
+                    observation=survey.describe(row),
+                )
+                for row in rows.tolist()
+            )
+        )

@@ -1,0 +1,199 @@
+"""A growing set of placed points. The best supported point is always placed next."""
+
+from __future__ import annotations
+
+import heapq
+from collections import defaultdict
+from collections.abc import Container
+from itertools import count, islice
+
+from ...base.progress import SILENT, Progress
+from ...geometry.loci import TOLERANCE, Arc, Circle, Locus, Ray, Verdict, locate
+from .sightings import Sightings
+
+# From the surest way to place a point to the last resort.
+_POLAR_TWICE, _POLAR, _CROSSING, _WEAK, _DISPUTED = range(5)
+_MOST_VOTES = 8
+_WELL_CROSSED = 0.15
+_HUB = 200
+
+
+class Frame:
+    """Positions in one coordinate system: the grid's, or a local one to be tied in later."""
+
+    def __init__(
+        self,
+        sightings: Sightings,
+        on_grid: bool,
+        scaled: bool = True,
+        outside: Container[int] = (),
+    ) -> None:
+        """Growth does not pass from one point in ``outside`` to another."""
+        self.sightings, self.on_grid, self.scaled = sightings, on_grid, scaled
+        self.handed = True  # False: built from lengths alone, so it may be a mirror image
+        self.within: Container[int] | None = None
+        self.positions: dict[int, complex] = {}
+        self.orientations: dict[int, complex] = {}
+        self.twofold: dict[int, tuple[complex, complex]] = {}
+        self.searched: set[int] = set()  # placed by a numerical search, which can miss a solution
+        self.failed_ties: dict[int, int] = {}  # other frame → ties it had at the last search
+        self.strain = 0.0  # how badly the placings so far agreed with their observations
+        self._outside = outside
+        self._rays: dict[int, dict[int, complex]] = defaultdict(dict)  # target → station → ray
+        self._support: dict[int, int] = defaultdict(int)
+        self._polars: dict[int, int] = defaultdict(int)
+        self._queued: dict[int, tuple[int, int]] = {}
+        self._queue: list[tuple[int, int, int, int]] = []
+        self._ticket = count()
+
+    def place(self, positions: dict[int, complex], progress: Progress = SILENT) -> None:
+        """Add points, orient what they orient, and queue the points they may determine."""
+        sightings, placed = self.sightings, self.positions
+        placed.update(positions)
+        for number, point in enumerate(positions, 1):
+            if not number % 1024:
+                progress.step(len(placed) / len(sightings.at))
+            self.twofold.pop(point, None)
+            if (
+                point in self._outside
+                and len(sightings.seen_by[point]) + len(sightings.lengths[point]) > _HUB
+            ):
+                continue  # each of thousands of small frames would tell all its neighbours
+            for other in sightings.lengths[point] if self.scaled else ():
+                if other not in placed:
+                    self._support_from(point, other)
+            if not self.handed:
+                continue
+            self.orient_station(point)
+            for bundle in sightings.seen_by[point]:
+                station = sightings.bundles[bundle].station
+                if station not in placed:
+                    self._support_from(point, station)
+                elif bundle not in self.orientations:
+                    self.orient_station(station)
+
+    def grow(self, progress: Progress) -> None:
+        """Place points until none is left that has one clear position."""
+        while self._queue:
+            level, support, ticket, point = heapq.heappop(self._queue)
+            if point in self.positions or self._queued.get(point) != (level, support):
+                continue
+            del self._queued[point]
+            if not ticket % 256:
+                progress.step(len(self.positions) / len(self.sightings.at))
+            position = self._position_of(point, level)
+            if position is not None:
+                self.place({point: position})
+
+    def orient(self, bundle: int, orientation: complex) -> None:
+        self.orientations[bundle] = orientation
+        station, rays, _ = self.sightings.bundles[bundle]
+        lengths = self.sightings.lengths[station] if self.scaled else {}
+        for target, ray in rays.items():
+            if station not in self._rays[target]:
+                self._rays[target][station] = ray * orientation
+                if target not in self.positions:
+                    self._polars[target] += target in lengths
+                    self._support_from(station, target)
+
+    def orient_station(self, station: int) -> None:
+        """One bundle can orient another at the same station through a target they share."""
+        waiting = [b for b in self.sightings.at[station] if b not in self.orientations]
+        while waiting:
+            for bundle in waiting:
+                self._orient(bundle)
+            left = [bundle for bundle in waiting if bundle not in self.orientations]
+            waiting = left if len(left) < len(waiting) else []
+
+    def _orient(self, bundle: int) -> None:
+        """By majority, and by the reverse sights if any: through positions, errors snowball."""
+        station, rays, absolute = self.sightings.bundles[bundle]
+        if absolute and self.on_grid:
+            self.orient(bundle, 1 + 0j)
+            return
+        here, incoming = self.positions[station], self._rays.get(station, {})
+        votes: list[tuple[complex, float]] = []
+        for target, ray in rays.items():
+            if target in incoming:
+                votes.append((-incoming[target] / ray, 1e9))
+            elif station in self._rays.get(target, ()):
+                votes.append((self._rays[target][station] / ray, 1e9))
+            elif target in self.positions and (sight := self.positions[target] - here):
+                votes.append((sight / abs(sight) / ray, abs(sight) ** 2))
+        if votes:
+            votes = sorted(votes, key=lambda vote: -vote[1])[: 2 * _MOST_VOTES]
+            camps = ([v for v in votes if abs(v[0] - lead) < TOLERANCE] for lead, _ in votes)
+            first = next(camps)
+            camp = first if 2 * len(first) > len(votes) else max([first, *camps], key=len)
+            mean = sum(vote * weight for vote, weight in camp)
+            self.orient(bundle, mean / abs(mean))
+
+    def _support_from(self, source: int, point: int) -> None:
+        if (self.within is not None and point not in self.within) or (
+            point in self._outside and source in self._outside
+        ):
+            return
+        self._support[point] += 1
+        if polars := self._polars.get(point):
+            self._enqueue(point, _POLAR if polars == 1 else _POLAR_TWICE, 0)
+        elif self._support[point] > 1:
+            self._enqueue(point, _CROSSING, -min(self._support[point], 2 * _MOST_VOTES))
+
+    def _enqueue(self, point: int, level: int, support: int) -> None:
+        if self._queued.get(point) != (level, support):
+            self._queued[point] = level, support
+            heapq.heappush(self._queue, (level, support, next(self._ticket), point))
+
+    def _position_of(self, point: int, level: int) -> complex | None:
+        lengths = self.sightings.lengths
+        polar = [
+            (self.positions[station] + ray * lengths[station][point], lengths[station][point])
+            for station, ray in islice(self._rays.get(point, {}).items(), _MOST_VOTES)
+            if self.scaled and point in lengths[station]
+        ]
+        if len(polar) > 1 or (polar and self._support[point] <= 2):
+            mean = sum(position for position, _ in polar) / len(polar)
+            if all(abs(position - mean) < TOLERANCE / 2 * length for position, length in polar):
+                return mean
+        loci, direct = self._evidence(point)
+        verdict = (
+            locate(loci, [position for position, _ in polar] + direct) if len(loci) > 1 else None
+        )
+        return self._accept(point, level, verdict, len(loci))
+
+    def _accept(self, point: int, level: int, verdict: Verdict | None, loci: int) -> complex | None:
+        if verdict is None or verdict.strength < 1e-6:
+            self.strain += TOLERANCE**2 * (verdict is None and loci > 1)
+            return None
+        best, rival, strength = verdict
+        if rival is not None and not best.outvoted:
+            self.twofold[point] = best.position, rival.position
+            return None
+        due = _DISPUTED if rival is not None else _WEAK if strength < _WELL_CROSSED else level
+        if due > level:
+            self._enqueue(point, due, 0)  # more observations may reach it meanwhile
+            return None
+        self.strain += best.scatter + best.outvoted * TOLERANCE**2
+        return best.position
+
+    def _evidence(self, point: int) -> tuple[list[Locus], list[complex]]:
+        """The loci from placed points, and where the point is if it is a free station."""
+        sightings, placed = self.sightings, self.positions
+        lengths = sightings.lengths[point] if self.scaled else {}
+        rays = islice(self._rays.get(point, {}).items(), _MOST_VOTES)
+        loci: list[Locus] = [Ray(placed[station], ray) for station, ray in rays]
+        reached = islice((other for other in lengths if other in placed), _MOST_VOTES)
+        loci += [Circle(placed[other], lengths[other]) for other in reached]
+        direct = []
+        for bundle in sightings.at[point][:_MOST_VOTES] if self.handed else ():
+            own = sightings.bundles[bundle].rays
+            seen = list(islice((target for target in own if target in placed), _MOST_VOTES))
+            for a, b in zip(seen, seen[1:] + seen[: len(seen) > 2]):
+                loci.append(Arc(placed[a], placed[b], own[b] / own[a]))
+                if (
+                    a in lengths
+                    and b in lengths
+                    and (base := own[b] * lengths[b] - own[a] * lengths[a])
+                ):
+                    direct.append(placed[a] - own[a] * lengths[a] * (placed[b] - placed[a]) / base)
+        return loci, direct

@@ -1,0 +1,177 @@
+"""Why a point cannot be determined, in the surveyor's terms."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+import numpy as np
+
+from ..base.arrays import Bools, Floats
+from ..base.errors import DivergenceError
+from ..base.graphs import components, sight_edges
+from ..base.messages import Message, listing
+from ..model.control import HEIGHT, PLAN, control_coordinates
+from ..model.kinds import MEASURED_LENGTHS, needed_axes
+from ..model.survey import ANGULAR, Kind, Survey
+
+_MISCLOSURES_NAMED = 5
+
+
+def explain(survey: Survey, used: Bools, lost: Bools, singular: bool) -> dict[int, Message]:
+    """A reason for each point with a ``lost`` coordinate (n, 3).
+
+    ``singular`` says that the equations proved them loose; else no starting value was found.
+    """
+    reasons: dict[int, Message] = {}
+    control = control_coordinates(survey, used)
+    for axis in (HEIGHT, PLAN):
+        if lost[:, axis].any():
+            rows = used & needed_axes(survey.observations)[:, axis]
+            reasons.update(
+                _explain_part(survey, rows, lost[:, axis], control[:, axis], axis, singular)
+            )
+    return reasons
+
+
+def _explain_part(
+    survey: Survey, rows: Bools, lost: Bools, control: Bools, axis: int, singular: bool
+) -> dict[int, Message]:
+    observations, ids = survey.observations, survey.points.ids
+    first, second = sight_edges(observations, rows)
+    inner = lost[first] & lost[second]
+    group = components(len(ids), first[inner], second[inner]).tolist()
+    members: dict[int, list[int]] = defaultdict(list)
+    anchors: dict[int, dict[int, None]] = defaultdict(dict)
+    for point in np.flatnonzero(lost).tolist():
+        members[group[point]].append(point)
+        if control[point]:
+            anchors[group[point]][point] = None
+    for near, far in ((first, second), (second, first)):
+        outward = lost[near] & ~lost[far]
+        for point, anchor in zip(near[outward].tolist(), far[outward].tolist()):
+            anchors[group[point]][anchor] = None
+    loci, measured = _loci(survey, rows, lost)
+
+    reasons = {}
+    for number, points in members.items():
+        held = [ids[anchor] for anchor in anchors[number]]
+        kinds = set().union(*(measured[point] for point in points))
+        shared = _group_reason(listing(ids[point] for point in points), held, kinds, axis, singular)
+        for point in points:
+            lone = axis == PLAN and held and len(loci[point]) < 2 and not control[point]
+            reasons[point] = _single_locus(loci[point], ids) if lone else shared
+    return reasons
+
+
+def _loci(
+    survey: Survey, rows: Bools, lost: Bools
+) -> tuple[dict[int, set[tuple[str, int]]], dict[int, set[int]]]:
+    """For each lost point, the lines and circles it is known to lie on, and the kinds it has."""
+    observations = survey.observations
+    ends = (observations.station, observations.target, observations.backsight)
+    padded = np.append(lost, False)
+    rows = rows & (padded[ends[0]] | padded[ends[1]] | padded[ends[2]])
+    loci: dict[int, set[tuple[str, int]]] = defaultdict(set)
+    measured: dict[int, set[int]] = defaultdict(set)
+    zero_of: dict[int, int] = {}  # a station's first pointing only orients the others
+    for kind, station, target, backsight in zip(
+        *(c[rows].tolist() for c in (observations.kind, *ends))
+    ):
+        for far in {target, backsight} - {-1}:
+            measured[station].add(kind)
+            measured[far].add(kind)
+            if kind in (Kind.DIRECTION, Kind.ANGLE):
+                loci[far].add(("direction", station))
+                if zero_of.setdefault(station, far) != far:
+                    loci[station].add(("angle", far))
+            else:
+                name = (
+                    "distance"
+                    if kind in MEASURED_LENGTHS
+                    else "direction"
+                    if kind == Kind.AZIMUTH
+                    else str(kind)
+                )
+                loci[far].add((name, station))
+                loci[station].add((name, far))
+    return loci, measured
+
+
+def _single_locus(loci: set[tuple[str, int]], ids: tuple[str, ...]) -> Message:
+    for name, other in loci:
+        if name == "distance":
+            return Message("It has one distance only, to {point}.", point=ids[other])
+        if name == "direction":
+            return Message("It has one direction only, from {point}.", point=ids[other])
+        if name == "angle":
+            return Message("It has one angle only; a resection needs three targets.")
+    return Message("It has too few observations to give it a position.")
+
+
+def _group_reason(
+    points: str, anchors: list[str], kinds: set[int], axis: int, singular: bool
+) -> Message:
+    if axis == HEIGHT:
+        if anchors:
+            return Message("The observations do not determine its height.")
+        return Message("It is in a piece with no tie to a known height: {points}.", points=points)
+    if not anchors:
+        return Message("It is in a piece with no tie to control: {points}.", points=points)
+    if len(anchors) == 1 and not kinds & {Kind.AZIMUTH, Kind.D_EAST, Kind.DX}:
+        return Message(
+            "It is free to turn about point {pivot}: nothing orients {points}.",
+            pivot=anchors[0],
+            points=points,
+        )
+    if len(anchors) == 1 and kinds <= set(ANGULAR):
+        return Message(
+            "It is free to move towards point {pivot}: no distance gives {points} a scale.",
+            pivot=anchors[0],
+            points=points,
+        )
+    if singular:
+        return Message(
+            "The ties of {points} to {anchors} leave room to move: they are too few, or they do"
+            " not cross (parallel rays, points in line, the danger circle).",
+            points=points,
+            anchors=listing(anchors),
+        )
+    return Message(
+        "No position was found from the ties of {points} to {anchors}: they are too few, or they"
+        " do not cross (parallel rays, circles that miss, the danger circle). If they should"
+        " suffice, give a rough position.",
+        points=points,
+        anchors=listing(anchors),
+    )
+
+
+def divergence(survey: Survey, misclosure: Floats, ranking: Floats) -> DivergenceError:
+    """Names the observations that agree least with the starting values."""
+    messages = [
+        Message(
+            "The adjustment does not converge. Look for a wrong point name, unit or control"
+            " coordinate; these observations agree least with the rest:"
+        )
+    ]
+    angular = survey.observations.are(*ANGULAR)
+    for row in np.argsort(-ranking)[:_MISCLOSURES_NAMED].tolist():
+        facts = {"observation": survey.describe(row), "times": ranking[row]}
+        if angular[row]:
+            size = float(np.degrees(misclosure[row]))
+            messages.append(
+                Message(
+                    "{observation}: off by {size:+.4f}°, {times:.0f} times its sd",
+                    size=size,
+                    **facts,
+                )
+            )
+        elif ranking[row] > 0:
+            size = float(misclosure[row])
+            messages.append(
+                Message(
+                    "{observation}: off by {size:+.3f} m, {times:.0f} times its sd",
+                    size=size,
+                    **facts,
+                )
+            )
+    return DivergenceError(*messages)

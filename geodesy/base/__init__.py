@@ -1,0 +1,1 @@
+"""Arrays, graphs, angles, distributions, messages and errors: nothing here knows a survey."""

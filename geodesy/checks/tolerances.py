@@ -1,0 +1,177 @@
+"""Tolerances as forms that the user fills in, and a result checked against them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..base.arrays import Bools, Floats
+from ..base.ellipses import ellipses
+from ..base.messages import Message, listing, mark
+from ..model.precision import axis_sds, interval_factor
+from ..model.result import Result
+from ..model.settings import Dimension
+from ..model.survey import Role
+
+
+class Form(Enum):
+    ANGULAR = mark("Angular misclosure")
+    LINEAR = mark("Linear misclosure")
+    POINT = mark("Precision of points")
+    RELATIVE = mark("Relative precision")
+
+    @property
+    def label(self) -> Message:
+        return Message(self.value)
+
+
+@dataclass(frozen=True)
+class LengthLimit:
+    """So many metres, plus so many parts per million of a length."""
+
+    constant: float = 0.0
+    ppm: float = 0.0
+
+    def at(self, length: Floats) -> Floats:
+        return self.constant + self.ppm * 1e-6 * length
+
+
+@dataclass(frozen=True)
+class Tolerances:
+    """In metres and radians; None where the user asks for nothing."""
+
+    angular: float | None = None  # k of k√n
+    ratio: float | None = None  # N of 1:N
+    linear: LengthLimit | None = None
+    point: float | None = None
+    relative: LengthLimit | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """One form applied to every traverse, point or pair.
+
+    ``allowed`` is NaN where the form does not apply. ``achieved`` is NaN where the survey
+    cannot show it, and that fails: an open traverse meets no tolerance on its misclosure.
+    """
+
+    form: Form
+    subjects: Sequence[str]
+    allowed: Floats
+    achieved: Floats
+
+    @property
+    def applies(self) -> Bools:
+        applies: Bools = np.isfinite(self.allowed)
+        return applies
+
+    @property
+    def failed(self) -> Bools:
+        # The margin keeps a value that equals its limit from failing on rounding.
+        failed: Bools = self.applies & ~(self.achieved <= self.allowed * (1 + 1e-9))
+        return failed
+
+    @property
+    def passed(self) -> bool:
+        """A tolerance that found nothing to apply to has not been met either."""
+        return bool(self.applies.any() and not self.failed.any())
+
+    @property
+    def verdict(self) -> Message:
+        failed, total = np.flatnonzero(self.failed), int(self.applies.sum())
+        if self.passed:
+            return Message(
+                "{form}: within the tolerance ({total} checked).", form=self.form.label, total=total
+            )
+        if not total:
+            return Message(
+                "{form}: a tolerance is set, but there is nothing to check it on.",
+                form=self.form.label,
+            )
+        return Message(
+            "{form}: the tolerance is not met by {count} of {total} ({names}).",
+            form=self.form.label,
+            count=len(failed),
+            total=total,
+            names=listing(self.subjects[row] for row in failed),
+        )
+
+
+def check_angular(
+    tolerances: Tolerances, names: Sequence[str], misclosures: ArrayLike, angles: ArrayLike
+) -> Check | None:
+    """Each traverse's misclosure against k√n. One without angles (n = 0) is exempt."""
+    if tolerances.angular is None:
+        return None
+    count = np.asarray(angles, dtype=float)
+    allowed = np.where(count > 0, tolerances.angular * np.sqrt(count), np.nan)
+    return Check(Form.ANGULAR, names, allowed, np.abs(np.asarray(misclosures, dtype=float)))
+
+
+def check_linear(
+    tolerances: Tolerances, names: Sequence[str], misclosures: ArrayLike, lengths: ArrayLike
+) -> Check | None:
+    """Each traverse's misclosure against 1:N and constant + ppm; given both, the stricter."""
+    length = np.asarray(lengths, dtype=float)
+    limits = [] if tolerances.ratio is None else [length / tolerances.ratio]
+    if tolerances.linear is not None:
+        limits.append(tolerances.linear.at(length))
+    if not limits:
+        return None
+    achieved = np.abs(np.asarray(misclosures, dtype=float))
+    return Check(Form.LINEAR, names, np.min(limits, axis=0), achieved)
+
+
+def check_points(tolerances: Tolerances, result: Result) -> Check | None:
+    return None if tolerances.point is None else check_points_within(tolerances.point, result)
+
+
+def check_points_within(allowed: float, result: Result) -> Check:
+    """The largest confidence semi-axis of every point that is not fixed; a row for each point."""
+    points, dimension = result.survey.points, result.settings.dimension
+    achieved = _largest_semi_axis(result, result.covariance)
+    lost = list(result.undetermined)
+    achieved[lost] = np.nan
+    free = (points.role != Role.FIXED) & (dimension is not Dimension.HEIGHTS)
+    free |= (points.role_h != Role.FIXED) & (dimension is not Dimension.PLANE)
+    applies = free & (achieved > 0)
+    applies[lost] = True
+    return Check(Form.POINT, points.ids, np.where(applies, allowed, np.nan), achieved)
+
+
+def check_pairs(tolerances: Tolerances, result: Result) -> Check | None:
+    """The relative confidence ellipse of the pairs asked for, else of all observed ones.
+
+    There is a row for each of ``result.pairs``. Only an adjustment of heights alone is judged
+    by its height differences: otherwise this is a precision in plan.
+    """
+    if tolerances.relative is None:
+        return None
+    pairs, ids = result.pairs, result.survey.points.ids
+    if pairs is None:
+        return Check(Form.RELATIVE, (), np.zeros(0), np.zeros(0))
+    if result.settings.dimension is Dimension.HEIGHTS:
+        positions = result.survey.points.coordinates
+        achieved = _largest_semi_axis(result, pairs.covariance)
+    else:
+        positions = result.coordinates
+        achieved = ellipses(pairs.covariance).major * result.statistics.ellipse_factor
+    distance = np.hypot(*(positions[pairs.second, :2] - positions[pairs.first, :2]).T)
+    allowed = tolerances.relative.at(np.nan_to_num(distance))
+    if result.settings.pairs:
+        allowed[~pairs.requested] = np.nan
+    ends = zip(pairs.first.tolist(), pairs.second.tolist())
+    return Check(Form.RELATIVE, [f"{ids[a]} – {ids[b]}" for a, b in ends], allowed, achieved)
+
+
+def _largest_semi_axis(result: Result, covariance: Floats) -> Floats:
+    """Of the confidence ellipse and the height's interval, as far as the dimension has them."""
+    plan = ellipses(covariance).major * result.statistics.ellipse_factor
+    if result.settings.dimension is Dimension.PLANE:
+        return plan
+    height = axis_sds(covariance)[:, 2] * interval_factor(result)
+    return height if result.settings.dimension is Dimension.HEIGHTS else np.fmax(plan, height)

@@ -1,0 +1,1 @@
+"""Rays, circles and bundles, for starting values and point determination alike."""

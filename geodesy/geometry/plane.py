@@ -1,0 +1,25 @@
+"""Positions as complex numbers, north + i·east."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..base.arrays import Complexes, Floats
+
+NOWHERE = complex(np.nan, np.nan)
+
+
+def to_complex(coordinates: Floats) -> Complexes:
+    """Rows of east, north as complex positions."""
+    positions: Complexes = coordinates[:, 1] + 1j * coordinates[:, 0]
+    return positions
+
+
+def to_coordinates(positions: Complexes, heights: Floats) -> Floats:
+    """Rows of east, north, height."""
+    return np.column_stack([positions.imag, positions.real, heights])
+
+
+def running(legs: Complexes) -> Complexes:
+    """The sum of the legs before each station: zero first, the total last."""
+    return np.concatenate([np.zeros(1, dtype=complex), np.cumsum(legs)])

@@ -1,0 +1,80 @@
+"""Metres and radians as text in the user's units. NaN is left blank."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...report.blocks import Column
+from ..base.angles import AngleUnit, format_angle
+from .units import Units, length_symbol
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A way to print a quantity: to so many places, in a unit of ``size`` metres or radians."""
+
+    places: int
+    size: float = 1.0
+    symbol: str = ""
+
+    def number(self, value: float, signed: bool = False) -> str:
+        if not math.isfinite(value):
+            return "" if math.isnan(value) else "∞"
+        text = f"{value / self.size:{'+' if signed else ''}.{self.places}f}"
+        # What rounds to zero has no sign.
+        return text if text.strip("+-0.") else text.lstrip("+-")
+
+    def text(self, value: float, signed: bool = False) -> str:
+        """The number with its unit, for a sentence."""
+        number = self.number(value, signed)
+        gap = "" if self.symbol in ("", "″", "°") else "\N{NO-BREAK SPACE}"
+        return number and number + gap + self.symbol
+
+    def column(self, title: str, values: ArrayLike, signed: bool = False) -> Column:
+        numbers = np.asarray(values, dtype=float).tolist()
+        return Column(title, [self.number(value, signed) for value in numbers], self.symbol)
+
+
+@dataclass(frozen=True)
+class AngleMeasure(Measure):
+    """Whole angles; those in degrees carry their marks. ``places`` are those of an arcsecond."""
+
+    unit: AngleUnit = AngleUnit.DEGREES
+
+    def number(self, value: float, signed: bool = False) -> str:
+        return format_angle(value, self.unit, self.places).removesuffix(f" {self.symbol}")
+
+
+PPM = Measure(1, 1e-6, "ppm")
+RATIO = Measure(2)
+
+
+def percent(fraction: float) -> str:
+    return f"{fraction * 100:.4g}\N{NO-BREAK SPACE}%"
+
+
+class Measures:
+    """The measures of one report. Small lengths are millimetres for those who work in metres."""
+
+    def __init__(self, units: Units) -> None:
+        self.coordinate = _length(units.frame.metres)
+        self.precision = _small_length(units.frame.metres)  # sds, ellipses and shifts of points
+        self.length = _length(units.distance)
+        self.small_length = _small_length(units.distance)  # residuals and sds of lengths
+        gon = units.angle is AngleUnit.GON
+        self.angle = AngleMeasure(1, symbol="gon" if gon else "", unit=units.angle)
+        self.small_angle = Measure(2 if gon else 1, units.angle.small, units.angle.small_symbol)
+        # The direction of an ellipse's axis.
+        self.rough_angle = Measure(1, units.angle.decimal, "gon" if gon else "°")
+
+
+def _length(metres: float) -> Measure:
+    return Measure(4, metres, length_symbol(metres))
+
+
+def _small_length(metres: float) -> Measure:
+    return Measure(1, 0.001, "mm") if metres == 1 else _length(metres)

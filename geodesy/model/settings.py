@@ -1,0 +1,87 @@
+"""What a user can choose about an adjustment. Enum orders are those of the parameters."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+from ..base.angles import ARCSECOND
+from .corrections import Reduction
+
+EARTH_RADIUS = 6_371_000.0
+
+
+class Dimension(IntEnum):
+    PLANE = 0
+    HEIGHTS = 1
+    SPATIAL = 2
+
+
+class Weighting(IntEnum):
+    INSTRUMENT = 0
+    SIGHT_LENGTH = 1  # Engel: an angular sd in proportion to 1/s
+    ROOT_LENGTH = 2  # Jung: a distance's sd in proportion to √s, an angular one to 1/√s
+
+
+class Variance(IntEnum):
+    A_POSTERIORI = 0  # a priori where nothing is redundant
+    A_PRIORI = 1
+
+
+class Blunders(IntEnum):
+    FLAG = 0
+    SNOOP = 1  # leave out the worst observation and adjust again, until none is suspect
+    ROBUST = 2
+
+
+class Components(IntEnum):
+    """Variance components, by ``obs_group`` where given and else by kind."""
+
+    ESTIMATE = 0
+    APPLY = 1
+
+
+class Allowance(IntEnum):
+    """What the significance level of the outlier test refers to."""
+
+    WHOLE_NETWORK = 0  # the chance of any false alarm in the run (Šidák)
+    EACH_OBSERVATION = 1
+
+
+@dataclass(frozen=True)
+class Instrument:
+    """The sds of observations that have none of their own, in radians and metres."""
+
+    direction: float = 3 * ARCSECOND  # an angle has √2 times this
+    distance: float = 0.002
+    ppm: float = 2.0
+    centering: float = 0.0
+    zenith: float | None = None  # None: as a direction
+    azimuth: float | None = None  # None: as a direction
+    levelling: float = 0.001  # for one kilometre
+    coordinate: float = 0.01  # observed coordinates and vector components
+    weighting: Weighting = Weighting.INSTRUMENT
+    reference_length: float = 100.0  # where Engel's and Jung's sds equal the ones above
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Everything the engine needs besides the survey."""
+
+    dimension: Dimension = Dimension.PLANE
+    instrument: Instrument = Instrument()
+    variance: Variance = Variance.A_POSTERIORI
+    confidence: float = 0.95  # of ellipses and the global test
+    significance: float = 0.05  # of the outlier test
+    allowance: Allowance = Allowance.WHOLE_NETWORK
+    power: float = 0.80  # with which a minimal detectable bias is found
+    blunders: Blunders = Blunders.FLAG
+    components: Components = Components.ESTIMATE
+    estimate_scale: bool = False
+    estimate_constant: bool = False
+    check_control: bool = False  # adjust as a free network first
+    curvature: bool = True
+    refraction: float = 0.13
+    reduction: Reduction | None = None
+    observed_pairs: bool = True  # relative precision for every observed pair
+    pairs: tuple[tuple[int, int], ...] = ()  # and for these, as point indices

@@ -1,0 +1,228 @@
+"""The survey model: points and scalar observations as frozen columns, in metres and radians."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, fields, replace
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..base.arrays import Bools, Floats, Ints, index_array, index_range, take_rows
+from ..base.messages import Message, mark
+
+NO_POINT = -1
+
+
+class Role(IntEnum):
+    """What a point's position (or height) is to the adjustment."""
+
+    FIXED = 0
+    NEW = 1  # a given position is only a starting value
+    WEIGHTED = 2  # adjusted; its position is among the observations
+    DATUM = 3  # adjusted; defines a free network
+
+
+class Kind(IntEnum):
+    """What an observation measures. The name in lower case is its column in the tables."""
+
+    DIRECTION = 0
+    ANGLE = 1
+    AZIMUTH = 2
+    DISTANCE = 3
+    SLOPE_DIST = 4
+    ZENITH = 5
+    DH = 6
+    # Observed coordinates of ``station``; ``target`` is the same point.
+    EAST = 7
+    NORTH = 8
+    HEIGHT = 9
+    # A vector from station to target: in the survey's own frame, then geocentric.
+    D_EAST = 10
+    D_NORTH = 11
+    D_HEIGHT = 12
+    DX = 13
+    DY = 14
+    DZ = 15
+
+    @property
+    def column(self) -> str:
+        return self.name.lower()
+
+    @property
+    def label(self) -> Message:
+        return Message(_KIND_LABELS[self])
+
+
+_KIND_LABELS = {
+    Kind.DIRECTION: mark("direction"),
+    Kind.ANGLE: mark("angle"),
+    Kind.AZIMUTH: mark("azimuth"),
+    Kind.DISTANCE: mark("distance"),
+    Kind.SLOPE_DIST: mark("slope distance"),
+    Kind.ZENITH: mark("zenith angle"),
+    Kind.DH: mark("height difference"),
+    Kind.EAST: mark("east coordinate"),
+    Kind.NORTH: mark("north coordinate"),
+    Kind.HEIGHT: mark("height"),
+    Kind.D_EAST: mark("vector east"),
+    Kind.D_NORTH: mark("vector north"),
+    Kind.D_HEIGHT: mark("vector height"),
+    Kind.DX: mark("vector X"),
+    Kind.DY: mark("vector Y"),
+    Kind.DZ: mark("vector Z"),
+}
+
+ANGULAR = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.ZENITH)
+COORDINATES = (Kind.EAST, Kind.NORTH, Kind.HEIGHT)
+LOCAL_VECTOR = (Kind.D_EAST, Kind.D_NORTH, Kind.D_HEIGHT)
+GEOCENTRIC_VECTOR = (Kind.DX, Kind.DY, Kind.DZ)
+
+
+@dataclass(frozen=True, eq=False)
+class Points:
+    """Every point of a survey, also those named only in the observations."""
+
+    ids: tuple[str, ...]
+    coordinates: Floats  # (n, 3) east, north, height; NaN where unknown
+    role: Ints
+    role_h: Ints
+    source_row: Ints  # row of the points table; 0 for a name found only in the observations
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    @property
+    def placed(self) -> Bools:
+        """Which points have a position in plan."""
+        placed: Bools = np.isfinite(self.coordinates[:, 0] + self.coordinates[:, 1])
+        return placed
+
+    def index(self) -> dict[str, int]:
+        return {name: number for number, name in enumerate(self.ids)}
+
+
+@dataclass(frozen=True, eq=False)
+class Observations:
+    """One entry for each scalar observation. Points are indices into the survey's points."""
+
+    kind: Ints
+    station: Ints
+    target: Ints
+    backsight: Ints  # NO_POINT except for angles
+    value: Floats  # NaN in a plan
+    sd: Floats  # NaN: take it from the instrument model
+    setup: Ints  # same number, same station and setup; its directions share one orientation
+    hi: Floats  # instrument and target height; 0 where not given
+    ht: Floats
+    length: Floats  # of a levelling line; NaN where not given
+    source_row: Ints  # observations of one table row (one sighting) share it
+    control: Bools  # a weighted point's own coordinate: source_row is of the points table
+    used: Bools  # False: left out by the user, but still given a residual
+    struck: Bools  # unused because its own row says so: a reading that no mean may contain
+    traverse: Ints  # index into Survey.traverse_names; −1 for none
+    group: Ints  # index into Survey.group_names; −1 for none
+
+    @classmethod
+    def of(cls, kind: ArrayLike, **columns: ArrayLike) -> Observations:
+        """Observations from some columns. Scalars are repeated; missing columns get defaults."""
+        kinds = np.atleast_1d(np.asarray(kind, dtype=np.int64))
+        defaults: dict[str, tuple[Any, type]] = {
+            "station": (NO_POINT, np.int64),
+            "target": (columns.get("station"), np.int64),
+            "backsight": (NO_POINT, np.int64),
+            "value": (np.nan, float),
+            "sd": (np.nan, float),
+            "setup": (columns.get("station"), np.int64),
+            "hi": (0.0, float),
+            "ht": (0.0, float),
+            "length": (np.nan, float),
+            "source_row": (index_range(1, len(kinds) + 1), np.int64),
+            "control": (False, bool),
+            "used": (True, bool),
+            "struck": (False, bool),
+            "traverse": (-1, np.int64),
+            "group": (-1, np.int64),
+        }
+        filled: dict[str, Any] = {
+            name: np.broadcast_to(columns.pop(name, default), kinds.shape).astype(dtype)
+            for name, (default, dtype) in defaults.items()
+        }
+        if columns:
+            raise TypeError(f"unknown columns: {sorted(columns)}")
+        return cls(kind=kinds, **filled)
+
+    def __len__(self) -> int:
+        return len(self.kind)
+
+    def are(self, *kinds: Kind) -> Bools:
+        """Which observations are of one of these kinds."""
+        wanted = np.zeros(len(Kind), dtype=bool)
+        wanted[list(kinds)] = True
+        return wanted[self.kind]
+
+    def followed_by(self, others: Observations) -> Observations:
+        names = [column.name for column in fields(self)]
+        return Observations(
+            **{name: np.concatenate([getattr(self, name), getattr(others, name)]) for name in names}
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Correlations:
+    """Correlation coefficients between observations, each pair once."""
+
+    first: Ints = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
+    second: Ints = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
+    coefficient: Floats = field(default_factory=lambda: np.zeros(0))
+
+    def __len__(self) -> int:
+        return len(self.first)
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    """Control and field observations."""
+
+    points: Points
+    observations: Observations
+    correlations: Correlations = field(default_factory=Correlations)
+    traverse_names: tuple[str, ...] = ()
+    group_names: tuple[str, ...] = ()
+
+    def keeping(self, rows: Ints | Bools) -> Survey:
+        """The same points with only these observations, and the correlations among them."""
+        kept = index_range(len(self.observations))[rows]
+        renumbered = index_array(len(self.observations), -1)
+        renumbered[kept] = index_range(len(kept))
+        first, second = renumbered[self.correlations.first], renumbered[self.correlations.second]
+        correlations = Correlations(first, second, self.correlations.coefficient)
+        return replace(
+            self,
+            observations=take_rows(self.observations, kept),
+            correlations=take_rows(correlations, (first >= 0) & (second >= 0)),
+        )
+
+    def with_points(self, **columns: Any) -> Survey:
+        return replace(self, points=replace(self.points, **columns))
+
+    def with_observations(self, **columns: Any) -> Survey:
+        return replace(self, observations=replace(self.observations, **columns))
+
+    def describe(self, observation: int) -> Message:
+        """An observation in words that let the user find it."""
+        ids, observations = self.points.ids, self.observations
+        kind = Kind(observations.kind[observation])
+        facts = {
+            "kind": kind.label,
+            "station": ids[observations.station[observation]],
+            "target": ids[observations.target[observation]],
+            "row": int(observations.source_row[observation]),
+        }
+        if kind in COORDINATES:
+            return Message("{kind} of {station} (row {row})", **facts)
+        if kind is Kind.ANGLE:
+            facts["backsight"] = ids[observations.backsight[observation]]
+            return Message("angle at {station} from {backsight} to {target} (row {row})", **facts)
+        return Message("{kind} {station} → {target} (row {row})", **facts)

@@ -1,0 +1,1 @@
+"""From readings as they were booked to observations that can be adjusted."""

@@ -1,0 +1,202 @@
+"""The traverses of a survey, adjusted by least squares or by a rule."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..adjustment.heighting import Heights
+from ..base.arrays import Bools, Floats
+from ..base.ellipses import along_and_across
+from ..base.messages import Message
+from ..base.progress import SILENT, Progress
+from ..geometry.plane import to_coordinates
+from ..model.result import Result, Status
+from ..model.settings import Blunders, Components, Dimension, Settings
+from ..model.survey import Survey
+from ..preparation.prepare import drop_foreign
+from .closure import Closure, Shape, closures_of
+from .diagnosis import diagnose
+from .forms import Forms
+from .layout import Layout, Plotter
+from .least_squares import least_squares
+from .marks import Marks
+from .origins import datum_remarks, has_datum_points, held_points, with_origins, without_origins
+from .propagation import Propagation
+from .readings import Sights
+from .route import find_routes
+from .rule_result import rule_result
+from .rules import Method, UndefinedRuleError
+
+_DEFAULTS = Settings()
+
+
+@dataclass(frozen=True, eq=False)
+class Adjusted:
+    method: Method
+    result: Result
+    closures: Sequence[Closure]
+    axes: Floats  # for each point, the azimuth that is "along" its traverse; NaN off them
+    heights: Heights
+
+    @property
+    def sds_along_and_across(self) -> tuple[Floats, Floats]:
+        return along_and_across(self.result.covariance, self.axes)
+
+    def is_checked(self, closure: Closure) -> bool:
+        """An open traverse is checked only where another one carries on from its end."""
+        return closure.shape is not Shape.OPEN or closure.stations[-1] in self._link_ends
+
+    @cached_property
+    def _link_ends(self) -> set[int]:
+        links = [each for each in self.closures if each.shape is Shape.LINK]
+        return {link.stations[end] for link in links for end in (0, -1)}
+
+    @property
+    def pvv(self) -> float:
+        """Of this method's own residuals, without correlations."""
+        used = self.result.fit.status != Status.EXCLUDED
+        return float(
+            np.nansum((self.result.fit.residual / self.result.survey.observations.sd)[used] ** 2)
+        )
+
+
+def adjust_traverses(
+    survey: Survey,
+    settings: Settings = _DEFAULTS,
+    method: Method = Method.LEAST_SQUARES,
+    routes: Sequence[Sequence[str]] = (),
+    progress: Progress = SILENT,
+) -> Adjusted:
+    """Adjust a prepared survey. Its height differences and zenith angles give heights."""
+    plain = replace(
+        settings,
+        blunders=Blunders.FLAG,
+        components=Components.ESTIMATE,
+        estimate_scale=False,
+        estimate_constant=False,
+    )
+    chosen = settings if method is Method.LEAST_SQUARES else plain
+    adjusted = Traverses(survey, chosen, routes, progress.part(0, 0.6)).by(
+        method, progress.part(0.6, 1)
+    )
+    if chosen == settings:
+        return adjusted
+    warning = Message(
+        "Data snooping, the robust estimator, applied variance components, a scale and an additive "
+        "constant need least squares. They were not used with this rule."
+    )
+    result = replace(adjusted.result, warnings=(*adjusted.result.warnings, warning))
+    return replace(adjusted, result=result)
+
+
+class Traverses:
+    """What all methods share: the routes, their misclosures, the heights and the tests."""
+
+    def __init__(
+        self,
+        survey: Survey,
+        settings: Settings,
+        stated: Sequence[Sequence[str]],
+        progress: Progress,
+    ) -> None:
+        settings = replace(settings, dimension=Dimension.PLANE)
+        plan = drop_foreign(survey, Dimension.PLANE).survey
+        control = held_points(plan)
+        known = set(np.flatnonzero(control).tolist())
+        routes = find_routes(plan, Sights(plan.observations), known, stated, progress.part(0, 0.1))
+        self._survey, origins = (plan, []) if known else with_origins(plan, routes)
+        control[origins] = True
+        self._marks = Marks(self._survey, control)
+        working = self._marks.survey
+        control = np.append(control, np.zeros(len(working.points) - len(control), dtype=bool))
+        self._plotter = plotter = Plotter(working, settings, control, routes, local=not known)
+        layout = plotter.lay_out(Method.COMPASS, progress.part(0.1, 0.25))
+
+        count = len(plan.points)
+        coordinates = to_coordinates(layout.positions[:count], plan.points.coordinates[:, 2])
+        self._heights = heights = Heights(survey, settings, coordinates, progress.part(0.25, 0.35))
+        if settings.reduction is not None:
+            carried = working.points.coordinates.copy()
+            carried[:count, 2] = np.where(
+                np.isfinite(heights.values), heights.values, carried[:count, 2]
+            )
+            plotter.survey = working.with_points(coordinates=carried)
+            layout = plotter.lay_out(Method.COMPASS, progress.part(0.35, 0.45))
+
+        self._layout = layout
+        self._diagnoses = [diagnose(course, settings.confidence) for course in layout.courses]
+        self._remarks = datum_remarks(self._survey, layout.courses, origins)
+        # Least squares keeps to the user's datum points; only the rules need an origin.
+        self._free, self._points = not known and has_datum_points(plan), plan.points
+        working = without_origins(plotter.survey, plan.points, origins if self._free else [])
+        self._least_squares = least_squares(
+            working, layout, self._diagnoses, settings, progress.part(0.45, 1)
+        )
+
+    def by(self, method: Method, progress: Progress = SILENT) -> Adjusted:
+        """Raises UndefinedRuleError where a rule cannot be applied to one of the traverses."""
+        layout, result = self._layout, self._least_squares
+        # A route that only hangs on one with a gap has no fault of its own.
+        gaps = [
+            course.gap
+            for course in layout.courses
+            if course.gap is not None
+            and (0 in course.held or np.isnan(result.coordinates[course.route.stations[0], 0]))
+        ]
+        free = self._free and method is Method.LEAST_SQUARES
+        warnings = [*(() if free else self._remarks), *gaps]
+        if method is not Method.LEAST_SQUARES:
+            if any(course.gap for course in layout.courses):
+                raise UndefinedRuleError(
+                    *(course.gap for course in layout.courses if course.gap),
+                    Message("A rule needs every leg. Use least squares."),
+                )
+            if method is not Method.COMPASS:
+                layout = self._plotter.lay_out(method, progress.part(0, 0.3))
+            result = rule_result(self._plotter, layout, result, progress.part(0.3, 1))
+            if len(self._survey.correlations):
+                warnings.append(
+                    Message(
+                        "A rule takes no account of correlations, and nor do its ellipses. Least "
+                        "squares does."
+                    )
+                )
+        result = self._heights.added_to(self._marks.removed_from(result))
+        result = replace(
+            result,
+            survey=replace(result.survey, points=self._points if free else self._survey.points),
+            warnings=(*warnings, *result.warnings),
+        )
+        ids, control = self._survey.points.ids, self._plotter.control
+        closures = [
+            closure
+            for course, diagnosis in zip(layout.courses, self._diagnoses)
+            for closure in closures_of(
+                course, ids, control, self._heights, result.fit.residual, diagnosis
+            )
+        ]
+        return Adjusted(
+            method,
+            result,
+            closures,
+            _axes(closures, layout, control)[: len(ids)],
+            self._heights,
+        )
+
+    def misclosure_covariances(self) -> Floats:
+        """The a-priori east, north covariance of each linear misclosure, route by route."""
+        propagation = Propagation(self._plotter.survey.observations, self._layout, SILENT)
+        return propagation.errors.covariances(Forms.stack(propagation.misclosures))
+
+
+def _axes(closures: Sequence[Closure], layout: Layout, control: Bools) -> Floats:
+    axes = np.full(len(control), np.nan)
+    for closure in reversed(closures):
+        axes[list(closure.stations)] = closure.axis
+    for shot in layout.shots:
+        axes[shot.point] = axes[shot.station]
+    return axes

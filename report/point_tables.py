@@ -1,0 +1,196 @@
+"""The report's tables of points: coordinates, and precision between pairs."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geodesy.base.arrays import Floats, Ints, take_rows
+from ..geodesy.base.ellipses import ellipses
+from ..geodesy.base.messages import mark, tr
+from ..geodesy.model.measures import Measure, Measures, percent
+from ..geodesy.model.precision import axis_sds, baselines, interval_factor
+from ..geodesy.model.result import Pairs, Result
+from ..geodesy.model.settings import Dimension
+from ..geodesy.model.survey import Role
+from ..geodesy.model.units import Frame
+from .blocks import (
+    WORST_ROWS,
+    Column,
+    Html,
+    Section,
+    notes_on,
+    remark,
+    rows_to_show,
+    subheading,
+    table,
+    text_column,
+)
+
+_ROLES = {
+    Role.FIXED: mark("fixed"),
+    Role.NEW: mark("new"),
+    Role.WEIGHTED: mark("weighted"),
+    Role.DATUM: mark("datum"),
+}
+AXIS_LABELS = {"e": mark("East"), "n": mark("North"), "w": mark("West"), "s": mark("South")}
+
+
+def has_positions(result: Result) -> bool:
+    return result.settings.dimension is not Dimension.HEIGHTS
+
+
+def uncertainties(result: Result, covariance: Floats | None = None) -> Floats:
+    """Each point's confidence semi-major axis or, in a height network, half its interval."""
+    covariance = result.covariance if covariance is None else covariance
+    if has_positions(result):
+        return ellipses(covariance).major * result.statistics.ellipse_factor
+    return axis_sds(covariance)[:, 2] * interval_factor(result)
+
+
+def name_column(title: str, result: Result, points: Ints) -> Column:
+    ids = result.survey.points.ids
+    return text_column(title, [ids[point] if point >= 0 else "" for point in points.tolist()])
+
+
+def axis_columns(
+    values: Floats, frame: Frame, measure: Measure, signed: bool = False
+) -> list[Column]:
+    """Rows of east, north and height, as columns along the map's own axes."""
+    turned = Frame(frame.axes).to_map(values)
+    return [
+        measure.column(title, turned[:, axis], signed) for axis, title in enumerate(_titles(frame))
+    ]
+
+
+def coordinates_section(result: Result, frame: Frame, measures: Measures) -> Section:
+    points = result.survey.points
+    badness = uncertainties(result)
+    badness[list(result.undetermined)] = np.finfo(float).max
+    rows, cut = rows_to_show(badness)
+    # A fixed point's zeros would only hide the figures that matter.
+    covariance = result.covariance[rows]
+    covariance[~np.nan_to_num(covariance[:, :2, :2]).any(axis=(1, 2)), :2, :2] = np.nan
+    covariance[covariance[:, 2, 2] == 0, 2, 2] = np.nan
+    sds = axis_sds(covariance)
+    *position, height = axis_columns(result.coordinates[rows], frame, measures.coordinate)
+    order = [0, 1, 2] if frame.axes[0] in "ew" else [1, 0, 2]
+    columns = [
+        name_column(tr("Point"), result, rows),
+        text_column(tr("Role"), _roles(result, rows)),
+        *(position if has_positions(result) else []),
+        height,
+        *(
+            measures.precision.column(tr("sd {axis}", axis=title), sds[:, axis])
+            for title, axis in zip(_titles(frame), order)
+        ),
+        *_ellipse_columns(result, covariance, measures),
+    ]
+    blocks = [cut, table(columns, [point in result.undetermined for point in rows.tolist()])]
+    if has_positions(result):
+        blocks.append(_ellipse_key(result))
+    if (np.isfinite(result.coordinates[rows, 2]) & np.isnan(result.covariance[rows, 2, 2])).any():
+        blocks.append(remark(tr("A height without a standard deviation was not adjusted.")))
+    blocks.append(notes_on((points.ids[point], note) for point, note in result.point_notes.items()))
+    title = tr("Coordinates") if has_positions(result) else tr("Heights")
+    return Section(title, [*blocks, *_datum_shifts(result, frame, measures)])
+
+
+def pairs_section(result: Result, measures: Measures) -> Section:
+    blocks: list[Html] = []
+    if (pairs := result.pairs) is not None:
+        sizes = uncertainties(result, pairs.covariance)
+        requested = np.flatnonzero(pairs.requested)
+        observed = np.flatnonzero(~pairs.requested & (sizes > 0))
+        for title, chosen, (rows, cut) in (
+            (tr("Pairs asked for"), requested, rows_to_show(sizes[requested])),
+            (tr("Observed pairs"), observed, rows_to_show(sizes[observed], WORST_ROWS)),
+        ):
+            if len(chosen):
+                blocks += [
+                    subheading(title),
+                    cut,
+                    _pairs(result, take_rows(pairs, chosen[rows]), measures),
+                ]
+    if blocks and has_positions(result):
+        blocks.append(_ellipse_key(result))
+    return Section(tr("Relative precision"), blocks)
+
+
+def _titles(frame: Frame) -> list[str]:
+    return [*(tr(AXIS_LABELS[axis]) for axis in frame.axes), tr("Height")]
+
+
+def _roles(result: Result, rows: Ints) -> list[str]:
+    points, dimension = result.survey.points, result.settings.dimension
+    labels = {int(role): tr(label) for role, label in _ROLES.items()}
+    cells = []
+    for point in rows.tolist():
+        plan, height = labels[points.role[point]], labels[points.role_h[point]]
+        if point in result.undetermined:
+            cells.append(tr("undetermined"))
+        elif dimension is Dimension.HEIGHTS:
+            cells.append(height)
+        elif plan != height and np.isfinite(result.covariance[point, 2, 2]):
+            cells.append(tr("{plan}, height {height}", plan=plan, height=height))
+        else:
+            cells.append(plan)
+    return cells
+
+
+def _ellipse_columns(result: Result, covariance: Floats, measures: Measures) -> list[Column]:
+    standard, factor = ellipses(covariance), result.statistics.ellipse_factor
+    return [
+        measures.precision.column("a", standard.major),
+        measures.precision.column("b", standard.minor),
+        measures.rough_angle.column("θ", standard.azimuth),
+        measures.precision.column("A", standard.major * factor),
+        measures.precision.column("B", standard.minor * factor),
+    ]
+
+
+def _ellipse_key(result: Result) -> Html:
+    return remark(
+        tr(
+            "sd: standard deviation. a, b: semi-axes of the standard ellipse. θ: azimuth of a. "
+            "A, B: semi-axes of the {confidence} confidence ellipse.",
+            confidence=percent(result.settings.confidence),
+        )
+    )
+
+
+def _datum_shifts(result: Result, frame: Frame, measures: Measures) -> list[Html]:
+    points = result.survey.points
+    datum = np.column_stack([points.role, points.role, points.role_h]) == Role.DATUM
+    adjusted = np.isfinite(axis_sds(result.covariance))
+    shifts = np.where(datum & adjusted, result.coordinates - points.coordinates, np.nan)
+    moved = np.flatnonzero(np.isfinite(shifts).any(axis=1))
+    if not len(moved):
+        return []
+    rows, cut = rows_to_show(np.nansum(shifts[moved] ** 2, axis=1))
+    columns = [
+        name_column(tr("Point"), result, moved[rows]),
+        *axis_columns(shifts[moved[rows]], frame, measures.precision, signed=True),
+    ]
+    return [subheading(tr("Datum points: adjusted − given")), cut, table(columns)]
+
+
+def _pairs(result: Result, pairs: Pairs, measures: Measures) -> Html:
+    lines = baselines(result.coordinates, pairs)
+    columns = [
+        name_column(tr("From"), result, pairs.first),
+        name_column(tr("To"), result, pairs.second),
+    ]
+    if has_positions(result):
+        columns += [
+            measures.coordinate.column(tr("Grid distance"), lines.distance),
+            measures.precision.column(tr("sd"), lines.sd_distance),
+            measures.angle.column(tr("Azimuth"), lines.azimuth),
+            measures.small_angle.column(tr("sd"), lines.sd_azimuth),
+            *_ellipse_columns(result, pairs.covariance, measures),
+        ]
+    dh = np.where(np.isnan(lines.sd_dh), np.nan, lines.dh)
+    columns += [
+        measures.coordinate.column(tr("Height difference"), dh, signed=True),
+        measures.precision.column(tr("sd"), lines.sd_dh),
+    ]
+    return table(columns)

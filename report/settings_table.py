@@ -1,0 +1,117 @@
+"""The units and settings of an adjustment, in words."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..geodesy.base.angles import AngleUnit
+from ..geodesy.base.messages import mark, tr
+from ..geodesy.checks.scale_advice import reduction_label
+from ..geodesy.model.measures import Measure, Measures, percent
+from ..geodesy.model.result import Result
+from ..geodesy.model.settings import (
+    Allowance,
+    Blunders,
+    Components,
+    Dimension,
+    Instrument,
+    Settings,
+    Variance,
+    Weighting,
+)
+from ..geodesy.model.units import Units
+from .blocks import Section, facts, remark, subheading
+
+_ANGLE_UNITS = {
+    AngleUnit.DEGREES: mark("Decimal degrees"),
+    AngleUnit.GON: mark("Gon"),
+    AngleUnit.DMS: mark("Degrees, minutes and seconds"),
+}
+_DIMENSIONS = {
+    Dimension.PLANE: mark("Plane"),
+    Dimension.HEIGHTS: mark("Heights"),
+    Dimension.SPATIAL: mark("Three-dimensional"),
+}
+_WEIGHTINGS = {
+    Weighting.INSTRUMENT: mark("Instrument model"),
+    Weighting.SIGHT_LENGTH: mark("By sight length (Engel)"),
+    Weighting.ROOT_LENGTH: mark("By root of length (Jung)"),
+}
+_VARIANCES = {
+    Variance.A_POSTERIORI: mark("A posteriori (a priori where nothing is redundant)"),
+    Variance.A_PRIORI: mark("A priori"),
+}
+_ALLOWANCES = {
+    Allowance.WHOLE_NETWORK: mark("{level} for all observations together"),
+    Allowance.EACH_OBSERVATION: mark("{level} for each observation"),
+}
+_BLUNDERS = {
+    Blunders.FLAG: mark("Flagged, and kept in"),
+    Blunders.SNOOP: mark("Left out one by one (data snooping)"),
+    Blunders.ROBUST: mark("Found by a robust estimator, and left out"),
+}
+
+
+def settings_section(result: Result, units: Units, measures: Measures) -> Section:
+    unit_lines = [
+        (tr("Angles"), tr(_ANGLE_UNITS[units.angle])),
+        (tr("Unit of measured lengths"), measures.length.symbol),
+        (tr("Unit of coordinates and heights"), measures.coordinate.symbol),
+    ]
+    return Section(
+        tr("Settings and units"),
+        [
+            facts([*unit_lines, *_model(result.settings)]),
+            subheading(tr("Standard deviations")),
+            facts(_instrument(result.settings.instrument, measures)),
+            remark(tr("An observation's own standard deviation replaces these.")),
+        ],
+    )
+
+
+def _model(settings: Settings) -> list[tuple[str, object]]:
+    def yes_or_no(chosen: bool) -> str:
+        return tr("yes") if chosen else tr("no")
+
+    curvature = tr("yes, refraction coefficient {k}", k=f"{settings.refraction:g}")
+    return [
+        (tr("Dimension"), tr(_DIMENSIONS[settings.dimension])),
+        (tr("Reduction"), reduction_label(settings.reduction)),
+        (tr("Earth curvature and refraction"), curvature if settings.curvature else tr("no")),
+        (tr("Variance for the precision of results"), tr(_VARIANCES[settings.variance])),
+        (tr("Confidence"), percent(settings.confidence)),
+        (
+            tr("Chance of a false alarm"),
+            tr(_ALLOWANCES[settings.allowance], level=percent(settings.significance)),
+        ),
+        (tr("Chance of finding an error the size of the MDB"), percent(settings.power)),
+        (tr("Suspect observations"), tr(_BLUNDERS[settings.blunders])),
+        (tr("Variance components applied"), yes_or_no(settings.components is Components.APPLY)),
+        (tr("Scale estimated"), yes_or_no(settings.estimate_scale)),
+        (tr("Additive constant estimated"), yes_or_no(settings.estimate_constant)),
+        (tr("Control checked in a free network"), yes_or_no(settings.check_control)),
+    ]
+
+
+def _instrument(instrument: Instrument, measures: Measures) -> list[tuple[str, str]]:
+    # A setting is printed finer than a result, so that it can be typed in again.
+    angle = replace(measures.small_angle, places=3)
+    length = Measure(2, 0.001, "mm")
+    zenith, azimuth = (
+        instrument.direction if sd is None else sd for sd in (instrument.zenith, instrument.azimuth)
+    )
+    by_length = instrument.weighting is not Weighting.INSTRUMENT
+    return [
+        (tr("Weighting"), tr(_WEIGHTINGS[instrument.weighting])),
+        (
+            tr("Sight length at which these values hold"),
+            f"{instrument.reference_length:g} m" if by_length else "",
+        ),
+        (tr("Direction"), angle.text(instrument.direction)),
+        (tr("Azimuth"), angle.text(azimuth)),
+        (tr("Zenith angle"), angle.text(zenith)),
+        (tr("Distance"), f"{length.text(instrument.distance)} + {instrument.ppm:g} ppm"),
+        (tr("Centring"), length.text(instrument.centering)),
+        (tr("Levelling, for one kilometre"), length.text(instrument.levelling)),
+        (tr("Observed coordinate or vector component"), length.text(instrument.coordinate)),
+    ]

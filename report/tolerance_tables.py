@@ -1,0 +1,98 @@
+"""The report's section on tolerances: allowed, achieved, pass or fail."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..geodesy.base.messages import mark, tr
+from ..geodesy.checks.tolerances import Check, Form, LengthLimit, Tolerances
+from ..geodesy.model.measures import Measures, percent
+from ..geodesy.model.units import Units
+from .blocks import (
+    Html,
+    Section,
+    outcome,
+    paragraph,
+    remark,
+    rows_to_show,
+    subheading,
+    table,
+    text_column,
+)
+
+_SUBJECTS = {
+    Form.ANGULAR: mark("Traverse"),
+    Form.LINEAR: mark("Traverse"),
+    Form.POINT: mark("Point"),
+    Form.RELATIVE: mark("Pair"),
+}
+
+
+def tolerance_section(
+    checks: Sequence[Check], tolerances: Tolerances, units: Units, confidence: float
+) -> Section:
+    measures = Measures(units)
+    blocks: list[Html] = []
+    for check in checks:
+        rule = _rule(check.form, tolerances, measures, confidence)
+        blocks += [subheading(check.form.label), paragraph(*rule), *_table(check, measures)]
+    return Section(
+        tr("Tolerances"),
+        blocks,
+        failures=[check.verdict for check in checks if not check.passed],
+        passes=[check.verdict for check in checks if check.passed],
+    )
+
+
+def _rule(form: Form, tolerances: Tolerances, measures: Measures, confidence: float) -> list[str]:
+    def written(limit: LengthLimit) -> str:
+        return f"{measures.precision.text(limit.constant)} + {limit.ppm:g}\N{NO-BREAK SPACE}ppm"
+
+    sentences = []
+    if form is Form.ANGULAR and tolerances.angular is not None:
+        k = measures.small_angle.text(tolerances.angular)
+        sentences.append(tr("At most {k} × √n, for n angles.", k=k))
+    if form is Form.LINEAR and tolerances.ratio is not None:
+        sentences.append(tr("At most 1:{n} of the length.", n=f"{tolerances.ratio:.10g}"))
+    if form is Form.LINEAR and tolerances.linear is not None:
+        sentences.append(tr("At most {limit} of the length.", limit=written(tolerances.linear)))
+    if form is Form.POINT and tolerances.point is not None:
+        sentences.append(
+            tr(
+                "The largest semi-axis at {confidence} confidence is at most {limit}.",
+                confidence=percent(confidence),
+                limit=measures.precision.text(tolerances.point),
+            )
+        )
+    if form is Form.RELATIVE and tolerances.relative is not None:
+        sentences.append(
+            tr(
+                "The largest semi-axis of one point relative to the other, at {confidence} "
+                "confidence, is at most {limit} of their distance.",
+                confidence=percent(confidence),
+                limit=written(tolerances.relative),
+            )
+        )
+    return sentences
+
+
+def _table(check: Check, measures: Measures) -> list[Html]:
+    judged = np.flatnonzero(check.applies)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        used = check.achieved[judged] / check.allowed[judged]
+    shown, cut = rows_to_show(np.where(np.isnan(used) & check.failed[judged], np.inf, used))
+    rows = judged[shown]
+    failed = check.failed[rows]
+    measure = measures.small_angle if check.form is Form.ANGULAR else measures.precision
+    columns = [
+        text_column(tr(_SUBJECTS[check.form]), [check.subjects[row] for row in rows]),
+        measure.column(tr("Allowed"), check.allowed[rows]),
+        measure.column(tr("Achieved"), check.achieved[rows]),
+        text_column(tr("Result"), [outcome(not fails) for fails in failed]),
+    ]
+    blocks = [cut, table(columns, marked=failed)]
+    if np.isnan(check.achieved[rows]).any():
+        blocks.append(remark(tr("Where the survey gives no value, the tolerance is not met.")))
+    return blocks
