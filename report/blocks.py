@@ -10,6 +10,7 @@ import numpy as np
 
 from ..geodesy.base.arrays import Floats, Ints, index_range
 from ..geodesy.base.messages import listing, tr
+from ..geodesy.model.measures import Column
 
 # Up to MOST_ROWS a table is complete; past that it shows the WORST_ROWS.
 MOST_ROWS = 5000
@@ -33,16 +34,6 @@ class Section:
     unchecked: Sequence[object] = ()  # what nothing checks, such as an open traverse
     passes: Sequence[object] = ()  # checks that were made and met
     remeasure: Sequence[object] = ()  # advice for the field
-
-
-@dataclass(frozen=True)
-class Column:
-    """A column of a table, its cells already formatted."""
-
-    title: str
-    cells: Sequence[object]
-    unit: str = ""
-    numeric: bool = True
 
 
 def escape(content: object) -> Html:

@@ -9,22 +9,12 @@ import numpy as np
 from ..geodesy.base.angles import positive
 from ..geodesy.base.arrays import Floats, Ints
 from ..geodesy.base.messages import mark, tr
-from ..geodesy.model.measures import RATIO, Measure, Measures
+from ..geodesy.model.measures import RATIO, Column, Measure, Measures
 from ..geodesy.model.result import Result, Status
 from ..geodesy.model.survey import ANGULAR, COORDINATES, LOCAL_VECTOR, NO_POINT, Kind
 from ..geodesy.model.units import Frame
 from ..geodesy.projection.parts import PART_LABELS
-from .blocks import (
-    Column,
-    Html,
-    Section,
-    notes_on,
-    remark,
-    rows_to_show,
-    subheading,
-    table,
-    text_column,
-)
+from .blocks import Html, Section, notes_on, remark, rows_to_show, subheading, table, text_column
 from .point_tables import name_column
 
 _STATUSES = {

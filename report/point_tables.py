@@ -7,7 +7,7 @@ import numpy as np
 from ..geodesy.base.arrays import Floats, Ints, take_rows
 from ..geodesy.base.ellipses import ellipses
 from ..geodesy.base.messages import mark, tr
-from ..geodesy.model.measures import Measure, Measures, percent
+from ..geodesy.model.measures import Column, Measure, Measures, percent
 from ..geodesy.model.precision import axis_sds, baselines, interval_factor
 from ..geodesy.model.result import Pairs, Result
 from ..geodesy.model.settings import Dimension
@@ -15,7 +15,6 @@ from ..geodesy.model.survey import Role
 from ..geodesy.model.units import Frame
 from .blocks import (
     WORST_ROWS,
-    Column,
     Html,
     Section,
     notes_on,

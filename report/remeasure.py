@@ -7,11 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..geodesy.base.messages import listing, tr
-from ..geodesy.model.measures import RATIO, Measures
+from ..geodesy.model.measures import RATIO, Column, Measures
 from ..geodesy.model.result import Result, Status
 from .blocks import (
     MOST_BULLETS,
-    Column,
     Html,
     Section,
     bullets,

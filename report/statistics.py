@@ -7,11 +7,10 @@ import math
 import numpy as np
 
 from ..geodesy.base.messages import tr
-from ..geodesy.model.measures import PPM, RATIO, Measure, Measures, percent
+from ..geodesy.model.measures import PPM, RATIO, Column, Measure, Measures, percent
 from ..geodesy.model.result import Estimate, Result, Statistics
 from ..geodesy.model.units import Frame
 from .blocks import (
-    Column,
     Html,
     Section,
     bullets,

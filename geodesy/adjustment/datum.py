@@ -8,10 +8,10 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats
 from ..base.errors import InputError
-from ..base.graphs import components, distinct_edges, sight_edges
+from ..base.graphs import components, distinct_edges
 from ..base.messages import Message, listing, mark, tr
 from ..model.control import PLAN
-from ..model.kinds import involved
+from ..model.kinds import involved, sight_edges
 from .network import Network
 from .solver.design import Design
 from .unknowns import State

@@ -14,12 +14,12 @@ from ..base.messages import Message
 from ..base.progress import Progress
 from ..model.result import Result
 from ..model.settings import Blunders, Components, Dimension, Settings
+from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Role, Survey
 from ..preparation.derived import listed
 from ..preparation.slopes import with_height_differences
 from ..traverse.readings import Line, Reading, line, mean
 from .engine import adjust
-from .weights import standard_deviations
 
 # Metres. Taped instrument and target heights explain less, which is worth only a warning.
 _GROSS = 0.03

@@ -8,11 +8,12 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats
 from ..base.progress import Progress
+from ..model.standard_deviations import standard_deviations
 from .datum import Datum, Defect
 from .network import Linearised, Network
 from .solver.normal import NormalEquations, SingularError
 from .unknowns import State
-from .weights import Weights, standard_deviations
+from .weights import Weights
 
 # The statistics come from the last linearisation, so that must be this close, in metres.
 _LAST_STEP = 1e-3

@@ -7,12 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import Bools, Floats, index_range, line_keys, pair_keys
-from ..base.graphs import distinct_edges, sight_edges
+from ..base.graphs import distinct_edges
 from ..base.messages import Message, listing, tr
 from ..model.control import roles
-from ..model.kinds import belongs_to, involved
+from ..model.kinds import belongs_to, involved, sight_edges
 from ..model.result import Estimate, Fit, Pairs, Result, Status
 from ..model.settings import Dimension, Settings
+from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Role, Survey
 from ..projection.curvature import corrections_at
 from .blunders import Findings
@@ -21,7 +22,6 @@ from .fit import fit_of, undecided
 from .quality import estimate
 from .solvable import Determined
 from .variance_components import components
-from .weights import standard_deviations
 
 
 def result_of(

@@ -12,7 +12,7 @@ from ..base.errors import GeometryError, InputError
 from ..base.messages import Message
 from ..base.progress import Progress
 from ..model.control import HEIGHT, PLAN, control_coordinates, datum_coordinates, pieces, roles
-from ..model.kinds import belongs_to, depends_on, involved, sight_lengths
+from ..model.kinds import belongs_to, depends_on, direction_sets, involved, sight_lengths
 from ..model.settings import Blunders, Dimension, Settings
 from ..model.survey import ANGULAR, Kind, Role, Survey
 from .blunders import Suspect, start_misclosures
@@ -21,7 +21,6 @@ from .network import Network
 from .solver.normal import SingularError
 from .start.approximate import starting_values
 from .undetermined import divergence, explain
-from .unknowns import direction_sets
 
 # Beyond this sigma0 the given rough positions may have led into a false minimum.
 _HOPELESS_FIT = 100.0

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Bools, Floats, Ints, index_array, index_range, pair_keys, split_keys
-from ..base.graphs import distinct_edges, sight_edges
+from ..base.arrays import Bools, Floats, Ints, index_array, index_range
+from ..base.graphs import distinct_edges
 from ..base.progress import Progress
-from ..model.survey import NO_POINT, Kind, Observations
+from ..model.kinds import sight_edges
+from ..model.survey import NO_POINT, Observations
 from .solver.ordering import dissect
 
 
@@ -50,17 +51,6 @@ class Unknowns:
         families = index_range(self.count + 1)
         families[self.coordinates] = self.coordinates.min(axis=1)[:, None]
         return families[:-1]
-
-
-def direction_sets(observations: Observations) -> tuple[Ints, Ints]:
-    """Each observation's direction set (−1 for other kinds), and each set's station."""
-    directions = observations.are(Kind.DIRECTION)
-    setup = np.unique(observations.setup[directions], return_inverse=True)[1]
-    keys = pair_keys(observations.station[directions], setup)
-    keys, number = np.unique(keys, return_inverse=True)
-    sets = index_array(len(observations), -1)
-    sets[directions] = number
-    return sets, split_keys(keys)[0]
 
 
 def number_unknowns(

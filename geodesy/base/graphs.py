@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..model.survey import NO_POINT, Observations
-from .arrays import Bools, Ints, index_range, line_keys, split_keys
+from .arrays import Ints, index_range, line_keys, split_keys
 
 
 def components(count: int, first: Ints, second: Ints) -> Ints:
@@ -26,15 +25,6 @@ def components(count: int, first: Ints, second: Ints) -> Ints:
 def distinct_edges(count: int, first: Ints, second: Ints) -> tuple[Ints, Ints]:
     """Each edge once, from its lower vertex, without loops."""
     return split_keys(np.unique(line_keys(first, second)[first != second]))
-
-
-def sight_edges(observations: Observations, rows: Bools) -> tuple[Ints, Ints]:
-    """Station and far end of these observations; an angle gives two edges."""
-    angles = rows & (observations.backsight != NO_POINT)
-    return (
-        np.concatenate([observations.station[rows], observations.station[angles]]),
-        np.concatenate([observations.target[rows], observations.backsight[angles]]),
-    )
 
 
 def neighbour_lists(count: int, first: Ints, second: Ints) -> list[list[int]]:

@@ -7,13 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from ..adjustment.engine import adjust
-from ..adjustment.weights import standard_deviations
 from ..base.errors import GeometryError, InputError
 from ..base.messages import Message
 from ..base.progress import SILENT, Progress
 from ..model.control import datum_coordinates
 from ..model.kinds import belongs_to, needed_axes
 from ..model.settings import Dimension, Settings
+from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Role, Survey
 from ..preparation.prepare import drop_foreign, prepare
 from ..preparation.slopes import Prepared

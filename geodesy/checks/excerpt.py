@@ -7,8 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import Bools, Ints, index_array, index_range, take_rows
-from ..base.graphs import components, distinct_edges, neighbour_lists, sight_edges
+from ..base.graphs import components, distinct_edges, neighbour_lists
 from ..base.progress import Progress
+from ..model.kinds import sight_edges
 from ..model.survey import NO_POINT, Role, Survey
 
 _SMALL = 1500  # observations; such a survey is its own excerpt

@@ -10,11 +10,10 @@ from typing import Callable
 
 import numpy as np
 
-from ..adjustment.unknowns import direction_sets
 from ..base.arrays import Bools, Ints, index_range, pair_keys
 from ..base.errors import GeometryError
 from ..base.messages import Message, listing
-from ..model.kinds import belongs_to, involved
+from ..model.kinds import belongs_to, direction_sets, involved
 from ..model.result import Fit, Pairs, Result, Status
 from ..model.settings import Dimension
 from ..model.survey import Survey

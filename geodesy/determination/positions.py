@@ -9,16 +9,15 @@ import numpy as np
 
 from ..adjustment.engine import adjust
 from ..adjustment.heighting import Heights
-from ..adjustment.weights import standard_deviations
 from ..base.arrays import Bools, Floats, Ints
 from ..base.errors import DivergenceError, GeometryError, InputError
-from ..base.graphs import sight_edges
 from ..base.grouping import group_mean
 from ..base.messages import MOST_LISTED, Message
 from ..base.progress import Progress
-from ..model.kinds import belongs_to, depends_on
+from ..model.kinds import belongs_to, depends_on, sight_edges
 from ..model.result import Result
 from ..model.settings import Dimension, Settings
+from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Role, Survey
 from ..preparation.reference_marks import with_nominal_distances
 from ..projection.curvature import corrections_at

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints
-from ..base.graphs import components, sight_edges
-from .kinds import involved, needed_axes
+from ..base.graphs import components
+from .kinds import involved, needed_axes, sight_edges
 from .survey import COORDINATES, Role, Survey
 
 PLAN, HEIGHT = 0, 2  # the axis that stands for each part of a point

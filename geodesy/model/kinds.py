@@ -8,10 +8,10 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..base.arrays import Bools, Floats, Ints
+from ..base.arrays import Bools, Floats, Ints, index_array, pair_keys, split_keys
 from .corrections import Corrections
 from .settings import Dimension
-from .survey import COORDINATES, GEOCENTRIC_VECTOR, LOCAL_VECTOR, Kind, Observations
+from .survey import COORDINATES, GEOCENTRIC_VECTOR, LOCAL_VECTOR, NO_POINT, Kind, Observations
 
 # Keeps the derivatives of a sight of no length at zero, so that it determines nothing.
 _SHORTEST = 1e-9
@@ -201,3 +201,23 @@ def sight_lengths(observations: Observations, coordinates: Floats, to: Ints) -> 
     )
     lengths: Floats = np.sqrt(east**2 + north**2 + np.nan_to_num(rise) ** 2)
     return lengths
+
+
+def sight_edges(observations: Observations, rows: Bools) -> tuple[Ints, Ints]:
+    """Station and far end of these observations; an angle gives two edges."""
+    angles = rows & (observations.backsight != NO_POINT)
+    return (
+        np.concatenate([observations.station[rows], observations.station[angles]]),
+        np.concatenate([observations.target[rows], observations.backsight[angles]]),
+    )
+
+
+def direction_sets(observations: Observations) -> tuple[Ints, Ints]:
+    """Each observation's direction set (−1 for other kinds), and each set's station."""
+    directions = observations.are(Kind.DIRECTION)
+    setup = np.unique(observations.setup[directions], return_inverse=True)[1]
+    keys = pair_keys(observations.station[directions], setup)
+    keys, number = np.unique(keys, return_inverse=True)
+    sets = index_array(len(observations), -1)
+    sets[directions] = number
+    return sets, split_keys(keys)[0]

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...report.blocks import Column
 from ..base.angles import AngleUnit, format_angle
 from .units import Units, length_symbol
 
@@ -78,3 +78,13 @@ def _length(metres: float) -> Measure:
 
 def _small_length(metres: float) -> Measure:
     return Measure(1, 0.001, "mm") if metres == 1 else _length(metres)
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of a table, its cells already formatted."""
+
+    title: str
+    cells: Sequence[object]
+    unit: str = ""
+    numeric: bool = True

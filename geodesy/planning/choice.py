@@ -28,9 +28,8 @@ from ..base.arrays import (
     pair_keys,
     take_rows,
 )
-from ..base.graphs import sight_edges
 from ..base.progress import Progress
-from ..model.kinds import sight_lengths
+from ..model.kinds import sight_edges, sight_lengths
 from ..model.survey import ANGULAR
 from .goals import UNDETERMINED, Goals
 

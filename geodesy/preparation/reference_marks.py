@@ -12,10 +12,10 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import Ints, index_array, index_range, take_rows
-from ..base.graphs import distinct_edges, sight_edges
+from ..base.graphs import distinct_edges
 from ..base.messages import Message
 from ..model.control import PLAN, roles
-from ..model.kinds import involved, needed_axes
+from ..model.kinds import involved, needed_axes, sight_edges
 from ..model.result import Result
 from ..model.settings import Dimension
 from ..model.survey import ANGULAR, Kind, Observations, Role, Survey

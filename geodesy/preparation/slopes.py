@@ -12,11 +12,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..adjustment.weights import standard_deviations
 from ..base.arrays import Floats, Ints
 from ..base.grouping import NO_ROW
 from ..base.messages import Message
 from ..model.settings import EARTH_RADIUS, Settings, Weighting
+from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Role, Survey
 from .derived import Term, between_same_points, in_same_row, listed, on_same_sight, with_derived
 

@@ -6,11 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..adjustment.weights import standard_deviations
 from ..base.arrays import Floats, Ints, index_range
 from ..base.grouping import NO_ROW
 from ..base.messages import Message
 from ..model.settings import Settings
+from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Survey
 from .derived import Term, in_same_row, listed, on_same_sight, with_derived
 from .slopes import Prepared, halfway_zenith

@@ -10,14 +10,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..adjustment.weights import standard_deviations
 from ..base.arrays import Bools, Complexes, Floats
-from ..base.graphs import components, sight_edges
+from ..base.graphs import components
 from ..base.messages import Message
 from ..base.progress import Progress
 from ..geometry.plane import NOWHERE, to_complex, to_coordinates
 from ..model.corrections import Corrections
+from ..model.kinds import sight_edges
 from ..model.settings import Settings
+from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Survey
 from ..projection.curvature import corrections_at
 from .azimuths import orientations

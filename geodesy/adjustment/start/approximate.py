@@ -11,17 +11,18 @@ from ...base.arrays import Bools, Floats, Ints
 from ...base.medians import angle_medians
 from ...base.messages import Message, listing
 from ...base.progress import Progress
+from ...geometry.lines import Lines, joined
 from ...geometry.loci import TOLERANCE
 from ...model.control import HEIGHT, PLAN, given_coordinates, pieces, roles
-from ...model.kinds import involved
+from ...model.kinds import direction_sets, involved
 from ...model.settings import Settings
 from ...model.survey import Kind, Role, Survey
-from ..unknowns import direction_sets
-from .measured import Lines, Measured, joined
+from ...preparation.carried_heights import carry_heights
+from .measured import Measured
 from .placement import Placing
 from .sightings import Sightings
 from .space import search_in_space
-from .spheres import carry_heights, cut_spheres
+from .spheres import cut_spheres
 
 _ATTEMPTS = 4
 

@@ -8,9 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Floats
+from ...geometry.lines import Lines
+from ...model.kinds import direction_sets
 from ...model.survey import Kind
-from ..unknowns import direction_sets
-from .measured import Lines, Measured
+from .measured import Measured
 
 
 class Bundle(NamedTuple):

@@ -4,40 +4,12 @@ from __future__ import annotations
 
 from collections import defaultdict
 from itertools import combinations
-from statistics import median_low
 
 import numpy as np
 
 from ...base.arrays import Bools, Floats
 from ...model.survey import Kind
-from .measured import Lines, Measured
-
-
-def carry_heights(rises: Lines, heights: Floats, seeds: Floats) -> Floats:
-    """Spread the known heights; a piece that none reaches starts from one of its ``seeds``."""
-    ties: dict[int, list[tuple[int, float]]] = defaultdict(list)
-    for station, target, rise in zip(*(column.tolist() for column in rises)):
-        ties[target].append((station, rise))
-        ties[station].append((target, -rise))
-    known = {p: h for p, h in enumerate(heights.tolist()) if np.isfinite(h)}
-
-    def spread(front: list[int]) -> None:
-        for point in front:
-            for other, _ in ties[point]:
-                if other not in known:
-                    known[other] = median_low(
-                        known[p] + rise for p, rise in ties[other] if p in known
-                    )
-                    front.append(other)
-
-    spread(list(known))
-    for point in np.flatnonzero(np.isfinite(seeds)).tolist():
-        if point not in known:
-            known[point] = float(seeds[point])
-            spread([point])
-    carried = heights.copy()
-    carried[list(known)] = list(known.values())
-    return carried
+from .measured import Measured
 
 
 def cut_spheres(measured: Measured, coordinates: Floats, missing: Bools, rough: Floats) -> None:

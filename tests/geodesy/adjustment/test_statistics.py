@@ -7,8 +7,8 @@ from scipy import stats
 from support.networks import POLAR, corners, grid, positions, simulate, spoiled
 from trigpoint.geodesy.adjustment.engine import adjust
 from trigpoint.geodesy.adjustment.quality import summarise
-from trigpoint.geodesy.adjustment.weights import standard_deviations
 from trigpoint.geodesy.model.settings import Allowance, Instrument, Settings, Variance, Weighting
+from trigpoint.geodesy.model.standard_deviations import standard_deviations
 from trigpoint.geodesy.model.survey import Kind
 
 RUNS = 400
