@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..geodesy.base.messages import tr
-from ..geodesy.checks.verdict import judge, verdict_box
+from ..geodesy.checks.verdict import Verdict, judge
 from ..geodesy.model.measures import Measures
 from ..geodesy.model.result import Result
 from ..geodesy.model.units import Units
-from .blocks import Section, bullets
+from .blocks import Html, Section, bullets, element, paragraph
 from .observation_tables import corrections_section, observations_section
 from .page import About, page
 from .point_tables import coordinates_section, pairs_section
@@ -19,9 +19,16 @@ from .sketch import sketch_section
 from .statistics import components_section, control_section, tests_section
 
 
-def render(result: Result, units: Units, about: About, sections: Iterable[Section] = ()) -> str:
-    """One self-contained HTML file. ``sections`` follow the sketch and count in the verdict."""
+def render(
+    result: Result,
+    units: Units,
+    about: About,
+    sections: Iterable[Section] = (),
+    verdict: Verdict | None = None,
+) -> str:
+    """One self-contained HTML file. ``sections`` follow the sketch."""
     measures, extra = Measures(units), list(sections)
+    verdict = verdict or judge(result, units, [section.findings for section in extra])
     warnings = _once_each([*about.warnings, *result.warnings])
     notes = _once_each([*about.notes, *result.notes, *result.corrections.notes])
     return page(
@@ -31,6 +38,7 @@ def render(result: Result, units: Units, about: About, sections: Iterable[Sectio
             Section(tr("Warnings"), [bullets(warnings)]),
             sketch_section(result, measures),
             *extra,
+            *_on_heights(result.heights, units),
             coordinates_section(result, units.frame, measures),
             observations_section(result, units.frame, measures),
             corrections_section(result, measures),
@@ -41,9 +49,33 @@ def render(result: Result, units: Units, about: About, sections: Iterable[Sectio
             Section(tr("What was done"), [bullets(notes)]),
             settings_section(result, units, measures),
         ],
-        lead=verdict_box(judge(result, units, extra), bool(warnings)),
+        lead=verdict_box(verdict, bool(warnings)),
     )
+
+
+def _on_heights(heights: Result | None, units: Units) -> list[Section]:
+    """The height differences, where they are adjusted on their own."""
+    if heights is None:
+        return []
+    measures = Measures(units)
+    parts = (
+        remeasure_section(heights, measures, ()) if not heights.fits else Section("", []),
+        observations_section(heights, units.frame, measures),
+        control_section(heights, units.frame, measures),
+    )
+    return [Section(tr("Heights"), [block for part in parts for block in part.blocks])]
 
 
 def _once_each(sentences: Iterable[object]) -> list[str]:
     return list(dict.fromkeys(map(str, sentences)))
+
+
+def verdict_box(verdict: Verdict, has_warnings: bool) -> Html:
+    pointer = [tr("Read the warnings below.")] if has_warnings else []
+    return element(
+        "section",
+        element("h2", verdict.headline),
+        bullets(verdict.reasons),
+        paragraph(*verdict.remarks, *pointer),
+        class_=f"verdict {verdict.state}",
+    )

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..geodesy.base.arrays import Floats, Ints, index_range
 from ..geodesy.base.messages import listing, tr
+from ..geodesy.checks.verdict import Findings
 from ..geodesy.model.measures import Column
 
 # Up to MOST_ROWS a table is complete; past that it shows the WORST_ROWS.
@@ -30,10 +31,15 @@ class Section:
 
     title: str
     blocks: Sequence[Html]
-    failures: Sequence[object] = ()  # each makes the verdict "failed"
-    unchecked: Sequence[object] = ()  # what nothing checks, such as an open traverse
-    passes: Sequence[object] = ()  # checks that were made and met
+    # For the algorithms of other authors. Trigpoint's own hand their findings to the pipeline.
+    failures: Sequence[object] = ()
+    unchecked: Sequence[object] = ()
+    passes: Sequence[object] = ()
     remeasure: Sequence[object] = ()  # advice for the field
+
+    @property
+    def findings(self) -> Findings:
+        return Findings(self.failures, self.unchecked, self.passes)
 
 
 def escape(content: object) -> Html:

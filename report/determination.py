@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy.base.messages import listing, tr
+from ..geodesy.base.messages import tr
 from ..geodesy.determination.cuts import Cuts
 from ..geodesy.determination.new_points import Determination
 from ..geodesy.model.measures import Measures
@@ -14,19 +14,10 @@ from .blocks import Html, Section, remark, rows_to_show, subheading, table, text
 
 def determination_section(found: Determination, units: Units) -> Section:
     measures, ids = Measures(units), found.result.survey.points.ids
-    failures: list[object] = [*found.height_failures]
-    if len(twofold := np.flatnonzero(found.solution == 2)):
-        failures.append(
-            tr(
-                "Two positions fit the observations of {points}; both are in the output. Choose by "
-                "a rough position, or measure to one more known point.",
-                points=listing(ids[point] for point in twofold),
-            )
-        )
     blocks = _geometry(found, measures)
     if found.cuts is not None:
         blocks += _cuts(found.cuts, ids, units)
-    return Section(tr("Geometry and checks"), blocks, failures=failures)
+    return Section(tr("Geometry and checks"), blocks)
 
 
 def _geometry(found: Determination, measures: Measures) -> list[Html]:

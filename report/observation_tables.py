@@ -9,8 +9,8 @@ import numpy as np
 from ..geodesy.base.angles import positive
 from ..geodesy.base.arrays import Floats, Ints
 from ..geodesy.base.messages import mark, tr
-from ..geodesy.model.measures import RATIO, Column, Measure, Measures
-from ..geodesy.model.result import Result, Status
+from ..geodesy.model.measures import RATIO, Column, Measures, measures_of
+from ..geodesy.model.result import Result, Status, is_plan
 from ..geodesy.model.survey import ANGULAR, COORDINATES, LOCAL_VECTOR, NO_POINT, Kind
 from ..geodesy.model.units import Frame
 from ..geodesy.projection.parts import PART_LABELS
@@ -23,29 +23,6 @@ _STATUSES = {
     Status.UNCONTROLLED: mark("unchecked"),
     Status.EXCLUDED: mark("left out"),
 }
-
-
-def is_plan(result: Result) -> bool:
-    """Whether nothing was measured, as in a pre-analysis."""
-    observations = result.survey.observations
-    return bool(np.isnan(observations.value[~observations.control]).all()) and not bool(
-        np.isfinite(result.statistics.sigma0)
-    )
-
-
-def measures_of(kind: int, measures: Measures) -> tuple[Measure, Measure]:
-    """How to print an observation of this kind, and how to print its residual."""
-    if kind in ANGULAR:
-        return measures.angle, measures.small_angle
-    if kind in COORDINATES:
-        return measures.coordinate, measures.precision
-    return measures.length, measures.small_length
-
-
-def error_text(result: Result, measures: Measures, row: int, value: float) -> str:
-    """An error of an observation, in the unit of its residual."""
-    _, small = measures_of(result.survey.observations.kind[row], measures)
-    return small.text(value, signed=True)
 
 
 def observations_section(result: Result, frame: Frame, measures: Measures) -> Section:

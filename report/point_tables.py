@@ -8,7 +8,12 @@ from ..geodesy.base.arrays import Floats, Ints, take_rows
 from ..geodesy.base.ellipses import ellipses
 from ..geodesy.base.messages import mark, tr
 from ..geodesy.model.measures import Column, Measure, Measures, percent
-from ..geodesy.model.precision import axis_sds, baselines, interval_factor
+from ..geodesy.model.precision import (
+    axis_sds,
+    baselines,
+    has_positions,
+    uncertainties,
+)
 from ..geodesy.model.result import Pairs, Result
 from ..geodesy.model.settings import Dimension
 from ..geodesy.model.survey import Role
@@ -32,18 +37,6 @@ _ROLES = {
     Role.DATUM: mark("datum"),
 }
 AXIS_LABELS = {"e": mark("East"), "n": mark("North"), "w": mark("West"), "s": mark("South")}
-
-
-def has_positions(result: Result) -> bool:
-    return result.settings.dimension is not Dimension.HEIGHTS
-
-
-def uncertainties(result: Result, covariance: Floats | None = None) -> Floats:
-    """Each point's confidence semi-major axis or, in a height network, half its interval."""
-    covariance = result.covariance if covariance is None else covariance
-    if has_positions(result):
-        return ellipses(covariance).major * result.statistics.ellipse_factor
-    return axis_sds(covariance)[:, 2] * interval_factor(result)
 
 
 def name_column(title: str, result: Result, points: Ints) -> Column:

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..geodesy.base.messages import listing, tr
-from ..geodesy.model.measures import RATIO, Column, Measures
-from ..geodesy.model.result import Result, Status
+from ..geodesy.model.measures import RATIO, Column, Measures, error_text
+from ..geodesy.model.result import Result, Status, is_plan
 from .blocks import (
     MOST_BULLETS,
     Html,
@@ -20,7 +20,6 @@ from .blocks import (
     table,
     text_column,
 )
-from .observation_tables import error_text, is_plan
 
 
 def remeasure_section(result: Result, measures: Measures, sections: Sequence[Section]) -> Section:

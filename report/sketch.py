@@ -11,11 +11,11 @@ from ..geodesy.base.arrays import Bools, Floats, Ints, line_keys, split_keys
 from ..geodesy.base.ellipses import ellipses
 from ..geodesy.base.messages import mark, tr
 from ..geodesy.model.measures import Measure, Measures, percent
+from ..geodesy.model.precision import has_positions, uncertainties
 from ..geodesy.model.result import Result, Status
 from ..geodesy.model.survey import Role
 from .blocks import Html, Section, element, join
 from .labels import LETTER_WIDTH, place_labels
-from .point_tables import has_positions, uncertainties
 from .svg import INK, WIDTH, figure, path, round_step, segments, text
 
 _MARGIN = 48

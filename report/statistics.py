@@ -8,6 +8,7 @@ import numpy as np
 
 from ..geodesy.base.messages import tr
 from ..geodesy.model.measures import PPM, RATIO, Column, Measure, Measures, percent
+from ..geodesy.model.precision import has_positions
 from ..geodesy.model.result import Estimate, Result, Statistics
 from ..geodesy.model.units import Frame
 from .blocks import (
@@ -24,7 +25,7 @@ from .blocks import (
     table,
     text_column,
 )
-from .point_tables import axis_columns, has_positions, name_column
+from .point_tables import axis_columns, name_column
 
 _FINE = Measure(3)
 

@@ -38,12 +38,7 @@ def tolerance_section(
     for check in checks:
         rule = _rule(check.form, tolerances, measures, confidence)
         blocks += [subheading(check.form.label), paragraph(*rule), *_table(check, measures)]
-    return Section(
-        tr("Tolerances"),
-        blocks,
-        failures=[check.verdict for check in checks if not check.passed],
-        passes=[check.verdict for check in checks if check.passed],
-    )
+    return Section(tr("Tolerances"), blocks)
 
 
 def _rule(form: Form, tolerances: Tolerances, measures: Measures, confidence: float) -> list[str]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -31,7 +30,6 @@ from .blocks import (
     text_column,
 )
 from .charts import Series, line_chart
-from .observation_tables import observations_section
 
 MOST_CHARTS = 10
 
@@ -77,7 +75,6 @@ def closure_section(adjusted: Adjusted, checks: Sequence[Check | None], units: U
         for closure, exceeds in zip(closures, beyond)
         if closure.diagnosis and (exceeds or (unsound and closure.diagnosis.significant))
     }
-    unchecked = [closure.name for closure in closures if not adjusted.is_checked(closure)]
     return Section(
         tr("Traverses and misclosures"),
         [
@@ -91,19 +88,8 @@ def closure_section(adjusted: Adjusted, checks: Sequence[Check | None], units: U
                 )
             ),
         ],
-        unchecked=[tr("Open and therefore unchecked: traverse {names}.", names=listing(unchecked))]
-        * bool(unchecked),
-        failures=adjusted.heights.failures,
         remeasure=list(failed.values()),
     )
-
-
-def heights_section(adjusted: Adjusted, units: Units) -> Section:
-    """The residuals of the height differences, which are adjusted on their own."""
-    result = adjusted.heights.result
-    if result is None:
-        return Section("", [])
-    return replace(observations_section(result, units.frame, Measures(units)), title=tr("Heights"))
 
 
 def _on_rule(adjusted: Adjusted) -> list[str]:

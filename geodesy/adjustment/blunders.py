@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import Bools, Floats
+from ..base.arrays import Bools, Floats, line_keys
+from ..base.grouping import number_groups
+from ..base.limits import GROSS, GROSS_RESIDUAL, NO_FIT
 from ..base.progress import Progress
 from ..model.kinds import sight_lengths
 from ..model.settings import Blunders
@@ -21,9 +23,6 @@ from .solver.normal import SingularError
 
 # χ²(1) at 99 %: if another observation's removal leaves w² below this, it explains the fault too.
 _EXPLAINED = 6.635
-# A blunder of this share of its sight bends the network beyond what linear tests can judge.
-_GROSS = 0.02
-_GROSS_SDS = 1000.0
 _MOST_ROUNDS = 40
 _MOST_TRIALS = 4
 _TRIALS_UP_TO = 20_000  # observations; a large network confines even a gross blunder
@@ -40,6 +39,44 @@ class Findings:
 
     suspects: list[Suspect]
     cleaned: Precision
+
+    @property
+    def to_leave_out(self) -> list[int]:
+        """None if they are only to be flagged, and never one that has a twin."""
+        flagging = self.cleaned.solution.problem.network.settings.blunders is Blunders.FLAG
+        return [row for row, twins in self.suspects if not (flagging or twins)]
+
+
+def decide(
+    problem: Problem,
+    precision: Precision,
+    suspects: list[Suspect],
+    offered: list[Suspect],
+    progress: Progress,
+) -> Findings:
+    """As ``find_blunders``; but the search also starts from ``offered``, and the better one wins.
+
+    A traverse's misclosures see through a gross error, and through one that all repeats share.
+    """
+    own = find_blunders(problem, precision, suspects, progress)
+    if suspects or not offered:
+        return own
+    rest = progress.part(1, 1)
+    try:
+        without = solve_without(problem, [row for row, _ in offered], precision.solution, rest)
+    except (SingularError, UnsettledError):
+        return own
+    led = find_blunders(problem, Precision(without, rest), offered, rest)
+    return led if _unexplained(led) < _unexplained(own) - _EXPLAINED else own
+
+
+def _unexplained(findings: Findings) -> float:
+    """The [pvv] that is left, plus what each error that was assumed must explain to be believed."""
+    cleaned, rows = findings.cleaned, [row for row, _ in findings.suspects]
+    observations = cleaned.solution.problem.network.survey.observations
+    lines = line_keys(observations.station[rows], observations.target[rows])
+    errors = len(np.unique(number_groups(observations.kind[rows], lines)))
+    return cleaned.solution.pvv + errors * cleaned.statistics.critical_w**2
 
 
 def find_blunders(
@@ -85,7 +122,7 @@ def solve_without(
     problem: Problem, rows: list[int], last: Solution, progress: Progress
 ) -> Solution:
     """Go on from the last solution, unless a gross blunder has bent it out of shape."""
-    bent = np.nanmax(_relative(last, last.residual) * last.problem.used) > _GROSS / 10
+    bent = np.nanmax(_relative(last, last.residual) * last.problem.used) > GROSS_RESIDUAL
     return solve(problem.without(rows), problem.network.start if bent else last.state, progress)
 
 
@@ -98,9 +135,9 @@ def start_misclosures(problem: Problem) -> Floats:
 
 def _hopeless(problem: Problem, precision: Precision) -> bool:
     """Whether so much is grossly off that a unit or a convention must be wrong."""
-    if not precision.statistics.sigma0 > _GROSS_SDS / 10:
+    if not precision.statistics.sigma0 > NO_FIT:
         return False
-    gross = int((start_misclosures(problem) > _GROSS_SDS).sum())
+    gross = int((start_misclosures(problem) > 10 * NO_FIT).sum())
     return gross > max(6, 0.4 * precision.solution.dof)
 
 
@@ -159,9 +196,9 @@ def _pick(
 
         error = np.full(singles, test[best] / variance[best] * hypotheses.sd[best])
         share = float(_relative(solution, error)[rows[0]])
-        if share > _GROSS and by_trial:
+        if share > GROSS and by_trial:
             return picks or _by_trial(solution, hypotheses, best, twins, w, progress)
-        picks += _suspects(rows, twins)
+        picks += suspects_of(rows, twins)
         # What the linear update leaves of this blunder must not be taken for another.
         floor = max(floor, w[best] * min(share, 0.3))
         removed.append(column / np.sqrt(variance[best]))
@@ -190,7 +227,7 @@ def _by_trial(
             if problem.used[rows].all():
                 fits[candidate] = solve_without(problem, rows, solution, progress.part(0, 0)).pvv
     if not fits:
-        return _suspects(hypotheses.rows(pick), twins)
+        return suspects_of(hypotheses.rows(pick), twins)
     limit = min(fits.values()) * (1 + 1e-6) + _EXPLAINED
     tied = {candidate for candidate, pvv in fits.items() if pvv < limit}
     tied -= set(hypotheses.groups_of(sorted(tied)).tolist())
@@ -198,10 +235,10 @@ def _by_trial(
     rivals = {row for candidate in tied for row in hypotheses.rows(candidate)}
     if pick in tied:
         rivals |= set(twins) - {row for candidate in fits for row in hypotheses.rows(candidate)}
-    return _suspects(rows, tuple(rivals - set(rows)))
+    return suspects_of(rows, tuple(rivals - set(rows)))
 
 
-def _suspects(rows: list[int], rivals: tuple[int, ...]) -> list[Suspect]:
+def suspects_of(rows: list[int], rivals: tuple[int, ...]) -> list[Suspect]:
     """Repeats that are blamed together; if they have rivals, all are in one doubt."""
     doubted = {*rows, *rivals} if rivals else set()
     return [Suspect(row, tuple(sorted(doubted - {row}))) for row in rows]

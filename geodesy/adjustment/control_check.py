@@ -12,11 +12,12 @@ from ..base.distributions import chi2_quantile
 from ..base.errors import GeometryError
 from ..base.messages import Message, listing
 from ..base.progress import Progress
-from ..model.control import control_coordinates, given_coordinates
+from ..model.control import control_coordinates, known_coordinates, side_shots
 from ..model.kinds import AXES, depends_on, involved
 from ..model.result import ControlCheck, Result, Status
 from ..model.settings import Blunders, Settings
 from ..model.survey import COORDINATES, Role, Survey
+from ..preparation.reference_marks import Marks
 from .blunders import find_blunders
 from .cofactors import Precision
 from .quality import significance_each
@@ -25,7 +26,10 @@ from .solver.design import Design
 from .solver.threads import single_threaded
 
 _MOST_RELEASED = 20
-_MOST_UNASKED = 1_000_000  # the work of a check: points × observations
+# With suspects for this share of their redundancy, measurements cannot judge the control.
+_AT_ODDS = 0.1
+# Control points × observations without side shots. Unasked, a check takes no more than seconds.
+_MOST_UNASKED = 20_000_000
 
 
 class _Release(NamedTuple):
@@ -41,12 +45,15 @@ def check_control(survey: Survey, settings: Settings, progress: Progress) -> Con
 
     None where there is no control, or where the observations hold together only through it.
     """
+    given, survey = survey, Marks(survey, settings.dimension).survey
+    rows = np.flatnonzero(~side_shots(survey))
+    survey = survey.keeping(rows)
     observations = survey.observations
     settings = replace(settings, blunders=Blunders.SNOOP, pairs=())
     control = control_coordinates(survey, observations.used)
     control &= involved(observations, observations.used, len(control))
     points = np.flatnonzero(control[:, AXES[settings.dimension]].any(axis=1))
-    if not len(points):
+    if not len(points) or observations.are(*COORDINATES).all():
         return None
     try:
         # Without roles the main piece becomes the datum; a wrong scale is the control's to show.
@@ -60,7 +67,8 @@ def check_control(survey: Survey, settings: Settings, progress: Progress) -> Con
     findings = find_blunders(free.problem, precision, free.suspects, progress.part(0.35, 0.5))
     used = observations.used.copy()
     used[free.rows[[suspect.row for suspect in findings.suspects]]] = False
-    doubted = free.rows[[row for s in findings.suspects for row in (s.row, *s.twins)]].tolist()
+    doubted = [row for suspect in findings.suspects for row in (suspect.row, *suspect.twins)]
+    doubted = rows[free.rows[doubted]].tolist()
 
     sound = survey.with_observations(used=used)
     misfits, culprits, tied = _test_points(
@@ -72,38 +80,64 @@ def check_control(survey: Survey, settings: Settings, progress: Progress) -> Con
         points=tuple(points.tolist()),
         misfits=tuple((east, north, up) for east, north, up in misfits[points].tolist()),
         suspects=tuple(culprits),
-        verdict=_verdict(survey, doubted, culprits, tied, precision),
+        verdict=_verdict(given, doubted, culprits, tied, precision),
     )
 
 
+def examine_control(
+    survey: Survey, settings: Settings, progress: Progress
+) -> tuple[ControlCheck | None, list[Message]]:
+    """The check, or else a warning that it could not be made."""
+    check = check_control(survey, settings, progress)
+    skipped = Message(
+        "The control was not checked: there is none, or the observations do not hold together"
+        " without it."
+    )
+    return check, [] if check else [skipped]
+
+
 @single_threaded()
-def doubt_control(survey: Survey, result: Result, progress: Progress) -> ControlCheck | None:
-    """Unasked, where suspects gather at control points: the check, if the fault is theirs.
+def with_control_examined(result: Result, progress: Progress) -> Result:
+    """Unasked, where suspects gather at control points: with the check, if the fault is theirs.
 
     Else snooping would rid a wrong point of its sound observations, and never name it.
     """
-    observations, fit = survey.observations, result.fit
+    survey, fit = result.survey, result.fit
+    observations = survey.observations
     blamed = (fit.status == Status.SUSPECT) | ((fit.status == Status.EXCLUDED) & observations.used)
     blamed &= np.isfinite(fit.residual) & ~observations.are(*COORDINATES)
+    if result.settings.check_control or not blamed.any():
+        return result
     control = control_coordinates(survey, observations.used)
-    at_control = observations.source_row[blamed & depends_on(observations, control)]
-    if result.settings.check_control or len(np.unique(at_control)) < 2:
-        return None
-    control &= involved(observations, observations.used, len(control))
-    if (control.any(axis=1).sum() + _MOST_RELEASED) * len(observations) > _MOST_UNASKED:
-        return None
-    check = check_control(survey, result.settings, progress)
-    # Measurements that are largely at odds among themselves cannot judge the control.
-    if check is None or not check.suspects or len(check.free_suspects) >= check.free.dof / 10:
-        return None
-    return check
+    if len(np.unique(observations.source_row[blamed & depends_on(observations, control)])) < 2:
+        return result
+    checking = observations.used & ~side_shots(survey)
+    control &= involved(observations, checking, len(control))
+    if int(control.any(axis=1).sum()) * int(checking.sum()) > _MOST_UNASKED:
+        too_large = Message(
+            "Suspect observations gather at control points, but the control was not checked: the "
+            "network is too large for that to be done unasked. Switch on CHECK_CONTROL."
+        )
+        return replace(result, warnings=(*result.warnings, too_large))
+    check, warnings = examine_control(survey, result.settings, progress)
+    if check is not None and check.suspects:
+        if len(check.free_suspects) < check.free.dof * _AT_ODDS:
+            return replace(result, control_check=check)
+        warnings = [
+            Message(
+                "The control could not be checked: without it, the measurements check each other "
+                "too little, or disagree too much. The fault may lie in: {points}.",
+                points=listing(survey.points.ids[point] for point in check.suspects),
+            )
+        ]
+    return replace(result, warnings=(*result.warnings, *warnings))
 
 
 def _test_points(
     survey: Survey, settings: Settings, points: Ints, free: Determined, progress: Progress
 ) -> tuple[Floats, list[int], bool]:
     """Release the worst control point until the rest fit; also says if some were tied."""
-    given = given_coordinates(survey, survey.observations.used)
+    given = known_coordinates(survey)
     level = 1 - significance_each(settings, len(points))
     released: list[int] = []
     culprits: list[int] = []

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -13,10 +14,10 @@ from ..base.progress import SILENT, Progress
 from ..model.result import Result, Statistics
 from ..model.settings import Blunders, Components, Dimension, Settings
 from ..model.survey import GEOCENTRIC_VECTOR, Survey
-from ..preparation.reference_marks import with_nominal_distances, without_nominal
-from .blunders import Findings, find_blunders, solve_without
+from ..preparation.reference_marks import Marks
+from .blunders import Findings, Suspect, decide, solve_without
 from .cofactors import Precision
-from .control_check import check_control
+from .control_check import examine_control
 from .iteration import UnsettledError
 from .outcome import result_of
 from .quality import summarise
@@ -29,47 +30,42 @@ _DEFAULTS = Settings()
 
 
 @single_threaded()
-def adjust(survey: Survey, settings: Settings = _DEFAULTS, progress: Progress = SILENT) -> Result:
+def adjust(
+    survey: Survey,
+    settings: Settings = _DEFAULTS,
+    progress: Progress = SILENT,
+    *,
+    offered: Sequence[Suspect] = (),
+) -> Result:
     """Adjust by least squares all that the observations determine.
 
     Observations without values (NaN) make a plan: the result then holds the precision to expect
-    at the given positions. Raises GeometryError if no point can be determined.
+    at the given positions. ``offered`` are suspects by other evidence, for the tests to judge.
+    Raises GeometryError if no point can be determined.
     """
     _require_geocentric_frame(survey, settings)
-    completed = with_nominal_distances(survey, settings.dimension)
-    result = _adjust(completed, settings, progress)
-    return result if completed is survey else without_nominal(result, len(survey.observations))
+    marks = Marks(survey, settings.dimension)
+    check, warnings = None, list[Message]()
+    if settings.check_control:
+        check, warnings = examine_control(survey, settings, progress.part(0, 0.6))
+        progress = progress.part(0.6, 1)
+    try:
+        determined = determine(marks.survey, settings, progress.part(0, 0.65), offered)
+    except DivergenceError as error:
+        raise DivergenceError(*error.messages, *([check.verdict] if check else [])) from None
+    determined.warnings += warnings
+    precision, findings = _examine(determined, settings, progress.part(0.65, 1))
+    result = result_of(marks.survey, settings, determined, precision, findings, check)
+    return marks.removed_from(result)
 
 
 @single_threaded()
 def overall_fit(survey: Survey, settings: Settings, progress: Progress = SILENT) -> Statistics:
     """The global test alone, of all the observations: far quicker than ``adjust`` on bad data."""
     settings = replace(settings, blunders=Blunders.FLAG, pairs=())
-    solution = determine(
-        with_nominal_distances(survey, settings.dimension), settings, progress
-    ).solution
+    solution = determine(Marks(survey, settings.dimension).survey, settings, progress).solution
     count = int(solution.problem.used.sum())
     return summarise(settings, count, count - solution.dof, solution.pvv)
-
-
-def _adjust(survey: Survey, settings: Settings, progress: Progress) -> Result:
-    check = None
-    if settings.check_control:
-        check = check_control(survey, settings, progress.part(0, 0.6))
-        progress = progress.part(0.6, 1)
-    try:
-        determined = determine(survey, settings, progress.part(0, 0.65))
-    except DivergenceError as error:
-        raise DivergenceError(*error.messages, *([check.verdict] if check else [])) from None
-    precision, findings = _examine(determined, settings, progress.part(0.65, 1))
-    result = result_of(survey, settings, determined, precision, findings)
-    if settings.check_control and check is None:
-        skipped = Message(
-            "The control was not checked: there is none, or the observations do not hold together"
-            " without it."
-        )
-        return replace(result, warnings=(*result.warnings, skipped))
-    return replace(result, control_check=check)
 
 
 def _examine(
@@ -86,16 +82,14 @@ def _examine(
             with suppress(SingularError, UnsettledError):
                 precision = apply_components(precision, part)
             problem = replace(problem, inflation=precision.solution.problem.inflation)
-            findings = find_blunders(problem, precision, suspects, part)
+            findings = decide(problem, precision, suspects, determined.offered, part)
             if findings.suspects == suspects:
                 break
             suspects, precision = findings.suspects, findings.cleaned
     else:
-        findings = find_blunders(problem, precision, suspects, progress.part(0.4, 0.9))
+        findings = decide(problem, precision, suspects, determined.offered, progress.part(0.4, 0.9))
 
-    # Of observations that cannot be told apart, none is left out.
-    certain = [row for row, twins in findings.suspects if not twins]
-    wanted = [] if settings.blunders is Blunders.FLAG else certain
+    wanted = findings.to_leave_out
     used = problem.without(wanted).used
     for candidate in (findings.cleaned, precision):
         if np.array_equal(candidate.solution.problem.used, used):

@@ -71,14 +71,16 @@ def _statuses(precision: Precision, findings: Findings) -> tuple[Ints, dict[int,
         np.flatnonzero(dragged).tolist(),
         Message("Dragged along by a suspect observation; it fits once that is left out."),
     )
+    status[~used] = Status.EXCLUDED
+    left_out = set(findings.to_leave_out)
     for row, twins in findings.suspects:
         group = [row, *twins]
-        status[group] = Status.SUSPECT
-        if twins:
-            notes.update(dict.fromkeys(group, undecided(survey, Suspect(row, twins))))
-        elif used[row]:
-            notes[row] = Message("The likeliest cause of the misfit.")
-        else:
+        if row in left_out:
             notes[row] = Message("Left out by the search for blunders.")
-    status[~used] = Status.EXCLUDED
+        elif twins:
+            notes.update(dict.fromkeys(group, undecided(survey, Suspect(row, twins))))
+        else:
+            notes[row] = Message("The likeliest cause of the misfit.")
+        status[group] = Status.SUSPECT
+    status[[row for row in left_out if not used[row]]] = Status.EXCLUDED
     return status, notes

@@ -1,28 +1,26 @@
-"""Heights carried along the traverses and to their side shots."""
+"""Heights beside an adjustment in the plane: from its height differences, adjusted on their own."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Floats
+from ..base.arrays import Floats, as_ints, pair_keys, split_keys, take_rows
 from ..base.graphs import components
+from ..base.grouping import group_mean
 from ..base.messages import Message
 from ..base.progress import Progress
+from ..geometry.lines import Lines
+from ..model.control import given_heights
 from ..model.result import Result
-from ..model.settings import Blunders, Components, Dimension, Settings
+from ..model.settings import Dimension, Settings
 from ..model.standard_deviations import standard_deviations
-from ..model.survey import Kind, Role, Survey
-from ..preparation.derived import listed
+from ..model.survey import Kind, Survey
 from ..preparation.slopes import with_height_differences
-from ..traverse.readings import Line, Reading, line, mean
 from .engine import adjust
-
-# Metres. Taped instrument and target heights explain less, which is worth only a warning.
-_GROSS = 0.03
 
 
 class Heights:
@@ -35,17 +33,11 @@ class Heights:
         observations, points = derived.observations, derived.points
         sds = standard_deviations(derived, coordinates, settings.instrument)
         differences = observations.are(Kind.DH) & observations.used
-        self._rises: dict[Line, list[Reading]] = {}
-        columns = (observations.station, observations.target, observations.value, sds)
-        for station, target, value, sd in zip(*(each[differences].tolist() for each in columns)):
-            rise = Reading(value if station < target else -value, sd**2, {})
-            self._rises.setdefault(line(station, target), []).append(rise)
-
-        self.given = np.where(points.role_h == Role.NEW, np.nan, points.coordinates[:, 2])
+        self._differences = take_rows(replace(observations, sd=sds), differences)
+        self.given = given_heights(derived)
         self.values = self.given.copy()
         self._variances = np.full(len(points), np.nan)
         self.result: Result | None = None  # of the height differences that lead to a known height
-        self.failures: list[Message] = []  # of the verdict
         self.notes: list[Message] = []
         self.warnings = list(unused)
         ends = observations.station[differences], observations.target[differences]
@@ -69,11 +61,8 @@ class Heights:
         levelling = replace(
             settings,
             dimension=Dimension.HEIGHTS,
-            blunders=Blunders.FLAG,
-            components=Components.ESTIMATE,
             estimate_scale=False,
             estimate_constant=False,
-            check_control=False,
             reduction=None,
             observed_pairs=False,
             pairs=(),
@@ -90,42 +79,21 @@ class Heights:
                 dof=statistics.dof,
             )
         )
-        errors = np.abs(result.fit.blunder[result.suspects])
-        if (errors > _GROSS).any():
-            self.failures.append(
-                Message(
-                    "The heights hold an error of about {size:.2f} m. Suspect: {observations}.",
-                    size=errors.max(),
-                    observations=listed(survey, result.suspects),
-                )
-            )
-        if len(result.suspects):
-            self.warnings.append(
-                Message(
-                    "The heights do not fit (sigma0 {sigma0:.2f}). Check the instrument and target "
-                    "heights, the known heights, and first: {observations}.",
-                    sigma0=statistics.sigma0,
-                    observations=listed(survey, result.suspects),
-                )
-            )
-        elif statistics.too_large:
-            self.warnings.append(
-                Message(
-                    "The heights fit worse than their standard deviations allow (sigma0 "
-                    "{sigma0:.2f}). Check the known heights.",
-                    sigma0=statistics.sigma0,
-                )
-            )
+        self.notes += result.notes
+        self.warnings += result.warnings
 
     def rise(self, stations: Sequence[int]) -> float:
         """The sum of the mean height differences along these stations; NaN if one is missing."""
-        total = 0.0
-        for first, second in zip(stations, stations[1:]):
-            rises = self._rises.get(line(first, second))
-            if rises is None:
-                return math.nan
-            total += mean(rises, angular=False).value * (1 if first < second else -1)
-        return total
+        return float(self._rises.at(as_ints(stations[:-1]), as_ints(stations[1:])).sum())
+
+    @cached_property
+    def _rises(self) -> Lines:
+        sights = self._differences
+        ahead = pair_keys(sights.station, sights.target)
+        back = pair_keys(sights.target, sights.station)
+        keys, line = np.unique(np.append(ahead, back), return_inverse=True)
+        values, weights = np.append(sights.value, -sights.value), np.tile(sights.sd**-2.0, 2)
+        return Lines(*split_keys(keys), group_mean(line, values, weights, len(keys)))
 
     def added_to(self, result: Result) -> Result:
         carried = np.flatnonzero(np.isfinite(self._variances))
@@ -138,6 +106,7 @@ class Heights:
             coordinates=coordinates,
             covariance=covariance,
             height_dof=None if self.result is None else self.result.statistics.dof,
+            heights=self.result,
             notes=(*result.notes, *self.notes),
             warnings=(*result.warnings, *self.warnings),
         )

@@ -6,15 +6,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Bools, Floats, index_range, line_keys, pair_keys
+from ..base.arrays import Bools, Floats, as_ints, index_range, line_keys, pair_keys
 from ..base.graphs import distinct_edges
 from ..base.messages import Message, listing, tr
 from ..model.control import roles
 from ..model.kinds import belongs_to, involved, sight_edges
-from ..model.result import Estimate, Fit, Pairs, Result, Status
+from ..model.result import ControlCheck, Estimate, Fit, Pairs, Result, Status
 from ..model.settings import Dimension, Settings
 from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Role, Survey
+from ..preparation.derived import listed
 from ..projection.curvature import corrections_at
 from .blunders import Findings
 from .cofactors import Precision
@@ -30,6 +31,7 @@ def result_of(
     determined: Determined,
     precision: Precision,
     findings: Findings,
+    control_check: ControlCheck | None = None,
 ) -> Result:
     solution = precision.solution
     network, observations = solution.problem.network, survey.observations
@@ -53,12 +55,12 @@ def result_of(
     fit = _with_reasons(
         fit_of(precision, findings, determined.rows, len(observations)), survey, settings
     )
-    undetermined, point_notes = _unobserved(survey, settings, known.any(axis=1))
-    undetermined.update(determined.reasons)
-    for point in undetermined.keys() - determined.reasons.keys():
-        coordinates[point, list(network.axes)] = np.nan
-    scale, constant = _instrument(precision)
     planned = np.isnan(precision.statistics.pvv)
+    undetermined, aside, spare = _unobserved(survey, settings, known.any(axis=1), planned)
+    for point in (undetermined.keys() | spare.keys()) - determined.reasons.keys():
+        coordinates[point, list(network.axes)] = np.nan
+    undetermined.update(determined.reasons)
+    scale, constant = _instrument(precision)
     return Result(
         survey=survey.with_observations(sd=sd),
         settings=settings,
@@ -72,11 +74,13 @@ def result_of(
         ),
         corrections=corrections,
         undetermined=dict(sorted(undetermined.items())),
-        point_notes=point_notes,
+        point_notes={**aside, **spare},
         scale=scale,
         constant=constant,
         pairs=_pairs(precision, covariance),
         components=() if planned else components(precision),
+        control_check=control_check,
+        spare=tuple(spare),
         notes=tuple(_notes(precision, findings)),
         warnings=(*determined.warnings, *_warnings(survey, settings, precision, findings)),
     )
@@ -100,9 +104,9 @@ def _with_reasons(fit: Fit, survey: Survey, settings: Settings) -> Fit:
 
 
 def _unobserved(
-    survey: Survey, settings: Settings, known: Bools
-) -> tuple[dict[int, Message], dict[int, Message]]:
-    """Points that nothing observes are undetermined; those of another dimension only get a note."""
+    survey: Survey, settings: Settings, known: Bools, planned: bool
+) -> list[dict[int, Message]]:
+    """The points without observations in use: undetermined, of another dimension, or spare."""
     observations, points = survey.observations, survey.points
     foreign = ~belongs_to(observations, settings.dimension)
     elsewhere = involved(observations, foreign, len(points)).any(axis=1)
@@ -110,15 +114,16 @@ def _unobserved(
     if settings.dimension is Dimension.HEIGHTS:
         elsewhere |= points.placed
     named_here = involved(observations, ~foreign, len(points)).any(axis=1)
-    aside = ~known & elsewhere & ~named_here
-    return (
-        dict.fromkeys(
-            np.flatnonzero(~known & ~aside).tolist(), Message("No observation in use leads to it.")
-        ),
-        dict.fromkeys(
-            np.flatnonzero(aside).tolist(), Message("It has no observations in this dimension.")
-        ),
-    )
+    # A plan is meant to determine every point that is drawn.
+    wanted = named_here | (planned & ~elsewhere)
+    return [
+        dict.fromkeys(np.flatnonzero(~known & chosen).tolist(), note)
+        for chosen, note in (
+            (wanted, Message("No observation in use leads to it.")),
+            (~wanted & elsewhere, Message("It has no observations in this dimension.")),
+            (~wanted & ~elsewhere, Message("It is listed, but nothing observes it.")),
+        )
+    ]
 
 
 def _instrument(precision: Precision) -> list[Estimate | None]:
@@ -155,7 +160,7 @@ def _pairs(precision: Precision, covariance: Floats) -> Pairs:
 def _notes(precision: Precision, findings: Findings) -> list[Message]:
     problem = precision.solution.problem
     survey = problem.network.survey
-    left_out = [row for row, _ in findings.suspects if not problem.used[row]]
+    left_out = [row for row in findings.to_leave_out if not problem.used[row]]
     if not left_out:
         return []
     return [
@@ -182,6 +187,15 @@ def _warnings(
                 defect=defect.count,
                 open=listing(map(tr, defect.names)),
                 points=listing(survey.points.ids[point] for point in chosen),
+            )
+        )
+    unsettling = {row for row, _ in findings.suspects if not problem.used[row]}
+    if unsettling := unsettling.difference(findings.to_leave_out):
+        warnings.append(
+            Message(
+                "Least squares does not settle with these, so it was computed without them: "
+                "{observations}.",
+                observations=listed(network.survey, as_ints(sorted(unsettling))),
             )
         )
     doubts = {frozenset((s.row, *s.twins)): s for s in findings.suspects if s.twins}

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints
 from ..base.errors import GeometryError, InputError
+from ..base.limits import NO_FIT
 from ..base.messages import Message
 from ..base.progress import Progress
 from ..model.control import HEIGHT, PLAN, control_coordinates, datum_coordinates, pieces, roles
@@ -22,8 +25,6 @@ from .solver.normal import SingularError
 from .start.approximate import starting_values
 from .undetermined import divergence, explain
 
-# Beyond this sigma0 the given rough positions may have led into a false minimum.
-_HOPELESS_FIT = 100.0
 _MOST_DROPPED_TO_CONVERGE = 10
 
 
@@ -38,9 +39,12 @@ class Determined:
     lost: Bools  # (n, 3)
     reasons: dict[int, Message]
     warnings: list[Message]
+    offered: list[Suspect] = field(default_factory=list)  # among ``rows``, like the suspects
 
 
-def determine(survey: Survey, settings: Settings, progress: Progress) -> Determined:
+def determine(
+    survey: Survey, settings: Settings, progress: Progress, offered: Sequence[Suspect] = ()
+) -> Determined:
     """Solve from the given rough positions; if that goes badly, from computed ones too."""
     points = survey.points
     rough = (roles(survey) == Role.NEW) & np.isfinite(points.coordinates)
@@ -52,19 +56,20 @@ def determine(survey: Survey, settings: Settings, progress: Progress) -> Determi
                 " dimension."
             )
         )
+    attempt = partial(_Attempt, survey, settings, used, offered)
     planned = np.isnan(survey.observations.value[used]).any()
     linear = settings.dimension is Dimension.HEIGHTS
     if planned or linear or not (rough & involved(survey.observations, used, len(points))).any():
-        return _Attempt(survey, settings, used).run(True, progress)
+        return attempt().run(True, progress)
     try:
-        first = _Attempt(survey, settings, used).run(True, progress)
+        first = attempt().run(True, progress)
     except GeometryError:
         with suppress(GeometryError):
-            return _Attempt(survey, settings, used).run(False, progress)
+            return attempt().run(False, progress)
         raise
-    if first.lost.any() or first.suspects or _badness(first)[2] > _HOPELESS_FIT:
+    if first.lost.any() or first.suspects or _badness(first)[2] > NO_FIT:
         with suppress(GeometryError):
-            second = _Attempt(survey, settings, used).run(False, progress.part(1, 1))
+            second = attempt().run(False, progress.part(1, 1))
             lost, dropped, sigma0 = _badness(second)
             if (lost, dropped, sigma0 * 1.01 + 1) < _badness(first):
                 return second
@@ -82,6 +87,7 @@ class _Attempt:
     survey: Survey
     settings: Settings
     used: Bools
+    offered: Sequence[Suspect]
     reasons: dict[int, Message] = field(default_factory=dict)
     warnings: list[Message] = field(default_factory=list)
 
@@ -101,15 +107,25 @@ class _Attempt:
         while True:
             network, rows = self._network(start.coordinates, datum, progress.part(0.1, 0.2))
             problem = Problem.of(network)
+            offered = _among(self.offered, rows, problem.used)
             try:
-                solution, suspects = _solve_despite_blunders(problem, progress.part(0.2, 1))
+                solution, suspects = _solve_despite_blunders(
+                    problem, offered, progress.part(0.2, 1)
+                )
             except SingularError as error:
                 self._handle_singular(network, error.motions)
             except UnsettledError as error:
                 self._handle_unsettled(problem, error.step)
             else:
                 return Determined(
-                    problem, solution, rows, suspects, self.lost, self.reasons, self.warnings
+                    problem,
+                    solution,
+                    rows,
+                    suspects,
+                    self.lost,
+                    self.reasons,
+                    self.warnings,
+                    offered,
                 )
 
     def _active(self) -> Bools:
@@ -216,18 +232,32 @@ class _Attempt:
         )
 
 
-def _solve_despite_blunders(problem: Problem, progress: Progress) -> tuple[Solution, list[Suspect]]:
-    """Where observations may be left out, do so with those that prevent convergence."""
+def _among(suspects: Sequence[Suspect], rows: Ints, used: Bools) -> list[Suspect]:
+    """Those that a network of these ``rows`` uses, by their numbers in it."""
+    number = {row: n for n, row in enumerate(rows.tolist() if suspects else ()) if used[n]}
+    return [
+        Suspect(number[row], tuple(number[twin] for twin in twins if twin in number))
+        for row, twins in suspects
+        if row in number
+    ]
+
+
+def _solve_despite_blunders(
+    problem: Problem, offered: list[Suspect], progress: Progress
+) -> tuple[Solution, list[Suspect]]:
+    """If it does not converge: without the ``offered``, or without the worst if that is allowed."""
     network = problem.network
     try:
         return solve(problem, network.start, progress), []
     except UnsettledError:
+        choices = [offered] if offered else []
         if network.settings.blunders is not Blunders.FLAG:
             worst = np.argsort(-start_misclosures(problem))[:_MOST_DROPPED_TO_CONVERGE].tolist()
-            for count in range(1, len(worst) + 1):
-                with suppress(UnsettledError, SingularError):
-                    solution = solve(problem.without(worst[:count]), network.start, progress)
-                    return solution, [Suspect(row) for row in worst[:count]]
+            choices += [list(map(Suspect, worst[: last + 1])) for last in range(len(worst))]
+        for suspects in choices:
+            with suppress(UnsettledError, SingularError):
+                rows = [row for row, _ in suspects]
+                return solve(problem.without(rows), network.start, progress), suspects
         raise
 
 

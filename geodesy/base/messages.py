@@ -43,6 +43,9 @@ class Message:
     def __str__(self) -> str:
         return tr(self.template, **self.facts)
 
+    def __contains__(self, words: str) -> bool:
+        return words in str(self)
+
     def __repr__(self) -> str:
         return f"Message({str(self)!r})"
 

@@ -9,8 +9,9 @@ import numpy as np
 from ..base.arrays import Bools, Ints, index_array, index_range, take_rows
 from ..base.graphs import components, distinct_edges, neighbour_lists
 from ..base.progress import Progress
+from ..model.control import control_coordinates, side_shots
 from ..model.kinds import sight_edges
-from ..model.survey import NO_POINT, Role, Survey
+from ..model.survey import NO_POINT, Survey
 
 _SMALL = 1500  # observations; such a survey is its own excerpt
 _LOCAL_POINTS = 60
@@ -42,16 +43,10 @@ def excerpt(survey: Survey, progress: Progress) -> Survey:
 
 def _chosen_points(survey: Survey, progress: Progress) -> Bools:
     count = len(survey.points)
-    held = (Role.FIXED, Role.WEIGHTED)
-    control = np.isin(survey.points.role, held) | np.isin(survey.points.role_h, held)
-    first, second = distinct_edges(
-        count, *sight_edges(survey.observations, survey.observations.used)
-    )
+    control = control_coordinates(survey, survey.observations.used).any(axis=1)
+    rows = survey.observations.used & ~side_shots(survey)
+    first, second = distinct_edges(count, *sight_edges(survey.observations, rows))
     progress.step(0.3)
-    # Side shots check nothing.
-    checked = control | (np.bincount(np.append(first, second), minlength=count) > 1)
-    useful = checked[first] & checked[second]
-    first, second = first[useful], second[useful]
     chosen = np.zeros(count, dtype=bool)
     if len(first):
         piece = components(count, first, second)

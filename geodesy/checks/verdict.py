@@ -8,15 +8,30 @@ from typing import Literal
 
 import numpy as np
 
-from ...report.blocks import Html, Section, bullets, element, paragraph
-from ...report.observation_tables import error_text, is_plan
-from ...report.point_tables import has_positions, uncertainties
 from ..base.messages import Message, listing, tr
-from ..model.measures import RATIO, Measures, percent
-from ..model.result import Result, Status
+from ..model.measures import RATIO, Measures, error_text, percent
+from ..model.precision import has_positions, uncertainties
+from ..model.result import Result, Status, is_plan
 from ..model.units import Units
+from .tolerances import Check
 
 _MOST_NAMED = 3
+
+
+@dataclass(frozen=True)
+class Findings:
+    """What a computation has to say beyond the tests of its adjustment."""
+
+    failures: Sequence[object] = ()  # each makes the verdict "failed"
+    unchecked: Sequence[object] = ()  # whole parts that nothing checks, such as an open traverse
+    passes: Sequence[object] = ()  # checks that were made and met
+
+    @classmethod
+    def of_tolerances(cls, checks: Sequence[Check]) -> Findings:
+        return cls(
+            failures=[check.verdict for check in checks if not check.passed],
+            passes=[check.verdict for check in checks if check.passed],
+        )
 
 
 @dataclass(frozen=True)
@@ -27,49 +42,56 @@ class Verdict:
     headline: str
     reasons: tuple[object, ...]
     remarks: tuple[str, ...]
+    passed: bool = False  # what nothing checks has not passed, but a side shot spoils nothing
 
     @property
     def sentences(self) -> list[str]:
         return [self.headline, *map(str, self.reasons), *self.remarks]
 
 
-def judge(result: Result, units: Units, sections: Sequence[Section] = ()) -> Verdict:
+def judge(result: Result, units: Units, sections: Sequence[Findings] = ()) -> Verdict:
+    """The one verdict: of the result's own tests, and of what ``sections`` add."""
     measures = Measures(units)
     failures = [*_failures(result, measures), *(s for part in sections for s in part.failures)]
-    unchecked = [*(s for part in sections for s in part.unchecked), *_unchecked(result)]
+    open_parts = [sentence for part in sections for sentence in part.unchecked]
+    unchecked = [*open_parts, *_unchecked(result)]
     passes = [*_passes(result), *(s for part in sections for s in part.passes)]
-    why = (*failures, *unchecked, *passes), tuple(_remarks(result, measures))
-    if failures or not result.passed:
+    why = (*failures, *unchecked, *passes), tuple(map(str, _remarks(result, measures)))
+    if failures:
         if is_plan(result):
             return Verdict("failed", tr("The plan falls short"), *why)
         return Verdict("failed", tr("Failed: do not use these coordinates yet"), *why)
     if is_plan(result):
-        return Verdict("planned", tr("Plan: nothing is measured yet"), *why)
+        return Verdict("planned", tr("Plan: nothing is measured yet"), *why, passed=True)
     if result.statistics.dof == 0:
         return Verdict("unchecked", tr("Unchecked: a mistake would not show"), *why)
     if unchecked:
-        return Verdict("partial", tr("Passed in part: not everything is checked"), *why)
-    return Verdict("passed", tr("Passed"), *why)
+        headline = tr("Passed in part: not everything is checked")
+        return Verdict("partial", headline, *why, passed=not open_parts)
+    return Verdict("passed", tr("Passed"), *why, passed=True)
 
 
-def verdict_box(verdict: Verdict, has_warnings: bool) -> Html:
-    pointer = [tr("Read the warnings below.")] if has_warnings else []
-    return element(
-        "section",
-        element("h2", verdict.headline),
-        bullets(verdict.reasons),
-        paragraph(*verdict.remarks, *pointer),
-        class_=f"verdict {verdict.state}",
-    )
+def _failures(result: Result, measures: Measures) -> list[Message]:
+    """A sentence for each reason why the result has not ``passed``."""
+    sentences = _failed_tests(result, measures)
+    if result.heights is not None:
+        sentences += [
+            Message("In the heights: {finding}", finding=finding)
+            for finding in _failed_tests(result.heights, measures)
+        ]
+    if result.undetermined:
+        lost = listing(result.survey.points.ids[point] for point in result.undetermined)
+        sentences.append(Message("Could not be determined: {points}.", points=lost))
+    return sentences
 
 
-def _failures(result: Result, measures: Measures) -> list[object]:
-    sentences: list[object] = []
+def _failed_tests(result: Result, measures: Measures) -> list[Message]:
+    sentences: list[Message] = []
     statistics, suspects = result.statistics, result.suspects
     if len(suspects) == 1:
         row = int(suspects[0])
         sentences.append(
-            tr(
+            Message(
                 "One observation is suspect, and seems to be off by {error}: {observation}.",
                 observation=result.survey.describe(row),
                 error=error_text(result, measures, row, result.fit.blunder[row]),
@@ -80,7 +102,7 @@ def _failures(result: Result, measures: Measures) -> list[object]:
         if len(suspects) > _MOST_NAMED:
             names.append(Message("and {count} more", count=len(suspects) - _MOST_NAMED))
         sentences.append(
-            tr(
+            Message(
                 "{count} observations are suspect: {observations}.",
                 count=len(suspects),
                 observations=listing(names, "; "),
@@ -88,7 +110,7 @@ def _failures(result: Result, measures: Measures) -> list[object]:
         )
     if statistics.too_large:
         sentences.append(
-            tr(
+            Message(
                 "The residuals are {sigma0} times as large as the standard deviations lead one to "
                 "expect; chance explains up to {limit}.",
                 sigma0=RATIO.text(statistics.sigma0),
@@ -97,22 +119,19 @@ def _failures(result: Result, measures: Measures) -> list[object]:
         )
     if result.control_check is not None and result.control_check.suspects:
         sentences.append(result.control_check.verdict)
-    if result.undetermined:
-        lost = listing(result.survey.points.ids[point] for point in result.undetermined)
-        sentences.append(tr("Could not be determined: {points}.", points=lost))
     return sentences
 
 
-def _unchecked(result: Result) -> list[str]:
+def _unchecked(result: Result) -> list[Message]:
     if result.statistics.dof == 0:
-        return [tr("No observation is redundant, so nothing checks the coordinates.")]
+        return [Message("No observation is redundant, so nothing checks the coordinates.")]
     observations, ids = result.survey.observations, result.survey.points.ids
     rows = np.flatnonzero(result.fit.status == Status.UNCONTROLLED)
     if not len(rows):
         return []
     targets = np.flatnonzero(np.bincount(observations.target[rows])).tolist()
     return [
-        tr(
+        Message(
             "Nothing checks {count} of the {total} observations, so a mistake in them would not "
             "show. They lead to: {points}.",
             count=len(rows),
@@ -122,7 +141,7 @@ def _unchecked(result: Result) -> list[str]:
     ]
 
 
-def _passes(result: Result) -> list[str]:
+def _passes(result: Result) -> list[Message]:
     statistics = result.statistics
     if not np.isfinite(statistics.sigma0):
         return []
@@ -130,7 +149,7 @@ def _passes(result: Result) -> list[str]:
     sigma0 = RATIO.text(statistics.sigma0)
     if statistics.too_small:
         sentences.append(
-            tr(
+            Message(
                 "The observations agree better than their standard deviations lead one to expect "
                 "(sigma0 {sigma0}). These may be pessimistic, which lets mistakes hide.",
                 sigma0=sigma0,
@@ -138,7 +157,7 @@ def _passes(result: Result) -> list[str]:
         )
     elif not statistics.too_large:
         sentences.append(
-            tr(
+            Message(
                 "As a whole, the observations agree as well as their standard deviations lead one "
                 "to expect (sigma0 {sigma0}).",
                 sigma0=sigma0,
@@ -146,28 +165,35 @@ def _passes(result: Result) -> list[str]:
         )
     if any(component.applied for component in result.components):
         sentences.append(
-            tr(
+            Message(
                 "The standard deviations were scaled to match the residuals, so sigma0 is no "
                 "independent check."
             )
         )
     if not len(result.suspects):
         sentences.append(
-            tr("No observation that was used is suspect.")
+            Message("No observation that was used is suspect.")
             if result.height_dof is None
-            else tr("No observation that was used for the positions is suspect.")
+            else Message("No observation that was used for the positions is suspect.")
         )
     return sentences
 
 
-def _remarks(result: Result, measures: Measures) -> list[str]:
+def _remarks(result: Result, measures: Measures) -> list[Message]:
     remarks = []
     if excluded := int((result.fit.status == Status.EXCLUDED).sum()):
         remarks.append(
-            tr(
+            Message(
                 "Not used: {count} of {total} observations.",
                 count=excluded,
                 total=len(result.fit.status),
+            )
+        )
+    if spare := [result.survey.points.ids[point] for point in result.spare]:
+        remarks.append(
+            Message(
+                "These points are listed, but nothing observes them: {points}.",
+                points=listing(spare),
             )
         )
     sizes = np.nan_to_num(uncertainties(result))
@@ -179,12 +205,12 @@ def _remarks(result: Result, measures: Measures) -> list[str]:
             "confidence": percent(result.settings.confidence),
         }
         remarks.append(
-            tr(
+            Message(
                 "The least precise position is that of {point}: within {size} at {confidence}.",
                 **facts,
             )
             if has_positions(result)
-            else tr(
+            else Message(
                 "The least precise height is that of {point}: ±{size} at {confidence}.", **facts
             )
         )

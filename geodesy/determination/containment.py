@@ -21,7 +21,7 @@ from .placing import UNPLACED
 from .positions import Positions
 
 # Times the critical value. Chance does not get there, so sound data keep their one adjustment.
-_GROSS = 2.0
+_BEYOND_CHANCE = 2.0
 
 
 def doubtful_points(result: Result, suspects: Ints, wave: Ints) -> Bools:
@@ -50,7 +50,7 @@ def contained(found: Positions, survey: Survey, find: Callable[..., Positions]) 
     whole = found.result
     statistics, suspects = whole.statistics, whole.suspects
     worst = np.fmax.reduce(np.abs(whole.fit.std_residual[suspects]), initial=0)
-    if worst <= _GROSS * statistics.critical_w:
+    if worst <= _BEYOND_CHANCE * statistics.critical_w:
         return found
     doubtful = doubtful_points(whole, suspects, found.placing.wave)
     reason = Message("It leads to a point that cannot be determined.")

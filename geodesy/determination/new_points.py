@@ -9,11 +9,13 @@ import numpy as np
 
 from ..adjustment.heighting import Heights
 from ..base.arrays import Bools, Floats, Ints, index_range, take_rows
-from ..base.messages import Message
+from ..base.messages import Message, listing
 from ..base.progress import SILENT, Progress
+from ..checks.verdict import Findings
 from ..model.result import Result
 from ..model.settings import Dimension, Settings
 from ..model.survey import Kind, Survey
+from ..preparation.carried_heights import with_carried_heights
 from ..preparation.slopes import with_height_differences
 from .containment import contained, doubtful_points
 from .cuts import Cuts, pairwise_cuts
@@ -32,8 +34,19 @@ class Determination:
     cut: Floats  # the best cutting angle of its loci
     height_misclosure: Floats  # between the highest and the lowest way to its height
     doubtful: Bools  # a suspect observation leads to it
-    height_failures: list[Message]
     cuts: Cuts | None  # of an intersection
+
+    @property
+    def findings(self) -> Findings:
+        """For the verdict: the points with two solutions."""
+        ids = self.result.survey.points.ids
+        twofold = [ids[point] for point in np.flatnonzero(self.solution == 2)]
+        failure = Message(
+            "Two positions fit the observations of {points}; both are in the output. Choose by "
+            "a rough position, or measure to one more known point.",
+            points=listing(twofold),
+        )
+        return Findings(failures=[failure] if twofold else [])
 
 
 def determine_points(
@@ -43,7 +56,7 @@ def determine_points(
 
     Raises GeometryError if no point can be determined.
     """
-    settings = replace(settings, dimension=Dimension.PLANE)
+    settings = with_carried_heights(replace(settings, dimension=Dimension.PLANE), survey)
     find = partial(find_positions, method=method, settings=settings)
     found = find(survey, progress=progress.part(0, 0.75), given_up={})
     found = contained(found, survey, partial(find, progress=progress.part(0.75, 0.85)))
@@ -79,7 +92,6 @@ def determine_points(
         cut[everyone],
         misclosure[everyone],
         doubtful[everyone],
-        heights.failures,
         cuts,
     )
 

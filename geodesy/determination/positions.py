@@ -8,18 +8,18 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..adjustment.engine import adjust
-from ..adjustment.heighting import Heights
 from ..base.arrays import Bools, Floats, Ints
 from ..base.errors import DivergenceError, GeometryError, InputError
 from ..base.grouping import group_mean
 from ..base.messages import MOST_LISTED, Message
 from ..base.progress import Progress
-from ..model.kinds import belongs_to, depends_on, sight_edges
+from ..model.control import given_heights, with_known_positions
+from ..model.kinds import belongs_to, depends_on, involved, sight_edges
 from ..model.result import Result
 from ..model.settings import Dimension, Settings
 from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Role, Survey
-from ..preparation.reference_marks import with_nominal_distances
+from ..preparation.reference_marks import Marks
 from ..projection.curvature import corrections_at
 from .bundles import gather_ties
 from .fixes import Fix
@@ -44,12 +44,14 @@ def find_positions(
     """Determine all new points but those ``given_up``. Raises GeometryError if none can be."""
     plane = survey.keeping(belongs_to(survey.observations, Dimension.PLANE))
     controlled, known = control_of(plane)
-    _require_points(survey, known)
+    every_row = np.ones(len(survey.observations), dtype=bool)
+    new = ~known & involved(survey.observations, every_row, len(known))[:, 0]
+    _require_points(survey, known, new)
     placing = placing_at(
         controlled, known, _provisional(controlled, known), settings, progress.part(0, 0.1)
     )
     placing.fixes.update((point, Fix((), reason)) for point, reason in given_up.items())
-    wanted = [point for point in np.flatnonzero(~known).tolist() if point not in given_up]
+    wanted = [point for point in np.flatnonzero(new).tolist() if point not in given_up]
     placing.place(wanted, method, progress.part(0.1, 0.35))
     failed = {
         p: fix.remark
@@ -64,11 +66,6 @@ def find_positions(
     barred = _barred(controlled, placing.wave, twofold)
     usable = controlled.with_observations(used=plane.observations.used & ~barred)
     start = _with_starts(usable, placing, 0)
-    if settings.reduction is not None:
-        rough = Heights(survey, settings, start.points.coordinates, progress.part(0.35, 0.4)).values
-        start = start.with_points(
-            coordinates=np.column_stack([start.points.coordinates[:, :2], rough])
-        )
     try:
         result = other = adjust(start, settings, progress.part(0.4, 0.7 if twofold else 1))
     except DivergenceError:
@@ -91,32 +88,20 @@ def find_positions(
 
 def _keep_marks(survey: Survey, placing: Placing, failed: dict[int, Message]) -> None:
     """A mark that only hands on an orientation needs no position; the engine knows what to do."""
-    nominal = with_nominal_distances(survey, Dimension.PLANE).observations
-    real = len(survey.observations)
-    for station, mark in zip(nominal.station[real:].tolist(), nominal.target[real:].tolist()):
+    marks = Marks(survey, Dimension.PLANE)
+    for station, mark in zip(marks.stations, marks.points):
         if station in placing.placed and mark in failed:
             placing.wave[mark] = placing.wave[station] + 1
             del failed[mark], placing.fixes[mark]
 
 
 def control_of(survey: Survey) -> tuple[Survey, Bools]:
-    """Which points are known: also those with observed coordinates. Datum points are held."""
-    points, observations = survey.points, survey.observations
-    coordinates, observed = points.coordinates.copy(), np.ones(len(points), dtype=bool)
-    measured = np.empty((len(points), 2))
-    for axis, kind in enumerate((Kind.EAST, Kind.NORTH)):
-        chosen = observations.are(kind) & observations.used
-        measured[:, axis] = group_mean(
-            observations.station, observations.value, chosen, len(points)
-        )
-        observed &= np.isfinite(measured[:, axis])
-    held = np.isin(points.role, (Role.FIXED, Role.DATUM)) & points.placed
-    coordinates[observed & ~held, :2] = measured[observed & ~held]
-    role = np.where(held, Role.FIXED, np.where(points.role == Role.DATUM, Role.NEW, points.role))
-    return survey.with_points(coordinates=coordinates, role=role), held | observed
+    """Which points are known. There is no free network here, so datum points are held."""
+    role = np.where(survey.points.role == Role.DATUM, Role.FIXED, survey.points.role)
+    return with_known_positions(survey.with_points(role=role))
 
 
-def _require_points(survey: Survey, known: Bools) -> None:
+def _require_points(survey: Survey, known: Bools, new: Bools) -> None:
     if not known.any():
         raise InputError(
             Message(
@@ -124,12 +109,12 @@ def _require_points(survey: Survey, known: Bools) -> None:
                 "the role fixed, or use “Adjust network” for a free network."
             )
         )
-    if known.all():
+    if not new.any():
         raise InputError(
             Message(
                 "There is no new point: all {count} have a position, and so count as known. "
                 "Give the role new to those whose position is only rough.",
-                count=len(survey.points),
+                count=int(known.sum()),
             )
         )
 
@@ -185,9 +170,7 @@ def _explained(
     """The engine's result in terms of the survey as given, with the reasons and remarks."""
     coordinates, covariance = result.coordinates.copy(), result.covariance.copy()
     coordinates[list(failed), :2] = covariance[list(failed)] = np.nan
-    coordinates[:, 2] = np.where(
-        given.points.role_h == Role.NEW, np.nan, given.points.coordinates[:, 2]
-    )
+    coordinates[:, 2] = given_heights(given)
     undetermined = dict(sorted({**result.undetermined, **failed}.items()))
     remarks = {
         point: fix.remark

@@ -6,8 +6,10 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints
 from ..base.graphs import components
+from ..base.grouping import group_mean, group_sum, number_groups
 from .kinds import involved, needed_axes, sight_edges
-from .survey import COORDINATES, Role, Survey
+from .settings import Instrument
+from .survey import COORDINATES, Kind, Observations, Role, Survey
 
 PLAN, HEIGHT = 0, 2  # the axis that stands for each part of a point
 
@@ -27,13 +29,69 @@ def control_coordinates(survey: Survey, used: Bools) -> Bools:
     return fixed | involved(survey.observations, observed, len(survey.points))
 
 
+def coordinate_shares(observations: Observations) -> Floats:
+    """Each observed coordinate's share in the weighted mean of its point's; 0 for other rows."""
+    rows = observations.used & observations.are(*COORDINATES)
+    weights = np.nan_to_num(observations.sd[rows], nan=Instrument.coordinate) ** -2.0
+    axis = number_groups(observations.station[rows], observations.kind[rows])
+    shares = np.zeros(len(observations))
+    shares[rows] = weights / group_sum(axis, weights, len(axis))[axis]
+    return shares
+
+
+def known_coordinates(survey: Survey) -> Floats:
+    """(n, 3): the values of the control coordinates, fixed or observed; NaN for all others."""
+    observations, shares = survey.observations, coordinate_shares(survey.observations)
+    observed = [
+        group_mean(
+            observations.station,
+            observations.value,
+            shares * observations.are(kind),
+            len(survey.points),
+        )
+        for kind in COORDINATES
+    ]
+    fixed = roles(survey) == Role.FIXED
+    known: Floats = np.where(fixed, survey.points.coordinates, np.column_stack(observed))
+    known[np.isnan(known[:, :2]).any(axis=1), :2] = np.nan
+    return known
+
+
+def with_known_positions(survey: Survey) -> tuple[Survey, Bools]:
+    """The survey with each known point at its known position, and which points those are."""
+    plan, coordinates = known_coordinates(survey)[:, :2], survey.points.coordinates.copy()
+    known = np.isfinite(plan[:, 0])
+    coordinates[known, :2] = plan[known]
+    return survey.with_points(coordinates=coordinates), known
+
+
 def given_coordinates(survey: Survey, used: Bools) -> Floats:
     """(n, 3) from the points table, or else from observed coordinates."""
-    observations, given = survey.observations, survey.points.coordinates.copy()
-    for axis, kind in enumerate(COORDINATES):
-        rows = used & observations.are(kind) & np.isnan(given[observations.station, axis])
-        given[observations.station[rows], axis] = observations.value[rows]
-    return given
+    given = survey.points.coordinates
+    return np.where(np.isnan(given), known_coordinates(survey.with_observations(used=used)), given)
+
+
+def given_heights(survey: Survey) -> Floats:
+    """The heights that others can be carried from: the known ones, and those of datum points."""
+    points, known = survey.points, known_coordinates(survey)[:, HEIGHT]
+    return np.where(points.role_h == Role.DATUM, points.coordinates[:, HEIGHT], known)
+
+
+def side_shots(survey: Survey) -> Bools:
+    """The observations of points that hang on one sight, and so check nothing but themselves."""
+    observations, count = survey.observations, len(survey.points)
+    used, target = observations.used, observations.target
+    needed = np.append(control_coordinates(survey, used).any(axis=1), False)
+    needed[observations.station[used]] = needed[observations.backsight[used]] = True
+    # Two ways to point at a target, such as from two setups, hand an orientation on.
+    pointing = used & observations.are(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.D_EAST)
+    ways = (observations.setup, observations.backsight, observations.kind)
+    for rows, columns in ((used, (observations.station,)), (pointing, ways)):
+        groups = number_groups(target[rows], *(column[rows] for column in columns))
+        distinct = target[rows][np.unique(groups, return_index=True)[1]]
+        needed[:-1] |= np.bincount(distinct, minlength=count) > 1
+    shots: Bools = ~needed[target]
+    return shots
 
 
 def pieces(survey: Survey, used: Bools, axis: int) -> Ints:

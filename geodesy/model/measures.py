@@ -10,6 +10,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.angles import AngleUnit, format_angle
+from .result import Result
+from .survey import ANGULAR, COORDINATES
 from .units import Units, length_symbol
 
 
@@ -88,3 +90,18 @@ class Column:
     cells: Sequence[object]
     unit: str = ""
     numeric: bool = True
+
+
+def measures_of(kind: int, measures: Measures) -> tuple[Measure, Measure]:
+    """How to print an observation of this kind, and how to print its residual."""
+    if kind in ANGULAR:
+        return measures.angle, measures.small_angle
+    if kind in COORDINATES:
+        return measures.coordinate, measures.precision
+    return measures.length, measures.small_length
+
+
+def error_text(result: Result, measures: Measures, row: int, value: float) -> str:
+    """An error of an observation, in the unit of its residual."""
+    _, small = measures_of(result.survey.observations.kind[row], measures)
+    return small.text(value, signed=True)

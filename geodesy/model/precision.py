@@ -11,7 +11,7 @@ from ..base.arrays import Floats
 from ..base.distributions import normal_quantile, t_quantile
 from ..base.ellipses import Ellipses, along_and_across, ellipses
 from .result import Pairs, Result
-from .settings import Variance
+from .settings import Dimension, Variance
 
 
 class Baselines(NamedTuple):
@@ -51,3 +51,15 @@ def interval_factor(result: Result) -> float:
     if result.settings.variance is Variance.A_POSTERIORI and dof > 0:
         return t_quantile(probability, dof)
     return normal_quantile(probability)
+
+
+def has_positions(result: Result) -> bool:
+    return result.settings.dimension is not Dimension.HEIGHTS
+
+
+def uncertainties(result: Result, covariance: Floats | None = None) -> Floats:
+    """Each point's confidence semi-major axis or, in a height network, half its interval."""
+    covariance = result.covariance if covariance is None else covariance
+    if has_positions(result):
+        return ellipses(covariance).major * result.statistics.ellipse_factor
+    return axis_sds(covariance)[:, 2] * interval_factor(result)

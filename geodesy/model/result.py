@@ -136,6 +136,8 @@ class Result:
     control_check: ControlCheck | None = None
     notes: tuple[Message, ...] = ()  # what was done, for the log and the report
     warnings: tuple[Message, ...] = ()  # what the user must look at
+    spare: tuple[int, ...] = ()  # new points that are listed, but that no observation names
+    heights: Result | None = None  # that adjustment, of the height differences
 
     @property
     def suspects(self) -> Ints:
@@ -144,9 +146,26 @@ class Result:
         return rows[np.argsort(-np.abs(self.fit.std_residual[rows]), kind="stable")]
 
     @property
+    def suspect_control(self) -> tuple[int, ...]:
+        """The control points that do not fit, in position or in height."""
+        own = self.control_check.suspects if self.control_check else ()
+        return tuple(dict.fromkeys((*own, *(self.heights.suspect_control if self.heights else ()))))
+
+    @property
+    def fits(self) -> bool:
+        """Whether no test of the observations or the control failed, of the heights neither."""
+        failed = self.statistics.too_large or len(self.suspects) or self.suspect_control
+        return not failed and (self.heights is None or self.heights.fits)
+
+    @property
     def passed(self) -> bool:
-        """No test failed and every point was determined. ``statistics.dof`` 0 means unchecked."""
-        bad_control = self.control_check is not None and bool(self.control_check.suspects)
-        return not (
-            self.statistics.too_large or len(self.suspects) or self.undetermined or bad_control
-        )
+        """It fits and every point was determined. The verdict adds what was not checked."""
+        return self.fits and not self.undetermined
+
+
+def is_plan(result: Result) -> bool:
+    """Whether nothing was measured, as in a pre-analysis."""
+    observations = result.survey.observations
+    return bool(np.isnan(observations.value[~observations.control]).all()) and not bool(
+        np.isfinite(result.statistics.sigma0)
+    )

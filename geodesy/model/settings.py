@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum
 
@@ -85,3 +86,8 @@ class Settings:
     reduction: Reduction | None = None
     observed_pairs: bool = True  # relative precision for every observed pair
     pairs: tuple[tuple[int, int], ...] = ()  # and for these, as point indices
+
+
+def each_once(pairs: Iterable[tuple[int, int]]) -> tuple[tuple[int, int], ...]:
+    """Pairs of points for ``Settings.pairs``."""
+    return tuple({frozenset(pair): pair for pair in pairs}.values())

@@ -11,12 +11,15 @@ from ..adjustment.solvable import determine
 from ..adjustment.solver.threads import single_threaded
 from ..base.arrays import Ints, index_array, index_range
 from ..base.errors import InputError
-from ..base.messages import Message
+from ..base.messages import Message, listing
 from ..base.progress import SILENT, Progress
 from ..checks.tolerances import Check, Tolerances, check_pairs, check_points
+from ..checks.verdict import Findings
+from ..model.measures import Measures
 from ..model.result import Result
 from ..model.settings import EARTH_RADIUS, Settings
 from ..model.survey import Correlations, Observations, Survey
+from ..model.units import Units
 from .candidates import fitted_to
 from .choice import Choice
 from .expected_precision import as_plan, preanalyse
@@ -37,6 +40,15 @@ class Proposals:
     result: Result  # the plan with these sights
     candidates: int
     out_of_reach: list[Check]  # what fails even with every candidate
+
+    def findings(self, units: Units) -> Findings:
+        summary = Message(
+            "{count} of {candidates} candidate sights are proposed; all figures include them.",
+            count=len(self.sights),
+            candidates=self.candidates,
+        )
+        failures = [_out_of_reach(check, Measures(units)) for check in self.out_of_reach]
+        return Findings(failures, passes=[summary])
 
 
 @single_threaded()
@@ -104,3 +116,20 @@ def _linked(survey: Survey, sight: Ints) -> Survey:
         np.append(given.coefficient, np.full(same.sum(), 1e-15)),
     )
     return replace(survey, correlations=links)
+
+
+def _out_of_reach(check: Check, measures: Measures) -> Message:
+    failed = np.flatnonzero(check.failed)
+    names = listing(check.subjects[row] for row in failed)
+    shares = check.achieved[failed] / check.allowed[failed]
+    if np.isnan(shares).all():
+        return Message("Not determined even with every candidate sight: {names}.", names=names)
+    worst = failed[np.nanargmax(shares)]
+    return Message(
+        "Out of reach even with every candidate sight: {names}. At best {worst} reaches "
+        "{achieved}, where {allowed} is allowed.",
+        names=names,
+        worst=check.subjects[worst],
+        achieved=measures.precision.text(check.achieved[worst]),
+        allowed=measures.precision.text(check.allowed[worst]),
+    )

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..base.arrays import Floats
 from ..geometry.lines import Lines
+from ..model.control import given_heights
 from ..model.settings import Dimension, Settings
 from ..model.survey import Kind, Survey
 from ..projection.ground_to_grid import GroundToGrid
@@ -18,17 +19,19 @@ from .slopes import with_height_differences
 
 def with_carried_heights(settings: Settings, survey: Survey) -> Settings:
     """The settings, with a reduction that knows the heights that the survey's sights lead to."""
-    reduction, given = settings.reduction, survey.points.coordinates[:, 2]
-    if not isinstance(reduction, GroundToGrid) or settings.dimension is not Dimension.PLANE:
+    reduction, rough = settings.reduction, survey.points.coordinates[:, 2]
+    plane = settings.dimension is Dimension.PLANE
+    if not (plane and isinstance(reduction, GroundToGrid)) or reduction.carried:
         return settings
-    if np.isfinite(given).all() or np.isnan(given).all():
+    given = given_heights(survey)
+    if np.isfinite(given).all() or np.isnan(np.fmin(given, rough)).all():
         return settings
     sights = with_height_differences(survey, replace(settings, reduction=None)).survey.observations
     rises = Lines(sights.station, sights.target, sights.value).only(
         sights.are(Kind.DH) & sights.used
     )
-    heights = carry_heights(rises.merged(), given, np.full(len(given), np.nan))
-    found = np.flatnonzero(np.isnan(given) & np.isfinite(heights)).tolist()
+    heights = carry_heights(rises.merged(), given, rough)
+    found = np.flatnonzero(np.isfinite(heights) & (heights != rough)).tolist()
     # By name, because some methods adjust an excerpt whose points are numbered anew.
     carried = {survey.points.ids[point]: float(heights[point]) for point in found}
     return replace(settings, reduction=replace(reduction, carried=carried))

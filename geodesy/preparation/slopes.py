@@ -15,6 +15,7 @@ import numpy as np
 from ..base.arrays import Floats, Ints
 from ..base.grouping import NO_ROW
 from ..base.messages import Message
+from ..model.control import given_heights
 from ..model.settings import EARTH_RADIUS, Settings, Weighting
 from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Role, Survey
@@ -202,11 +203,11 @@ def _lengths(survey: Survey, settings: Settings, coordinates: Floats | None) -> 
 def _rises(survey: Survey, settings: Settings, rows: Ints) -> tuple[Floats, Floats]:
     """How far each target lies above its instrument, and the sd of that; NaN where not known."""
     extended = with_height_differences(survey, settings).survey
-    observations, points = extended.observations, survey.points
+    observations = extended.observations
     found = between_same_points(observations, rows, observations.are(Kind.DH) & observations.used)
     station, target = observations.station[rows], observations.target[rows]
     measured = np.where(observations.station[found] == station, 1, -1) * observations.value[found]
-    heights = np.where(points.role_h == Role.NEW, np.nan, points.coordinates[:, 2])
+    heights = given_heights(survey)
     marks = np.where(found == NO_ROW, heights[target] - heights[station], measured)
     sd = np.where(found == NO_ROW, 0, _sds(extended, settings, plain=True)[found])
     return marks + observations.ht[rows] - observations.hi[rows], sd

@@ -78,7 +78,7 @@ class GroundToGrid:
         """Every point's height above the ellipsoid, and where they come from."""
         if self.carried:
             carried = np.array([self.carried.get(name, np.nan) for name in survey.points.ids])
-            own = np.where(np.isnan(own), carried, own)
+            own = np.where(np.isnan(carried), own, carried)
         heights, notes = working_heights(survey.observations, own, self.project_height)
         if self.carried:
             notes.append(

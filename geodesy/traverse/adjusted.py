@@ -11,20 +11,24 @@ import numpy as np
 from ..adjustment.heighting import Heights
 from ..base.arrays import Bools, Floats
 from ..base.ellipses import along_and_across
-from ..base.messages import Message
+from ..base.messages import Message, listing
 from ..base.progress import SILENT, Progress
+from ..checks.verdict import Findings
 from ..geometry.plane import to_coordinates
+from ..model.control import with_known_positions
+from ..model.kinds import sight_edges
 from ..model.result import Result, Status
 from ..model.settings import Blunders, Components, Dimension, Settings
-from ..model.survey import Survey
+from ..model.survey import Kind, Role, Survey
+from ..preparation.carried_heights import with_carried_heights
 from ..preparation.prepare import drop_foreign
+from ..preparation.reference_marks import Marks
 from .closure import Closure, Shape, closures_of
 from .diagnosis import diagnose
 from .forms import Forms
 from .layout import Layout, Plotter
 from .least_squares import least_squares
-from .marks import Marks
-from .origins import datum_remarks, has_datum_points, held_points, with_origins, without_origins
+from .origins import datum_remarks, has_datum_points, with_origins, without_origins
 from .propagation import Propagation
 from .readings import Sights
 from .route import find_routes
@@ -49,6 +53,15 @@ class Adjusted:
     def is_checked(self, closure: Closure) -> bool:
         """An open traverse is checked only where another one carries on from its end."""
         return closure.shape is not Shape.OPEN or closure.stations[-1] in self._link_ends
+
+    @property
+    def findings(self) -> Findings:
+        """For the verdict: the traverses that nothing checks."""
+        names = [closure.name for closure in self.closures if not self.is_checked(closure)]
+        if not names:
+            return Findings()
+        unchecked = Message("Open and therefore unchecked: traverse {names}.", names=listing(names))
+        return Findings(unchecked=[unchecked])
 
     @cached_property
     def _link_ends(self) -> set[int]:
@@ -103,38 +116,35 @@ class Traverses:
         stated: Sequence[Sequence[str]],
         progress: Progress,
     ) -> None:
-        settings = replace(settings, dimension=Dimension.PLANE)
-        plan = drop_foreign(survey, Dimension.PLANE).survey
-        control = held_points(plan)
+        settings = with_carried_heights(replace(settings, dimension=Dimension.PLANE), survey)
+        given = drop_foreign(survey, Dimension.PLANE).survey
+        plan, control = with_known_positions(given)
+        legs = sight_edges(plan.observations, plan.observations.are(Kind.DISTANCE))
+        if control[np.concatenate(legs)].all():
+            # Every station has observed coordinates, as from GNSS: they count, but end no traverse.
+            control &= plan.points.role != Role.NEW
         known = set(np.flatnonzero(control).tolist())
         routes = find_routes(plan, Sights(plan.observations), known, stated, progress.part(0, 0.1))
         self._survey, origins = (plan, []) if known else with_origins(plan, routes)
         control[origins] = True
-        self._marks = Marks(self._survey, control)
+        stations = {station for route in routes for station in route.stations}
+        self._marks = Marks(self._survey, Dimension.PLANE, stations)
         working = self._marks.survey
         control = np.append(control, np.zeros(len(working.points) - len(control), dtype=bool))
         self._plotter = plotter = Plotter(working, settings, control, routes, local=not known)
-        layout = plotter.lay_out(Method.COMPASS, progress.part(0.1, 0.25))
-
+        layout = plotter.lay_out(Method.COMPASS, progress.part(0.1, 0.35))
         count = len(plan.points)
         coordinates = to_coordinates(layout.positions[:count], plan.points.coordinates[:, 2])
-        self._heights = heights = Heights(survey, settings, coordinates, progress.part(0.25, 0.35))
-        if settings.reduction is not None:
-            carried = working.points.coordinates.copy()
-            carried[:count, 2] = np.where(
-                np.isfinite(heights.values), heights.values, carried[:count, 2]
-            )
-            plotter.survey = working.with_points(coordinates=carried)
-            layout = plotter.lay_out(Method.COMPASS, progress.part(0.35, 0.45))
-
+        self._heights = Heights(survey, settings, coordinates, progress.part(0.35, 0.45))
         self._layout = layout
         self._diagnoses = [diagnose(course, settings.confidence) for course in layout.courses]
         self._remarks = datum_remarks(self._survey, layout.courses, origins)
         # Least squares keeps to the user's datum points; only the rules need an origin.
-        self._free, self._points = not known and has_datum_points(plan), plan.points
-        working = without_origins(plotter.survey, plan.points, origins if self._free else [])
+        self._free = not known and has_datum_points(plan)
+        self._points = given.points if known or self._free else self._survey.points
+        working = without_origins(working, plan.points, origins if self._free else [])
         self._least_squares = least_squares(
-            working, layout, self._diagnoses, settings, progress.part(0.45, 1)
+            working, plotter, layout, self._diagnoses, progress.part(0.45, 1)
         )
 
     def by(self, method: Method, progress: Progress = SILENT) -> Adjusted:
@@ -148,6 +158,7 @@ class Traverses:
             and (0 in course.held or np.isnan(result.coordinates[course.route.stations[0], 0]))
         ]
         free = self._free and method is Method.LEAST_SQUARES
+        points = self._survey.points if self._free and not free else self._points
         warnings = [*(() if free else self._remarks), *gaps]
         if method is not Method.LEAST_SQUARES:
             if any(course.gap for course in layout.courses):
@@ -168,7 +179,7 @@ class Traverses:
         result = self._heights.added_to(self._marks.removed_from(result))
         result = replace(
             result,
-            survey=replace(result.survey, points=self._points if free else self._survey.points),
+            survey=replace(result.survey, points=points),
             warnings=(*warnings, *result.warnings),
         )
         ids, control = self._survey.points.ids, self._plotter.control

@@ -1,15 +1,9 @@
-"""A diagnosis in words, and as suspects among the observations."""
+"""A diagnosis in words."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import replace
-
-import numpy as np
-
 from ..base.angles import format_angle
 from ..base.messages import Message, listing
-from ..model.result import Result, Status
 from ..model.survey import Kind, Survey
 from ..model.units import Units, length_symbol
 from .diagnosis import Culprit, Diagnosis
@@ -63,25 +57,3 @@ def advice(name: str, diagnosis: Diagnosis, survey: Survey, units: Units) -> Mes
         others=listing(describe(other, survey) for other in others),
         **facts,
     )
-
-
-def with_named_errors(result: Result, diagnoses: Sequence[Diagnosis]) -> Result:
-    """With the diagnosed observations as the only suspects of these traverses."""
-    fit = result.fit
-    status, blunder, notes = fit.status.copy(), fit.blunder.copy(), dict(fit.notes)
-    suspects = set(result.suspects.tolist())
-    for diagnosis in diagnoses:
-        flagged = suspects & diagnosis.rows
-        errors = {
-            row: culprit.error * np.sign(culprit.reading.terms[row])
-            for culprit in diagnosis.culprits
-            for row in culprit.reading.rows
-        }
-        rows = list(errors)
-        for row in flagged:
-            status[row] = Status.OK
-            notes.pop(row, None)
-        status[rows], blunder[rows] = Status.SUSPECT, list(errors.values())
-        note = Message("An error here explains the traverse's misclosures.")
-        notes.update(dict.fromkeys(rows, note))
-    return replace(result, fit=replace(fit, status=status, blunder=blunder, notes=notes))

@@ -16,13 +16,12 @@ import numpy as np
 from ..base.angles import signed
 from ..base.arrays import Complexes, Floats
 from ..base.distributions import chi2_quantile
+from ..base.limits import GROSS_RESIDUAL
 from ..geometry.plane import running
 from ..model.survey import Kind
 from .course import Course
 from .readings import Reading
 
-# Beyond this, in radians or as a share of the length, linearised statistics may mislead.
-GROSS = 2e-3
 # A single error has to explain the misclosures this badly before it is ruled out.
 _REJECTION = 0.999
 
@@ -36,6 +35,12 @@ class Culprit(NamedTuple):
     reading: Reading
     error: float = math.nan  # observed − true
 
+    @property
+    def rows(self) -> list[int]:
+        """The observations that hold the error; of an angle between directions, the foresights."""
+        terms, rows = self.reading.terms, self.reading.rows
+        return [row for row in rows if terms[row] > 0] or rows
+
 
 @dataclass(frozen=True)
 class Diagnosis:
@@ -43,7 +48,6 @@ class Diagnosis:
     significant: bool  # the misclosures exceed what the sds allow
     explained: bool  # one error accounts for them
     gross: bool
-    rows: frozenset[int] = frozenset()  # the observations that were examined
 
     @property
     def names_an_error(self) -> bool:
@@ -69,7 +73,9 @@ def diagnose(course: Course, confidence: float) -> Diagnosis | None:
     variances = np.array([element.culprit.reading.variance for element in elements])
     chord = complex(course.positions[-1] - course.positions[0])
     linear = chord - complex(legs.sum())
-    gross = abs(angular or 0.0) > GROSS or abs(linear) > GROSS * float(np.abs(legs).sum())
+    gross = abs(angular or 0.0) > GROSS_RESIDUAL or abs(linear) > GROSS_RESIDUAL * float(
+        np.abs(legs).sum()
+    )
 
     def slopes(arms: Complexes) -> Floats:
         moves = np.where(turning, 1j * arms, arms / np.maximum(np.abs(arms), 1e-9))
@@ -104,7 +110,6 @@ def diagnose(course: Course, confidence: float) -> Diagnosis | None:
         bool(misclosure @ weight @ misclosure > chi2_quantile(confidence, len(covariance))),
         bool(tests[order[0]] <= chi2_quantile(_REJECTION, len(covariance) - 1)),
         gross,
-        frozenset(row for element in elements for row in element.culprit.reading.rows),
     )
 
 

@@ -19,7 +19,7 @@ from ..model.corrections import Corrections
 from ..model.kinds import sight_edges
 from ..model.settings import Settings
 from ..model.standard_deviations import standard_deviations
-from ..model.survey import Kind, Survey
+from ..model.survey import Kind, Role, Survey
 from ..projection.curvature import corrections_at
 from .azimuths import orientations
 from .course import Course, run_course
@@ -49,6 +49,7 @@ class Layout:
     positions: Complexes  # and the side shots
     sds: Floats
     corrections: Corrections
+    fixed: Bools  # the other known points have the errors of their observed coordinates
 
 
 class Plotter:
@@ -100,7 +101,8 @@ class Plotter:
                     method=method.label,
                 )
             )
-        return Layout(courses, shots, frame, positions, sds, corrections)
+        fixed = survey.points.role == Role.FIXED
+        return Layout(courses, shots, frame, positions, sds, corrections, fixed)
 
     def bearings(self, frame: Complexes, station: int) -> dict[int, Reading]:
         """The azimuths of a station's targets and setups, oriented on the points of ``frame``."""

@@ -6,20 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..base.arrays import Bools
 from ..base.messages import Message
-from ..model.survey import Kind, Points, Role, Survey
+from ..model.survey import Points, Role, Survey
 from .course import Course
 from .route import Route
-
-
-def held_points(survey: Survey) -> Bools:
-    """The fixed points, and the weighted ones unless a coordinate of theirs is excluded."""
-    points, observations = survey.points, survey.observations
-    held: Bools = points.placed & np.isin(points.role, (Role.FIXED, Role.WEIGHTED))
-    excluded = observations.control & ~observations.used & observations.are(Kind.EAST, Kind.NORTH)
-    held[observations.station[excluded]] = False
-    return held
 
 
 def has_datum_points(survey: Survey) -> bool:

@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from ..base.arrays import Ints, index_range
 from ..base.progress import Progress
 from ..geometry.plane import running
+from ..model.control import coordinate_shares
 from ..model.survey import Kind, Observations
 from .course import Course
 from .forms import Errors, Forms
@@ -31,7 +32,7 @@ class Propagation:
         self.misclosures: list[Forms] = []
         self._blocks = [Forms.of([{}])]
         self._block, self._place = np.zeros((2, len(layout.positions)), dtype=np.int64)
-        self._add_weighted_control(observations)
+        self._add_observed_control(observations)
         first_leg = 0
         for number, course in enumerate(layout.courses):
             progress.step(number / len(layout.courses))
@@ -73,12 +74,13 @@ class Propagation:
         self._block[points], self._place[points] = len(self._blocks), index_range(len(points))
         self._blocks.append(forms)
 
-    def _add_weighted_control(self, observations: Observations) -> None:
+    def _add_observed_control(self, observations: Observations) -> None:
+        shares = coordinate_shares(observations)
+        moving = (shares > 0) & ~self._layout.fixed[observations.station]
         terms: dict[int, dict[int, complex]] = {}
         for kind, axis in ((Kind.NORTH, 1.0), (Kind.EAST, 1j)):
-            rows = observations.are(kind) & observations.control & observations.used
-            for row in np.flatnonzero(rows).tolist():
-                terms.setdefault(int(observations.station[row]), {})[row] = axis
+            for row in np.flatnonzero(observations.are(kind) & moving).tolist():
+                terms.setdefault(int(observations.station[row]), {})[row] = axis * shares[row]
         self._store(np.array(list(terms), dtype=np.int64), Forms.of(list(terms.values())))
 
     def _add_course(self, course: Course, first_leg: int) -> None:

@@ -10,9 +10,8 @@ import numpy as np
 from qgis.core import QgsFeatureRequest
 
 from ...geodesy.base.arrays import Floats
-from ...geodesy.model.result import Result
+from ...geodesy.model.result import Result, is_plan
 from ...geodesy.model.units import Units
-from ...report.observation_tables import is_plan
 
 _HUGE = 30_000  # features
 _SAMPLE = 1000  # features; styling must cost next to nothing beside writing them

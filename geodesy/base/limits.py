@@ -1,0 +1,12 @@
+"""The judgements that several computations share, each with its reason."""
+
+from __future__ import annotations
+
+# In radians, or as a share of the sight. No instrument errs this much: it is a wrong name, digit
+# or unit, and it bends a network beyond what linear tests can judge.
+GROSS = 0.02
+# What an adjustment leaves of a gross error once it has spread it over some ten observations.
+GROSS_RESIDUAL = GROSS / 10
+# Beyond this sigma0 no choice of standard deviations explains a fit. The adjustment has ended in
+# a false minimum, or a unit or convention is wrong.
+NO_FIT = 100.0

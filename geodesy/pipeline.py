@@ -1,0 +1,174 @@
+"""The one way from a survey as read to a verdict: prepare, compute, check, explain, judge."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Callable, Generic, Protocol, TypeVar
+
+import numpy as np
+
+from .adjustment.control_check import with_control_examined
+from .base.arrays import Floats
+from .base.errors import GeometryError, InputError
+from .base.messages import Message
+from .base.progress import SILENT, Progress
+from .checks.identity import suggest_same_points
+from .checks.misfit import explain_misfit
+from .checks.scale_advice import failure_advice, scale_advice
+from .checks.tolerances import Check, Tolerances, check_pairs, check_points
+from .checks.verdict import Findings, Verdict, judge
+from .model.result import Result
+from .model.settings import Settings, each_once
+from .model.survey import Survey
+from .model.units import Units
+from .preparation.carried_heights import with_carried_heights
+from .preparation.prepare import drop_foreign, prepare
+from .projection.mapping import Projection
+
+
+class Listener(Protocol):
+    """Hears what was done at once, so that it is not lost if the run then fails."""
+
+    def inform(self, *messages: Message) -> None: ...
+
+    def warn(self, *messages: Message) -> None: ...
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """A survey as read, and all that the user asks of it."""
+
+    survey: Survey
+    settings: Settings
+    units: Units
+    tolerances: Tolerances
+    projection: Projection | None = None  # of the points' CRS
+    planned: bool = False  # nothing is measured yet
+    # From the points' positions to further pairs whose relative precision is wanted.
+    corners: Callable[[Floats], Sequence[tuple[int, int]]] | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Ready:
+    """What a computation is given."""
+
+    survey: Survey  # prepared, with only the kinds that the dimension adjusts
+    full_survey: Survey  # prepared, zenith angles and the like still in it, to carry heights
+    settings: Settings
+
+
+class Computed(Protocol):
+    """What a computation returns; it may hold more for its caller."""
+
+    @property
+    def result(self) -> Result: ...
+
+    @property
+    def checks(self) -> Sequence[Check | None]:
+        """Its own tolerances, such as those on misclosures."""
+
+    @property
+    def findings(self) -> Sequence[Findings]: ...
+
+
+Own = TypeVar("Own", bound=Computed)
+
+
+@dataclass(frozen=True, eq=False)
+class Judged(Generic[Own]):
+    """A finished run."""
+
+    computed: Own
+    result: Result  # the computation's, once its control is checked
+    checks: list[Check]
+    verdict: Verdict
+
+
+def process(
+    task: Task,
+    compute: Callable[[Ready, Progress], Own],
+    listener: Listener,
+    progress: Progress = SILENT,
+) -> Judged[Own]:
+    """Every stage. An error carries the explanations that were found for it."""
+    ready = None
+    try:
+        ready = make_ready(task, listener, progress.part(0, 0.1))
+        computed = _compute(task, ready, compute, progress.part(0.1, 0.8))
+    except (GeometryError, InputError) as error:
+        # A wrong unit also spoils the means of faces and the reduction of slopes.
+        if task.planned or (isinstance(error, InputError) and ready is not None):
+            raise
+        raise type(error)(*error.messages, *_explain_error(task, progress.part(0.8, 1))) from None
+    result = _check_control(computed.result, progress.part(0.8, 0.9))
+    listener.inform(*result.corrections.notes, *result.notes)
+    listener.warn(*result.warnings)
+    if not task.planned:
+        listener.warn(*_explain(task, result, progress.part(0.9, 1)))
+    return conclude(task, computed, result)
+
+
+def make_ready(task: Task, listener: Listener, progress: Progress = SILENT) -> Ready:
+    """Average the faces, resolve sloping sights, and carry heights for the reduction."""
+    if task.planned:
+        return Ready(task.survey, task.survey, task.settings)
+    prepared = prepare(task.survey, task.settings, progress)
+    native = drop_foreign(prepared.survey, task.settings.dimension)
+    listener.inform(*prepared.notes, *native.notes)
+    listener.warn(*prepared.warnings)
+    settings = with_carried_heights(task.settings, prepared.survey)
+    return Ready(native.survey, prepared.survey, settings)
+
+
+def conclude(task: Task, computed: Own, result: Result) -> Judged[Own]:
+    """Check the tolerances, and give the verdict."""
+    common = check_points(task.tolerances, result), check_pairs(task.tolerances, result)
+    checks = [check for check in (*computed.checks, *common) if check is not None]
+    findings = [*computed.findings, Findings.of_tolerances(checks)]
+    return Judged(computed, result, checks, judge(result, task.units, findings))
+
+
+def _compute(
+    task: Task, ready: Ready, compute: Callable[[Ready, Progress], Own], progress: Progress
+) -> Own:
+    """Which points lie at a boundary's vertices is known only once they have positions."""
+    if task.corners is None:
+        return compute(ready, progress)
+    given = ready.survey.points.coordinates
+    found = compute(ready, progress.part(0, 0.5)).result.coordinates[: len(given)]
+    corners = task.corners(np.where(np.isfinite(found[:, :1]), found, given))
+    settings = replace(ready.settings, pairs=each_once([*ready.settings.pairs, *corners]))
+    return compute(replace(ready, settings=settings), progress.part(0.5, 1))
+
+
+def _check_control(result: Result, progress: Progress) -> Result:
+    result = with_control_examined(result, progress.part(0, 0.8))
+    if result.heights is None:
+        return result
+    heights = with_control_examined(result.heights, progress.part(0.8, 1))
+    further = heights.warnings[len(result.heights.warnings) :]
+    return replace(result, heights=heights, warnings=(*result.warnings, *further))
+
+
+def _explain(task: Task, result: Result, progress: Progress) -> list[Message]:
+    warnings = []
+    # A few suspects among many sound observations are no matter of units or axes.
+    suspects = len(result.suspects)
+    few = 0 < suspects <= result.statistics.dof / 5
+    if (result.statistics.too_large and not (few and suspects <= 3)) or result.undetermined:
+        warnings += explain_misfit(
+            task.survey, task.settings, task.units, progress, thorough=not few
+        )
+    warnings += suggest_same_points(result)
+    if task.projection is not None and (advice := scale_advice(task.projection, result)):
+        warnings.append(advice)
+    return warnings
+
+
+def _explain_error(task: Task, progress: Progress) -> list[Message]:
+    reasons = explain_misfit(task.survey, task.settings, task.units, progress)
+    unreduced = task.projection if task.settings.reduction is None else None
+    if unreduced is not None and (advice := failure_advice(unreduced, task.survey)):
+        reasons.append(advice)
+    return reasons
