@@ -29,7 +29,7 @@ from qgis.core import (
 from support.layers import TEMPORARY, run_algorithm
 from trigpoint.geodesy.base.progress import SILENT
 from trigpoint.processing_provider.algorithms.adjustnetwork import AdjustNetwork
-from trigpoint.processing_provider.writing import shapes, sinks
+from trigpoint.processing_provider.outputs import shapes, sinks
 
 NEIGHBOURS = ((0, 1), (1, 0), (1, 1), (0, -1), (-1, 0), (-1, -1))
 OUTPUTS = ("OUTPUT_POINTS", "OUTPUT_OBSERVATIONS")

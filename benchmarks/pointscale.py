@@ -26,7 +26,7 @@ from qgis.core import (
 
 from support.layers import point_layer, run_algorithm
 from trigpoint.geodesy.base.progress import SILENT
-from trigpoint.processing_provider.writing import shapes, sinks
+from trigpoint.processing_provider.outputs import shapes, sinks
 
 REPEATS = 3
 

@@ -12,8 +12,8 @@ from qgis.PyQt.QtWidgets import QAction, QDockWidget
 
 from ..geodesy.base.errors import TrigpointError
 from ..geodesy.base.messages import tr
-from ..processing_provider.adjustment.outputs import OUTPUT_OBSERVATIONS
 from ..processing_provider.base import ICON
+from ..processing_provider.parameters.result_outputs import OUTPUT_OBSERVATIONS
 
 MENU = "&Trigpoint"
 
@@ -81,7 +81,7 @@ class Desktop(QObject):
 
     def _welcome(self, layers: Any) -> None:
         for layer in layers:
-            from ..processing_provider.adjustment.record import read_record
+            from ..processing_provider.outputs.record import read_record
             from .typed_points import PointPlacer, is_field_book
 
             layer.customPropertyChanged.connect(self._property_changed)
@@ -94,7 +94,7 @@ class Desktop(QObject):
 
     def _present(self) -> None:
         """Order a run's layers. The inspector comes up for a failure, or if it is in use."""
-        from ..processing_provider.adjustment.record import read_record
+        from ..processing_provider.outputs.record import read_record
         from .layer_order import put_in_order
 
         layers = [layer for layer in map(self._project.mapLayer, self._arrived) if layer]

@@ -26,14 +26,14 @@ from qgis.PyQt import sip
 from ..geodesy.base.errors import InputError
 from ..geodesy.base.messages import Message, tr
 from ..processing_provider.crs import frame_of
+from ..processing_provider.outputs.destinations import Place, Target
+from ..processing_provider.outputs.file_formats import GEOPACKAGE
+from ..processing_provider.outputs.output_files import OutputFiles
+from ..processing_provider.outputs.output_layer import Layout
+from ..processing_provider.outputs.sinks import make_field
+from ..processing_provider.outputs.vector_files import write_layer
 from ..processing_provider.styles import apply_style, style_points
 from ..processing_provider.styles.texts import SIGHT
-from ..processing_provider.writing.destinations import Place, Target
-from ..processing_provider.writing.file_formats import GEOPACKAGE
-from ..processing_provider.writing.output_files import OutputFiles
-from ..processing_provider.writing.output_layer import Layout
-from ..processing_provider.writing.sinks import make_field
-from ..processing_provider.writing.vector_files import write_layer
 from .field_book_columns import OBSERVATIONS, POINTS, Entry, Page
 from .typed_points import MARK
 

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
-from ..processing_provider.adjustment.record import read_record
+from ..processing_provider.outputs.record import read_record
 
 # From the top down; None stands for any other output.
 _ORDER = (

@@ -17,9 +17,9 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..geodesy.base.errors import TrigpointError
 from ..geodesy.base.messages import mark, tr
+from .outputs.output_layer import OutputLayer, refresh_readers
+from .outputs.sinks import plain
 from .run import Run
-from .writing.output_layer import OutputLayer, refresh_readers
-from .writing.sinks import plain
 
 PROVIDER_ID = "trigpoint"
 ICON = str(Path(__file__).resolve().parent / "icons" / "trigpoint.svg")

@@ -21,14 +21,14 @@ from qgis.PyQt import sip
 from ..geodesy.base.errors import InputError
 from ..geodesy.base.messages import Message
 from ..geodesy.base.progress import Progress
-from .parameters import REPORT
-from .writing import destinations, sinks
-from .writing.destinations import Place, Target
-from .writing.output_files import OutputFiles
-from .writing.output_layer import Layout, OutputLayer, Style, load_on_completion, withdraw
-from .writing.shapes import Shapes
-from .writing.sinks import Column, is_null
-from .writing.vector_files import Rows, write_layer
+from .outputs import destinations, sinks
+from .outputs.destinations import Place, Target
+from .outputs.output_files import OutputFiles
+from .outputs.output_layer import Layout, OutputLayer, Style, load_on_completion, withdraw
+from .outputs.shapes import Shapes
+from .outputs.sinks import Column, is_null
+from .outputs.vector_files import Rows, write_layer
+from .parameters.declaring import REPORT
 
 _INPUT_TYPES = ("source", "layer", "vector", "raster", "file")
 

@@ -19,7 +19,7 @@ from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
 from qgis.utils import iface, plugins
 
-from ..processing_provider.adjustment.record import read_record
+from ..processing_provider.outputs.record import read_record
 
 Steps = Iterator[Callable[[], object]]  # each says whether the next step may begin
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-PACKAGES = ("geodesy", "formats", "report", "processing_provider", "plugin")
+PACKAGES = ("geodesy", "formats", "report", "jobs", "processing_provider", "plugin")
 _CALLS = ("tr", "Message", "mark")
 
 Trees = Mapping[str, ast.Module]  # by path from the root

@@ -11,8 +11,8 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
-from ...processing_provider.adjustment.moved import Move
-from ...processing_provider.adjustment.record import RunRecord, read_record
+from ...processing_provider.outputs.moved_job import Move
+from ...processing_provider.outputs.record import RunRecord, read_record
 from ...processing_provider.styles.magnification import magnifications, set_magnification
 
 HISTORY = "trigpoint/earlier"

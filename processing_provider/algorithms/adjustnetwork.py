@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...geodesy.base.messages import mark
-from ..adjustment.adjusting import AdjustingAlgorithm, Job, Outcome
+from ..adjusting_algorithm import AdjustingAlgorithm, Job, Outcome
 from ..base import Group
 
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ...geodesy.base.messages import mark, tr
 from ...geodesy.traverse.rules import Method
-from ..adjustment.adjusting import AdjustingAlgorithm, Job, Outcome
+from ..adjusting_algorithm import AdjustingAlgorithm, Job, Outcome
 from ..base import Group
-from ..traverses import parameters
+from ..parameters import traverse_outputs as parameters
 
 
 class AdjustTraverse(AdjustingAlgorithm):
@@ -43,7 +43,7 @@ class AdjustTraverse(AdjustingAlgorithm):
     def compute(self, job: Job) -> Outcome:
         from ...geodesy.traverse.adjusted import adjust_traverses
         from ...geodesy.traverse.stated_route import parse_routes
-        from ..traverses.layers import traverse_outcome
+        from ...jobs.traverses import traverse_outcome
 
         method = Method(job.run.choice(parameters.METHOD))
         routes = parse_routes(job.run.text(parameters.ROUTE))

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ...geodesy.base.messages import mark, tr
-from ..adjustment.adjusting import AdjustingAlgorithm, Job, Outcome
+from ..adjusting_algorithm import AdjustingAlgorithm, Job, Outcome
 from ..base import Group
-from ..parameters import POINT, add_sink
-from ..traverses import parameters
+from ..parameters import traverse_outputs as parameters
+from ..parameters.declaring import POINT, add_sink
 
 
 class CompareTraverseMethods(AdjustingAlgorithm):
@@ -49,6 +49,6 @@ class CompareTraverseMethods(AdjustingAlgorithm):
         parameters.add_misclosure_values(self)
 
     def compute(self, job: Job) -> Outcome:
-        from ..traverses.comparison import compare
+        from ...jobs.traverse_comparison import compare
 
         return compare(job)

@@ -9,11 +9,11 @@ from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFileDest
 
 from ...geodesy.base.messages import Message, mark, tr
 from ...geodesy.model.settings import Dimension
-from ..adjustment.reduction import add_reduction_parameters, read_reduction
-from ..adjustment.settings import add_settings, read_settings
+from ...jobs.parameters.adjustment_parameters import add_settings, read_settings
+from ...jobs.parameters.reduction_parameters import add_reduction_parameters, read_reduction
+from ...jobs.parameters.table_parameters import add_input_parameters
 from ..base import Group, TrigpointAlgorithm
-from ..inputs.parameters import add_input_parameters
-from ..parameters import add, add_text
+from ..parameters.declaring import add, add_text
 from ..run import Run
 
 DIMENSION, DESCRIPTION, OUTPUT = "DIMENSION", "DESCRIPTION", "OUTPUT"

@@ -13,9 +13,7 @@ from ...formats.instruments.model import STATION_CODES, Options, Place
 from ...geodesy.base.errors import FormatError, InputError
 from ...geodesy.base.messages import Message, mark, tr
 from ...geodesy.model.units import LENGTH_UNITS, Frame, length_symbol
-from .. import parameters
-from ..base import Group, TrigpointAlgorithm
-from ..inputs.parameters import (
+from ...jobs.parameters.table_parameters import (
     COVARIANCES,
     CRS,
     OBSERVATIONS,
@@ -23,6 +21,8 @@ from ..inputs.parameters import (
     add_table_parameters,
     read_table_options,
 )
+from ..base import Group, TrigpointAlgorithm
+from ..parameters import declaring as parameters
 from ..run import Run
 
 INPUT, STATION, CODES, SWAP_AXES = "INPUT", "STATION", "STATION_CODES", "SWAP_AXES"
@@ -116,7 +116,7 @@ class ImportSurvey(TrigpointAlgorithm):
         # Only now, to keep QGIS's start quick.
         from ...formats.recognise import INSTRUMENT_FORMATS, read_field_file
         from ..crs import frame_of
-        from ..writing.book_layers import write_book
+        from ..outputs.book_layers import write_book
 
         path = self.parameterAsFile(run.parameters, INPUT, run.context)
         crs = run.crs(CRS)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...geodesy.base.messages import mark, tr
 from ...geodesy.determination.method import Method
-from ..adjustment.determining import OUTPUT_CUTS, DeterminingAlgorithm
-from ..parameters import POINT, add_sink
+from ..parameters.declaring import POINT, add_sink
+from ..point_algorithm import OUTPUT_CUTS, DeterminingAlgorithm
 
 
 class Intersection(DeterminingAlgorithm):

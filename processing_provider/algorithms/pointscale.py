@@ -6,7 +6,7 @@ from typing import Any
 
 from ...geodesy.base.messages import mark, tr
 from ..base import Group, TrigpointAlgorithm
-from ..parameters import POINT, add_sink, add_source
+from ..parameters.declaring import POINT, add_sink, add_source
 from ..run import Run
 from ..scale.parameters import (
     INPUT,

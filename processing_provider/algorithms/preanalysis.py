@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ...geodesy.base.messages import mark, tr
-from ..adjustment.adjusting import AdjustingAlgorithm, Job, Outcome
-from ..adjustment.settings import NEEDING_VALUES
+from ...jobs.parameters.adjustment_parameters import NEEDING_VALUES
+from ..adjusting_algorithm import AdjustingAlgorithm, Job, Outcome
 from ..base import Group
-from ..parameters import LINE, add_choice, add_number, add_sink, add_source, add_value
+from ..parameters.declaring import LINE, add_choice, add_number, add_sink, add_source, add_value
 
 CANDIDATES = "CANDIDATES"
 CANDIDATE_RANGE = "CANDIDATE_RANGE"
@@ -70,8 +70,8 @@ class Preanalysis(AdjustingAlgorithm):
     def compute(self, job: Job) -> Outcome:
         from ...geodesy.planning.expected_precision import preanalyse
         from ...geodesy.planning.proposals import propose
+        from ...jobs.network_plans import rank_column, read_candidates, write_proposed
         from ...report.proposal_table import proposal_section
-        from ..adjustment.proposals import rank_column, read_candidates, write_proposed
 
         run, survey, settings = job.run, job.survey, job.settings
         reach = run.optional_number(CANDIDATE_RANGE)

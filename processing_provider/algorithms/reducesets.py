@@ -6,11 +6,19 @@ from typing import Any
 
 from ...geodesy.base.messages import Message, mark, tr
 from ...geodesy.preparation.sets import OUTLIER_LIMIT
-from ..adjustment.outputs import OUTPUT_OBSERVATIONS
-from ..adjustment.settings import add_settings, read_settings
+from ...jobs.parameters.adjustment_parameters import add_settings, read_settings
+from ...jobs.parameters.table_parameters import add_input_parameters
 from ..base import Group, TrigpointAlgorithm
-from ..inputs.parameters import add_input_parameters
-from ..parameters import LINE, TABLE, add_flag, add_number, add_report, add_sink, add_value
+from ..parameters.declaring import (
+    LINE,
+    TABLE,
+    add_flag,
+    add_number,
+    add_report,
+    add_sink,
+    add_value,
+)
+from ..parameters.result_outputs import OUTPUT_OBSERVATIONS
 from ..run import Run
 
 LIMIT, DROP_OUTLIERS = "OUTLIER_LIMIT", "DROP_OUTLIERS"
@@ -88,10 +96,10 @@ class ReduceSets(TrigpointAlgorithm):
         from ...geodesy.preparation.sets.means import reduce_sets
         from ...geodesy.preparation.sets.remarks import notes_on, warnings_on
         from ...report.sets import render
-        from ..adjustment.about import about
         from ..inputs.reading import read_input
+        from ..outputs.about import about
+        from ..outputs.sets_layers import SetsLayers
         from ..styles import style_field_observations
-        from ..writing.sets_layers import SetsLayers
 
         source, drop = read_input(run), run.flag(DROP_OUTLIERS)
         sets = reduce_sets(

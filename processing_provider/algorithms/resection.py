@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...geodesy.base.messages import mark
 from ...geodesy.determination.method import Method
-from ..adjustment.determining import DeterminingAlgorithm
+from ..point_algorithm import DeterminingAlgorithm
 
 
 class Resection(DeterminingAlgorithm):

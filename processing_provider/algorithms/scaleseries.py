@@ -6,7 +6,7 @@ from typing import Any
 
 from ...geodesy.base.messages import mark, tr
 from ..base import Group, TrigpointAlgorithm
-from ..parameters import POINT, TABLE, add_sink, add_source, add_value
+from ..parameters.declaring import POINT, TABLE, add_sink, add_source, add_value
 from ..run import Run
 from ..scale.parameters import (
     INPUT,

@@ -7,15 +7,15 @@ from typing import Any
 from ...geodesy.base.messages import mark, tr
 from ...geodesy.base.packed import ANGLE_UNIT_LABELS
 from ...geodesy.traverse.hubeny import Ties
-from ..adjustment.outputs import add_result_layers
-from ..adjustment.settings import NEEDING_VALUES, add_settings
-from ..adjustment.tolerances import add_tolerance_parameters
-from ..adjustment.values import add_values
+from ...jobs.fields.values import add_values
+from ...jobs.parameters.adjustment_parameters import NEEDING_VALUES, add_settings
+from ...jobs.parameters.table_parameters import ANGLE_UNIT
+from ...jobs.parameters.tolerance_parameters import add_tolerance_parameters
 from ..base import Group, TrigpointAlgorithm
-from ..inputs.parameters import ANGLE_UNIT
-from ..parameters import LINE, add_choice, add_report, add_source, add_value
+from ..parameters import traverse_outputs as parameters
+from ..parameters.declaring import LINE, add_choice, add_report, add_source, add_value
+from ..parameters.result_outputs import add_result_layers
 from ..run import Run
-from ..traverses import parameters
 
 _UNUSED = (
     *NEEDING_VALUES,
@@ -78,6 +78,6 @@ class TraversePrecision(TrigpointAlgorithm):
         add_values(self)
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..traverses.planned import plan_and_publish
+        from ...jobs.traverse_plans import plan_and_publish
 
         return plan_and_publish(run)

@@ -17,12 +17,12 @@ from ...formats.text.text_file import decode_file
 from ...geodesy.base.errors import FormatError, InputError
 from ...geodesy.base.messages import Message, tr
 from ...geodesy.base.progress import Progress
+from ...jobs.parameters.table_parameters import read_table_options
 from ..crs import frame_of
+from ..outputs.destinations import Place
 from ..run import Run
-from ..writing.destinations import Place
 from .files import kind_of, read_sheets, sheet_table
 from .layers import POINT, geometry_type, read_layer, with_wkt
-from .parameters import read_table_options
 from .paths import SHEET_EXTENSIONS
 
 _LAYER_EXTENSIONS = ("gpkg", "shp", "dbf", "sqlite", "geojson", "fgb")

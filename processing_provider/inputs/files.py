@@ -29,7 +29,7 @@ from ...formats.text.text_file import LARGEST_FILE
 from ...geodesy.base.errors import FormatError
 from ...geodesy.base.messages import Message, listing
 from ...geodesy.base.progress import Progress
-from ..writing.destinations import Place
+from ..outputs.destinations import Place
 from .paths import SHEET_EXTENSIONS
 
 _DURATION = re.compile(r"^(-?)PT(\d+)H(\d+)M([\d.]+)S$")

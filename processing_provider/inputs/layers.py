@@ -24,7 +24,7 @@ from ...formats.tables.table import Table
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, listing
 from ...geodesy.base.progress import Progress
-from ..writing.sinks import make_field
+from ..outputs.sinks import make_field
 
 POINT, LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
 

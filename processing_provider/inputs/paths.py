@@ -9,7 +9,7 @@ from contextlib import suppress
 
 from qgis.core import QgsProviderRegistry
 
-from ..writing.destinations import Place
+from ..outputs.destinations import Place
 
 TEXT_EXTENSIONS = frozenset(
     ("", "csv", "tsv", "psv", "txt", "text", "dat", "asc", "prn", "lst", "xyz", "nez", "pts")

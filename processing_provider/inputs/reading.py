@@ -18,12 +18,7 @@ from ...geodesy.base.messages import Message
 from ...geodesy.base.progress import Progress
 from ...geodesy.model.survey import Survey
 from ...geodesy.model.units import Units, length_symbol
-from ..crs import frame_of, system_of
-from ..run import Run
-from ..writing.destinations import place_of
-from .files import read_file
-from .layers import LINE, POINT, Loaded, geometry_type, read_layer, usable_crs, with_wkt
-from .parameters import (
+from ...jobs.parameters.table_parameters import (
     COVARIANCES,
     CRS,
     OBSERVATIONS,
@@ -31,6 +26,11 @@ from .parameters import (
     add_input_parameters,
     read_input_options,
 )
+from ..crs import frame_of, system_of
+from ..outputs.destinations import place_of
+from ..run import Run
+from .files import read_file
+from .layers import LINE, POINT, Loaded, geometry_type, read_layer, usable_crs, with_wkt
 from .paths import own_file
 from .repair import repaired
 

@@ -19,8 +19,8 @@ from ...geodesy.base.arrays import index_range
 from ...geodesy.base.errors import FormatError, InputError
 from ...geodesy.base.messages import Message, listing
 from ...geodesy.base.progress import Progress
-from ..writing.destinations import Place, place_of
-from ..writing.sinks import make_field
+from ..outputs.destinations import Place, place_of
+from ..outputs.sinks import make_field
 from .files import read_file
 from .layers import Loaded
 from .paths import SHEET_EXTENSIONS, TEXT_EXTENSIONS

@@ -10,8 +10,8 @@ from qgis.core import QgsApplication, QgsProcessing, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtCore import QObject
 
 from ...geodesy.base.messages import mark, tr
-from ..adjustment.outputs import OUTPUT_OBSERVATIONS
 from ..base import PROVIDER_ID, Performance
+from ..parameters.result_outputs import OUTPUT_OBSERVATIONS
 from ..run import Run
 
 FOLDER = Path(__file__).resolve().parent
@@ -110,8 +110,8 @@ class ShippedModel(QgsProcessingModelAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         """The steps write no files, since a later step may fail, and QGIS's own spare nothing."""
-        from ..adjustment.record import parameter_values
-        from .results import claim_layers, copy_output
+        from ..outputs.record import parameter_values
+        from .model_result import claim_layers, copy_output
 
         temporary = list(run.targets)
         observations = self._outputs()[OUTPUT_OBSERVATIONS]

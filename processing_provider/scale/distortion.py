@@ -12,9 +12,9 @@ from ...geodesy.base.arrays import Floats
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
 from ...geodesy.projection.sites import Sites
+from ..outputs.destinations import text_of
 from ..run import Run
-from ..styles.projection import style_distortion
-from ..writing.destinations import text_of
+from ..styles.scale_styles import style_distortion
 from .area import read_area
 from .fields import PPM
 from .heights import constant_origin, read_height_scale

@@ -12,7 +12,7 @@ from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
 from ...geodesy.model.units import length_symbol
 from ...geodesy.projection.working_heights import unearthly
-from ..adjustment.reduction import GEOID_SEPARATION
+from ...jobs.parameters.reduction_parameters import GEOID_SEPARATION
 from ..crs import system_of
 from ..run import Run
 from .layer import ScaleLayer

@@ -25,10 +25,10 @@ from ...geodesy.base.progress import Progress
 from ...geodesy.projection.mapping import Projection
 from ..crs import system_of
 from ..inputs.layers import POINT, geometry_type, usable_crs
+from ..outputs.shapes import Shapes
+from ..outputs.sinks import Column, is_null
 from ..run import Run
-from ..styles.projection import reach, style_scale
-from ..writing.shapes import Shapes
-from ..writing.sinks import Column, is_null
+from ..styles.scale_styles import reach, style_scale
 from .fields import PPM
 from .parameters import CRS, INPUT, OUTPUT
 from .vertices import point_positions, unpacked

@@ -11,10 +11,10 @@ from ...geodesy.base.angles import AngleUnit
 from ...geodesy.base.messages import Message, tr
 from ...geodesy.model.units import length_symbol
 from ...geodesy.projection.outlines import Measures
+from ...jobs.parameters.table_parameters import ANGLE_UNIT
 from ..inputs.layers import geometry_type
-from ..inputs.parameters import ANGLE_UNIT
+from ..outputs.sinks import Column, with_unit
 from ..run import Run
-from ..writing.sinks import Column, with_unit
 from .fields import ground_columns, ppm_column
 from .heights import warn_of_missing_heights
 from .layer import open_input, projection_of, read_layer, target_crs

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.base.messages import Message, tr
+from ..outputs.sinks import Column, with_unit
 from ..run import Run
-from ..writing.sinks import Column, with_unit
 from .fields import PPM, ground_columns, ppm_column
 from .heights import read_heights, warn_of_missing_heights
 from .layer import open_points, projection_of, read_layer, target_crs

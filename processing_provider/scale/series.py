@@ -9,8 +9,8 @@ import numpy as np
 from ...geodesy.base.messages import Message, tr
 from ...geodesy.model.units import Frame, length_symbol
 from ...geodesy.projection.series import RANGE, TERMS, Expansion, Origins, expand
+from ..outputs.sinks import Column, with_unit
 from ..run import Run
-from ..writing.sinks import Column, with_unit
 from .fields import PPM, ppm_column
 from .layer import open_points, read_layer, target_crs
 from .series_constants import read_series

@@ -1,12 +1,12 @@
 """How the outputs look on the map. Each ``style_…`` function takes a finished layer."""
 
-from .ellipses import style_ellipses, style_pairs
-from .observations import style_observations
-from .points import style_points
+from .ellipse_styles import style_ellipses, style_pairs
+from .observation_styles import style_observations
+from .point_styles import style_points
 from .saving import apply_style
 from .sheet import Sheet, sheet_of
-from .sights import style_cuts, style_field_observations, style_proposed
-from .traverses import style_comparison, style_traverse
+from .sight_styles import style_cuts, style_field_observations, style_proposed
+from .traverse_styles import style_comparison, style_traverse
 
 __all__ = [
     "Sheet",

@@ -11,9 +11,9 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...formats.text.safe_file import write_text
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
-from ..writing import package_styles
-from ..writing.destinations import place_read
-from ..writing.file_formats import style_file, style_mark
+from ..outputs import package_styles
+from ..outputs.destinations import place_read
+from ..outputs.file_formats import style_file, style_mark
 
 
 def apply_style(destination: str, context: Any, style: Callable[[Any], object]) -> None:

@@ -22,8 +22,8 @@ from support.waiting import wait_until
 from trigpoint.plugin.inspector.dock import Inspector
 from trigpoint.plugin.inspector.results import layers_of
 from trigpoint.plugin.typed_points import is_field_book
-from trigpoint.processing_provider.adjustment.record import PROPERTY, read_record
-from trigpoint.processing_provider.adjustment.record_format import VERSION
+from trigpoint.processing_provider.outputs.record import PROPERTY, read_record
+from trigpoint.processing_provider.outputs.record_format import VERSION
 from trigpoint.processing_provider.provider import TrigpointProvider
 from trigpoint.processing_provider.styles.symbols import VERMILION
 

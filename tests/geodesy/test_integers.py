@@ -13,7 +13,7 @@ from trigpoint.geodesy.adjustment.engine import adjust
 from trigpoint.geodesy.base.arrays import line_keys, pair_keys, split_keys
 
 ROOT = Path(__file__).resolve().parents[2]
-SOURCE = ("geodesy", "formats", "report", "processing_provider", "plugin")
+SOURCE = ("geodesy", "formats", "report", "jobs", "processing_provider", "plugin")
 
 
 def test_keys_of_narrow_indices_do_not_overflow():

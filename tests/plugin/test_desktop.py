@@ -24,7 +24,7 @@ from support.maps import legend
 from support.process import Profile
 from support.sample_runs import example
 from support.waiting import wait_until
-from trigpoint.processing_provider.adjustment.record import read_record
+from trigpoint.processing_provider.outputs.record import read_record
 
 
 def has_provider():

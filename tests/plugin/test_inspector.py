@@ -15,7 +15,7 @@ from support.sample_runs import samples
 from support.waiting import wait_until
 from trigpoint.plugin.inspector import residuals
 from trigpoint.plugin.inspector.histogram import EDGES
-from trigpoint.processing_provider.adjustment.record import read_record
+from trigpoint.processing_provider.outputs.record import read_record
 from trigpoint.processing_provider.styles.magnification import magnifications, set_magnification
 from trigpoint.processing_provider.styles.symbols import VERMILION
 

@@ -34,10 +34,10 @@ from support.sample_runs import CRS, GSI
 from support.writers import contents, names, tables, writer
 from trigpoint.geodesy.base.errors import InputError
 from trigpoint.plugin import example_project, field_book
-from trigpoint.processing_provider.adjustment.record import read_record
 from trigpoint.processing_provider.models import ShippedModel
-from trigpoint.processing_provider.writing import shapes
-from trigpoint.processing_provider.writing.sinks import Column
+from trigpoint.processing_provider.outputs import shapes
+from trigpoint.processing_provider.outputs.record import read_record
+from trigpoint.processing_provider.outputs.sinks import Column
 
 VECTORS = ["gpkg", "shp", "csv", "geojson", "xlsx", "ods", "gml", "kml", "fgb", "sqlite", "tab"]
 KINDS = [*VECTORS, "tif", "gkf", "html"]

@@ -23,7 +23,7 @@ from qgis.PyQt.QtCore import QEventLoop
 
 from support import site
 from support.layers import TEMPORARY, Log, rows_by, run_algorithm
-from trigpoint.processing_provider.adjustment.record import read_record
+from trigpoint.processing_provider.outputs.record import read_record
 from trigpoint.processing_provider.provider import algorithm_ids, create_algorithm
 
 Flag = QgsProcessingParameterDefinition.Flag
@@ -113,6 +113,6 @@ def test_declaring_the_algorithms_loads_nothing_that_only_a_run_needs(tmp_path):
     )
     done = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True)
     loaded = done.stdout.decode().split()
-    assert "trigpoint.processing_provider.adjustment.adjusting" in loaded, done.stderr.decode()
+    assert "trigpoint.processing_provider.adjusting_algorithm" in loaded, done.stderr.decode()
     heavy = (".report", "geodesy.adjustment", ".styles", ".flow", ".reading", "pyproj")
     assert [name for name in loaded if name.endswith(heavy)] == []

@@ -22,8 +22,8 @@ from support import site
 from support.layers import run_algorithm
 from support.process import Profile
 from trigpoint.geodesy.base.errors import InputError
-from trigpoint.processing_provider.adjustment.record import PROPERTY, read_record
-from trigpoint.processing_provider.adjustment.record_format import VERSION
+from trigpoint.processing_provider.outputs.record import PROPERTY, read_record
+from trigpoint.processing_provider.outputs.record_format import VERSION
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 

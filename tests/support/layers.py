@@ -12,8 +12,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from trigpoint.processing_provider.outputs.sinks import is_null, make_field
 from trigpoint.processing_provider.provider import create_algorithm
-from trigpoint.processing_provider.writing.sinks import is_null, make_field
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 

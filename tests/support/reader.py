@@ -1,8 +1,8 @@
 """Only the reading of an algorithm's inputs, run through Processing."""
 
 from support.layers import run_algorithm
+from trigpoint.jobs.parameters.table_parameters import add_input_parameters
 from trigpoint.processing_provider.base import Group, TrigpointAlgorithm
-from trigpoint.processing_provider.inputs.parameters import add_input_parameters
 from trigpoint.processing_provider.inputs.reading import read_input
 
 

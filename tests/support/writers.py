@@ -6,10 +6,10 @@ import numpy as np
 from osgeo import ogr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from trigpoint.processing_provider import parameters
 from trigpoint.processing_provider.base import Group, TrigpointAlgorithm
-from trigpoint.processing_provider.writing import shapes
-from trigpoint.processing_provider.writing.sinks import Column
+from trigpoint.processing_provider.outputs import shapes
+from trigpoint.processing_provider.outputs.sinks import Column
+from trigpoint.processing_provider.parameters import declaring as parameters
 
 
 def writer(columns, fault=None, geometry=None, crs="EPSG:25832"):

@@ -1,0 +1,1 @@
+"""What each algorithm does, without QGIS: parameters in; fields, values and report sections out."""

@@ -1,0 +1,1 @@
+"""Results as the fields and values of the outputs."""

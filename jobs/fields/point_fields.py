@@ -1,0 +1,164 @@
+"""The layers of adjusted points and of their ellipses."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.arrays import Bools, Floats, index_range
+from ...geodesy.base.ellipses import ellipses
+from ...geodesy.base.messages import tr
+from ...geodesy.model.precision import axis_sds, interval_factor
+from ...geodesy.model.result import Result
+from ...geodesy.model.settings import Dimension
+from ...geodesy.model.survey import Role
+from ...geodesy.model.units import Frame, Units, length_symbol
+from ...processing_provider.outputs import shapes
+from ...processing_provider.outputs.sinks import Column, chosen, with_unit
+from ...report.point_tables import AXIS_LABELS
+
+ELLIPSE_VERTICES = 48
+
+_ROLES = [role.name.lower() for role in Role]
+
+
+def angle_symbol(unit: AngleUnit) -> str:
+    return {AngleUnit.DEGREES: "°", AngleUnit.GON: "gon", AngleUnit.DMS: "DDD.MMSS"}[unit]
+
+
+def notes_column(count: int, *notes: Mapping[int, object]) -> Column:
+    """The ``note`` field, from mappings of row to remark."""
+    cells: list[str | None] = [None] * count
+    for mapping in notes:
+        for row, note in mapping.items():
+            cells[row] = str(note) if cells[row] is None else f"{cells[row]} {note}"
+    return Column("note", tr("Note"), cells)
+
+
+def positions(result: Result, frame: Frame) -> Floats:
+    """Map x, y, z of each point. One that was not determined is drawn where it was given."""
+    known = result.coordinates
+    return frame.to_map(np.where(np.isfinite(known), known, result.survey.points.coordinates))
+
+
+def point_shapes(result: Result, frame: Frame) -> shapes.Shapes:
+    """With Z where heights were adjusted or carried along."""
+    with_z = result.settings.dimension is not Dimension.PLANE or any(result.covariance[:, 2, 2] > 0)
+    placed = positions(result, frame)
+    placed[:, 2] = _coordinates(result)[:, 2] / frame.metres
+    return shapes.points(placed if with_z else placed[:, :2])
+
+
+def _coordinates(result: Result) -> Floats:
+    """The result, and as given on the axes that the dimension leaves alone."""
+    dimension = result.settings.dimension
+    plan, height = dimension is Dimension.HEIGHTS, dimension is Dimension.PLANE
+    carried = np.isnan(result.coordinates) & [plan, plan, height]
+    if height:
+        # A new point's given height is only a starting value.
+        carried[:, 2] &= result.survey.points.role_h != Role.NEW
+    return np.where(carried, result.survey.points.coordinates, result.coordinates)
+
+
+def point_columns(result: Result, units: Units) -> list[Column]:
+    points, frame = result.survey.points, units.frame
+    coordinates = _coordinates(result)
+    xyz = frame.to_map(coordinates)
+    sds = np.abs(frame.to_map(axis_sds(result.covariance)))
+    moved = np.where(axis_sds(result.covariance) > 0, coordinates - points.coordinates, np.nan)
+    shifts = frame.to_map(moved)
+    axes = [*(tr(AXIS_LABELS[axis]) for axis in frame.axes), tr("Height")]
+    symbol = length_symbol(frame.metres)
+
+    def by_axis(names: str, aliases: list[str], values: Floats) -> list[Column]:
+        return [
+            Column(name, with_unit(alias, symbol), cells)
+            for name, alias, cells in zip(names.split(), aliases, values.T)
+        ]
+
+    status = np.zeros(len(points), dtype=np.int64)
+    if result.control_check is not None:
+        status[list(result.control_check.suspects)] = 1
+    status[list(result.undetermined)] = 2
+    role = points.role_h if result.settings.dimension is Dimension.HEIGHTS else points.role
+    with_height = np.isfinite(coordinates[:, 2]) | (result.settings.dimension != Dimension.PLANE)
+    interval = with_unit(tr("Height, ± at {level:g} %", level=_level(result)), symbol)
+    return [
+        Column("id", tr("Point"), points.ids),
+        Column("role", tr("Role"), chosen(_ROLES, role)),
+        *by_axis("east north height", axes, xyz),
+        *by_axis("sd_east sd_north sd_height", [tr("sd {axis}", axis=a) for a in axes], sds),
+        *ellipse_columns(result, result.covariance, units),
+        Column("conf_h", interval, sds[:, 2] * interval_factor(result)),
+        *by_axis("shift_e shift_n shift_h", [tr("Shift {axis}", axis=a) for a in axes], shifts),
+        Column(
+            "role_h",
+            tr("Role of the height"),
+            chosen([*_ROLES, None], np.where(with_height, points.role_h, -1)),
+        ),
+        Column("status", tr("Status"), chosen(["ok", "suspect", "undetermined"], status)),
+        notes_column(len(points), result.undetermined, result.point_notes, _misfits(result, frame)),
+    ]
+
+
+def _misfits(result: Result, frame: Frame) -> dict[int, str]:
+    check = result.control_check
+    if check is None:
+        return {}
+    sizes = dict(zip(check.points, (np.sqrt(np.nansum(np.square(row))) for row in check.misfits)))
+    return {
+        point: tr(
+            "The given coordinates miss the measurements by {size:.4f} {unit}.",
+            size=sizes[point] / frame.metres,
+            unit=length_symbol(frame.metres),
+        )
+        for point in check.suspects
+    }
+
+
+def _level(result: Result) -> float:
+    return result.settings.confidence * 100
+
+
+def ellipse_columns(result: Result, covariance: Floats, units: Units) -> list[Column]:
+    """The standard and the confidence ellipse of each covariance matrix."""
+    major, minor, azimuth = ellipses(covariance)
+    major, minor = major / units.frame.metres, minor / units.frame.metres
+    factor, level = result.statistics.ellipse_factor, _level(result)
+    symbol = length_symbol(units.frame.metres)
+    # An axis's azimuth is never known to the second, so it is not packed.
+    decimal = AngleUnit.GON if units.angle is AngleUnit.GON else AngleUnit.DEGREES
+    fields = (
+        ("ell_major", tr("Standard ellipse: major"), symbol, major),
+        ("ell_minor", tr("Standard ellipse: minor"), symbol, minor),
+        (
+            "ell_azim",
+            tr("Ellipse: azimuth"),
+            angle_symbol(decimal),
+            np.where(major > 0, azimuth / decimal.decimal, np.nan),
+        ),
+        ("conf_major", tr("{level:g} % ellipse: major", level=level), symbol, major * factor),
+        ("conf_minor", tr("{level:g} % ellipse: minor", level=level), symbol, minor * factor),
+    )
+    return [Column(name, with_unit(alias, unit), values) for name, alias, unit, values in fields]
+
+
+def has_ellipse(result: Result) -> Bools:
+    drawn: Bools = (ellipses(result.covariance).major > 0) & np.isfinite(result.coordinates[:, 0])
+    return drawn
+
+
+def ellipse_shapes(
+    centres: Floats, covariance: Floats, factor: float, frame: Frame
+) -> shapes.Shapes:
+    """Ellipses at their true size, ``factor`` times the standard ones."""
+    major, minor, azimuth = (column[:, np.newaxis] for column in ellipses(covariance))
+    # A point held in one direction has an ellipse of no width, which is no valid polygon.
+    minor = np.maximum(minor, major * 1e-3)
+    turn = index_range(ELLIPSE_VERTICES + 1) % ELLIPSE_VERTICES * (2 * np.pi / ELLIPSE_VERTICES)
+    along, across = factor * major * np.cos(turn), factor * minor * np.sin(turn)
+    east = centres[:, :1] + along * np.sin(azimuth) + across * np.cos(azimuth)
+    north = centres[:, 1:2] + along * np.cos(azimuth) - across * np.sin(azimuth)
+    return shapes.polygons(frame.to_map(np.stack([east, north], axis=-1)))

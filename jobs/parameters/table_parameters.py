@@ -1,0 +1,229 @@
+"""The parameters that say where the tables are and how to read them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsProcessingParameterFeatureSource
+
+from ...formats.tables.column_kinds import SD_COLUMNS, VALUE_COLUMNS
+from ...formats.tables.table import TableOptions
+from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.messages import tr
+from ...geodesy.model.settings import Dimension
+from ...geodesy.model.units import FOOT, US_SURVEY_FOOT
+from ...processing_provider.inputs.paths import own_file
+from ...processing_provider.outputs.destinations import text_of
+from ...processing_provider.parameters.declaring import (
+    TABLE,
+    add,
+    add_choice,
+    add_crs,
+    add_field,
+    add_number,
+    add_text,
+)
+from ...processing_provider.run import Run
+
+POINTS, OBSERVATIONS, COVARIANCES = "POINTS", "OBSERVATIONS", "COVARIANCES"
+ANGLE_UNIT, DISTANCE_UNIT, CRS = "ANGLE_UNIT", "DISTANCE_UNIT", "CRS"
+ENCODING, COLUMN_ORDER, XY_READING = "ENCODING", "COLUMN_ORDER", "XY_READING"
+DECIMAL_MARK, MATCH_TOLERANCE = "DECIMAL_MARK", "MATCH_TOLERANCE"
+EXCLUDE, SAME_POINTS = "EXCLUDE", "SAME_POINTS"
+
+_DIMENSION = "DIMENSION"
+_DISTANCE_UNITS = (None, 1.0, FOOT, US_SURVEY_FOOT)
+_DECIMAL_MARKS = ("", ".", ",")
+# Parameter → column.
+_POINT_FIELDS = {
+    f"POINT_{column.upper()}_FIELD": column
+    for column in (
+        *("id", "east", "north", "height", "role", "role_h"),
+        *("sd_east", "sd_north", "sd_height", "dist_unit"),
+    )
+}
+_OBSERVATION_FIELDS = {
+    f"{column.upper()}_FIELD": column
+    for column in (
+        *("station", "target", "backsight", "setup", *VALUE_COLUMNS.values()),
+        *("hi", "ht", "length", *SD_COLUMNS.values(), "angle_unit", "dist_unit"),
+        *("use", "traverse", "obs_group", "obs_id", "measure"),
+    )
+}
+
+
+class TableParameter(QgsProcessingParameterFeatureSource):
+    """A source that also accepts the files that Trigpoint can read and QGIS cannot open."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        given = getattr(value, "source", value)
+        named = isinstance(given, str) or (context is not None and hasattr(given, "valueAsString"))
+        if named and own_file(text_of(given, context)):
+            return True
+        return bool(super().checkValueIsAcceptable(value, context))
+
+
+def add_input_parameters(algorithm: Any) -> None:
+    """The three tables, their units, and everything that is needed only now and then."""
+    _add_table(
+        algorithm,
+        POINTS,
+        tr("Points"),
+        tr(
+            "A point layer, table or text file with id, the position (geometry, or east and "
+            "north) and optionally height and role. A point with a position and no role is "
+            "fixed. Names that occur only in the observations are new points."
+        ),
+        optional=True,
+    )
+    _add_table(
+        algorithm,
+        OBSERVATIONS,
+        tr("Observations"),
+        tr(
+            "A line layer, table or text file with one row for each sighting: station, target, "
+            "and direction, angle (with backsight), azimuth, distance, slope_dist, zenith or dh."
+        ),
+    )
+    add_table_parameters(algorithm, basic=True)
+    _add_table(
+        algorithm,
+        COVARIANCES,
+        tr("Covariances"),
+        tr("Correlated observations: obs_a, kind_a, obs_b, kind_b, and covariance or correlation."),
+        optional=True,
+        basic=False,
+    )
+    add_crs(
+        algorithm,
+        CRS,
+        tr("CRS of a points table"),
+        tr("For coordinates that have no CRS of their own. Leave it empty for a local grid."),
+    )
+    add_text(
+        algorithm,
+        EXCLUDE,
+        tr("Observations to leave out"),
+        tr(
+            "Separated by commas: a source_row such as 12, a row and kind such as 12:distance, "
+            "or a weighted point's coordinate such as P1:east."
+        ),
+    )
+    add_text(
+        algorithm,
+        SAME_POINTS,
+        tr("Names that are one point"),
+        tr("For example 1093=104, A2=A. The name with coordinates is kept, else the last."),
+    )
+    add_number(
+        algorithm,
+        MATCH_TOLERANCE,
+        tr("Tolerance for line ends (m)"),
+        tr("How far the end of a line without names may be from its point."),
+        TableOptions.match_tolerance,
+        minimum=0,
+    )
+    help_text = tr("Needed only if the column is not found by its name.")
+    for name, column in _POINT_FIELDS.items():
+        label = tr("Points: field for {column}", column=column)
+        add_field(algorithm, name, label, help_text, POINTS)
+    for name, column in _OBSERVATION_FIELDS.items():
+        label = tr("Observations: field for {column}", column=column)
+        add_field(algorithm, name, label, help_text, OBSERVATIONS)
+
+
+def _add_table(
+    algorithm: Any,
+    name: str,
+    label: str,
+    help_text: str,
+    *,
+    optional: bool = False,
+    basic: bool = True,
+) -> None:
+    add(algorithm, TableParameter(name, label, [TABLE], optional=optional), help_text, basic=basic)
+
+
+def add_table_parameters(algorithm: Any, *, basic: bool = False) -> None:
+    """The units (in the main dialog if ``basic``) and the options for text files."""
+    add_choice(
+        algorithm,
+        ANGLE_UNIT,
+        tr("Angle unit (unless the table states one)"),
+        tr(
+            "Of plain numbers. Text such as 12°34'56\" or N 45°30' W, a unit in the header and "
+            "an angle_unit column speak for themselves."
+        ),
+        [tr("Decimal degrees"), tr("Gon"), tr("Packed DDD.MMSS")],
+        basic=basic,
+    )
+    add_choice(
+        algorithm,
+        DISTANCE_UNIT,
+        tr("Distance unit (unless the table states one)"),
+        tr("Of observed lengths, unless the header or a dist_unit column names another."),
+        [tr("That of the CRS (metres without one)"), tr("Metre"), tr("Foot"), tr("US survey foot")],
+        basic=basic,
+    )
+    add_choice(
+        algorithm,
+        XY_READING,
+        tr("Columns called X and Y"),
+        tr("X is east in a GIS and north in many national surveys. Geometries are not affected."),
+        [tr("X is east, Y is north"), tr("X is north, Y is east")],
+    )
+    add_text(
+        algorithm,
+        COLUMN_ORDER,
+        tr("Column order"),
+        tr(
+            "Of a point list without a header: P point, N north, E east, Z height, "
+            "D description, - skip. Empty: PNEZD."
+        ),
+    )
+    add_choice(
+        algorithm,
+        DECIMAL_MARK,
+        tr("Decimal mark"),
+        tr("Needed only where a table leaves open whether 1,234 is about one or over a thousand."),
+        [tr("As the table shows"), tr("Point (1.5)"), tr("Comma (1,5)")],
+    )
+    add_text(
+        algorithm,
+        ENCODING,
+        tr("Encoding of text files"),
+        tr(
+            "Such as cp1250 or shift_jis. Empty: UTF-8, UTF-16 and Western code pages are detected."
+        ),
+    )
+
+
+def read_table_options(run: Run) -> TableOptions:
+    """What ``add_table_parameters`` asks for."""
+    return TableOptions(
+        angle_unit=AngleUnit(run.choice(ANGLE_UNIT)),
+        distance_unit=_DISTANCE_UNITS[run.choice(DISTANCE_UNIT)],
+        encoding=run.text(ENCODING),
+        column_order=run.text(COLUMN_ORDER),
+        decimal_mark=_DECIMAL_MARKS[run.choice(DECIMAL_MARK)],
+        x_is_north=bool(run.choice(XY_READING)),
+    )
+
+
+def read_input_options(run: Run, planned: bool) -> TableOptions:
+    """What ``add_input_parameters`` asks for, but for the CRS."""
+
+    def chosen(fields: dict[str, str]) -> dict[str, str]:
+        return {column: run.text(name) for name, column in fields.items() if run.given(name)}
+
+    return replace(
+        read_table_options(run),
+        dimension=Dimension(run.choice(_DIMENSION) if run.has(_DIMENSION) else 0),
+        planned=planned,
+        match_tolerance=run.number(MATCH_TOLERANCE),
+        exclude=run.text(EXCLUDE),
+        same_points=run.text(SAME_POINTS),
+        point_fields=chosen(_POINT_FIELDS),
+        observation_fields=chosen(_OBSERVATION_FIELDS),
+    )

@@ -1,0 +1,101 @@
+"""The outputs of a comparison of the methods."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ..geodesy.base.messages import tr
+from ..geodesy.traverse.comparison import Comparison, compare_methods
+from ..geodesy.traverse.rules import Method
+from ..geodesy.traverse.stated_route import parse_routes
+from ..processing_provider.adjusting_algorithm import Job, Outcome
+from ..processing_provider.outputs import shapes
+from ..processing_provider.outputs.sinks import Column
+from ..processing_provider.parameters.traverse_outputs import OUTPUT_COMPARISON, ROUTE
+from ..processing_provider.styles import sheet_of, style_comparison
+from ..report.traverse import comparison_section
+from . import traverses as layers
+from .fields.point_fields import point_columns
+from .traverses import length_column
+
+_OWN_FIELDS = ("id", "east", "north", "sd_east", "sd_north", "ell_major", "ell_minor", "ell_azim")
+
+
+def compare(job: Job) -> Outcome:
+    routes, units = parse_routes(job.run.text(ROUTE)), job.source.units
+    comparison = compare_methods(job.full_survey, job.settings, routes, job.progress)
+    best, metres = comparison.adjusted[0], units.frame.metres
+    methods, closures, points, sizes = zip(*comparison.largest_shifts())
+    ids = best.result.survey.points.ids
+    largest = [
+        length_column("shift", tr("Largest shift from least squares"), sizes, metres),
+        Column(
+            "shift_at",
+            tr("Largest shift at"),
+            [ids[p] if s else None for p, s in zip(points, sizes)],
+        ),
+    ]
+    outcome = layers.traverse_outcome(job, best, list(zip(methods, closures)), largest)
+    distances = {each.method: comparison.distances(each) for each in comparison.adjusted}
+    shifts = [
+        length_column(
+            f"d_{rule.name.lower()}",
+            tr("Shift by {method}", method=rule.label),
+            distances.get(rule, np.full(len(ids), np.nan)),
+            metres,
+        )
+        for rule in Method
+        if rule is not Method.LEAST_SQUARES
+    ]
+
+    def write() -> None:
+        if outcome.write is not None:
+            outcome.write()
+        _write_points(job, comparison)
+
+    warnings = {str(each): each for each in (*best.result.warnings, *comparison.reasons)}
+    return replace(
+        outcome,
+        result=replace(best.result, warnings=tuple(warnings.values())),
+        point_columns=[*outcome.point_columns, *shifts],
+        sections=[comparison_section(comparison, units), *outcome.sections],
+        write=write,
+    )
+
+
+def _write_points(job: Job, comparison: Comparison) -> None:
+    units, frame = job.source.units, job.source.units.frame
+    tables = []
+    for adjusted in comparison.adjusted:
+        x, y = (comparison.shifts(adjusted) @ frame.rotation.T).T
+        tables.append(
+            [
+                Column("method", tr("Method"), [adjusted.method.name.lower()] * len(x)),
+                *(
+                    each
+                    for each in point_columns(adjusted.result, units)
+                    if each.name in _OWN_FIELDS
+                ),
+                *layers.along_across_columns(adjusted, units),
+                length_column("shift_e", tr("Shift east"), x, frame.metres),
+                length_column("shift_n", tr("Shift north"), y, frame.metres),
+                length_column(
+                    "shift", tr("Shift from least squares"), np.hypot(x, y), frame.metres
+                ),
+            ]
+        )
+    columns = [
+        replace(parts[0], values=np.concatenate([part.values for part in parts]))
+        for parts in zip(*tables)
+    ]
+    places = np.concatenate([each.result.coordinates[:, :2] for each in comparison.adjusted])
+    job.run.write(
+        OUTPUT_COMPARISON,
+        columns,
+        shapes.points(frame.to_map(places)),
+        job.source.crs,
+        style=partial(style_comparison, sheet=sheet_of(comparison.adjusted[0].result, units)),
+    )

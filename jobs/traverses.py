@@ -1,0 +1,174 @@
+"""The layer of traverses, and the other outputs of an adjusted traverse."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..geodesy.base.arrays import take_rows
+from ..geodesy.base.messages import listing, tr
+from ..geodesy.checks.tolerances import Check, check_angular, check_linear
+from ..geodesy.model.units import Units, length_symbol
+from ..geodesy.traverse.adjusted import Adjusted
+from ..geodesy.traverse.closure import Closure
+from ..processing_provider.adjusting_algorithm import Job, Outcome
+from ..processing_provider.outputs import shapes
+from ..processing_provider.outputs.sinks import Column, with_unit
+from ..processing_provider.parameters.traverse_outputs import OUTPUT_HEIGHTS, OUTPUT_TRAVERSE
+from ..processing_provider.styles import sheet_of, style_observations, style_traverse
+from ..report.traverse import closure_section, heights_section, summaries
+from .fields.observation_fields import observation_columns, observation_shapes
+from .parameters.tolerance_parameters import tolerance_columns
+
+# One row of the layer of traverses.
+Row = tuple[Adjusted, Closure]
+
+
+def misclosure_values(angular: Any, linear: Any, units: Units) -> dict[str, float]:
+    """Without their signs, so that a model can compare them with a limit."""
+
+    def largest(values: Any) -> float:
+        return float(max((abs(v) for v in values if np.isfinite(v)), default=np.nan))
+
+    return {
+        "MISCLOSURE_ANGLE": largest(angular) / units.angle.small,
+        "MISCLOSURE_LINEAR": largest(linear) / units.distance,
+    }
+
+
+def misclosure_checks(
+    job: Job, closures: Sequence[Closure], angular: Any, linear: Any
+) -> list[Check | None]:
+    names = [closure.name for closure in closures]
+    return [
+        check_angular(job.tolerances, names, angular, [closure.angles for closure in closures]),
+        check_linear(job.tolerances, names, linear, [closure.length for closure in closures]),
+    ]
+
+
+def angle_column(name: str, alias: str, values: Any, units: Units) -> Column:
+    small = np.asarray(values, dtype=float) / units.angle.small
+    return Column(name, with_unit(alias, units.angle.small_symbol), small)
+
+
+def length_column(name: str, alias: str, values: Any, metres: float) -> Column:
+    lengths = np.asarray(values, dtype=float) / metres
+    return Column(name, with_unit(alias, length_symbol(metres)), lengths)
+
+
+def along_across_columns(adjusted: Adjusted, units: Units) -> list[Column]:
+    along, across = adjusted.sds_along_and_across
+    return [
+        length_column("sd_along", tr("sd along the traverse"), along, units.frame.metres),
+        length_column("sd_across", tr("sd across the traverse"), across, units.frame.metres),
+    ]
+
+
+def write_traverses(job: Job, rows: Sequence[Row], columns: Sequence[Column]) -> None:
+    """The layer of traverses: what each one is, then ``columns``."""
+    units, ids = job.source.units, rows[0][0].result.survey.points.ids
+    closures = [closure for _, closure in rows]
+    common = [
+        Column("traverse", tr("Traverse"), [each.name for each in closures]),
+        Column("method", tr("Method"), [adjusted.method.name.lower() for adjusted, _ in rows]),
+        Column("start", tr("Start"), [ids[each.stations[0]] for each in closures]),
+        Column("end", tr("End"), [ids[each.stations[-1]] for each in closures]),
+        Column("type", tr("Type"), [each.shape.name.lower() for each in closures]),
+        Column("oriented", tr("Oriented"), [each.orientation.name.lower() for each in closures]),
+        Column("legs", tr("Legs"), [len(each.stations) - 1 for each in closures], int),
+        Column("angles", tr("Angles in the misclosure"), [each.angles for each in closures], int),
+        length_column("length", tr("Length"), [each.length for each in closures], units.distance),
+    ]
+    lines = [
+        units.frame.to_map(adjusted.result.coordinates[list(closure.stations), :2])
+        for adjusted, closure in rows
+    ]
+    job.run.write(
+        OUTPUT_TRAVERSE,
+        [*common, *columns],
+        shapes.lines(lines),
+        job.source.crs,
+        style=style_traverse,
+    )
+
+
+def _closure_columns(rows: Sequence[Row], units: Units) -> list[Column]:
+    closures, ids = [closure for _, closure in rows], rows[0][0].result.survey.points.ids
+    east_north = np.array([(each.misclosure.imag, each.misclosure.real) for each in closures])
+    x, y = (east_north @ units.frame.rotation.T).T
+    lengths = (
+        ("mis_east", tr("Misclosure east"), x),
+        ("mis_north", tr("Misclosure north"), y),
+        ("mis_along", tr("Misclosure along"), [each.along for each in closures]),
+        ("mis_across", tr("Misclosure across"), [each.across for each in closures]),
+        ("mis_linear", tr("Linear misclosure"), [each.linear for each in closures]),
+        ("mis_height", tr("Height misclosure"), [each.height for each in closures]),
+    )
+    bent = [None if np.isnan(each.bend) else ids[each.bend_station] for each in closures]
+    states = ["checked" if by.is_checked(closure) else "unchecked" for by, closure in rows]
+    return [
+        angle_column("mis_angle", tr("Angular misclosure"), [c.angular for c in closures], units),
+        *(length_column(name, alias, values, units.distance) for name, alias, values in lengths),
+        Column("ratio", tr("N of 1:N"), np.array([each.ratio for each in closures])),
+        angle_column("bend", tr("Most bent angle"), [each.bend for each in closures], units),
+        Column("bend_at", tr("Most bent at"), bent),
+        Column("status", tr("Status"), states),
+    ]
+
+
+def _write_heights(job: Job, adjusted: Adjusted) -> None:
+    """Where no heights were carried, the layer is empty."""
+    if not job.run.wants(OUTPUT_HEIGHTS):
+        return
+    plan, units = adjusted.result, job.source.units
+    result = adjusted.heights.result
+    if result is None:
+        none = np.zeros(0, dtype=np.int64)
+        result = replace(
+            plan,
+            survey=plan.survey.keeping(none),
+            fit=replace(take_rows(plan.fit, none), notes={}),
+            corrections=replace(plan.corrections, parts={}),
+        )
+    job.run.write(
+        OUTPUT_HEIGHTS,
+        observation_columns(result, units),
+        observation_shapes(replace(result, coordinates=plan.coordinates), units.frame),
+        job.source.crs,
+        style=partial(style_observations, sheet=sheet_of(plan, units)),
+    )
+
+
+def traverse_outcome(
+    job: Job, adjusted: Adjusted, rows: Sequence[Row], columns: Sequence[Column] = ()
+) -> Outcome:
+    """The outputs of an adjusted traverse. ``rows`` repeat each traverse equally often."""
+    units, closures = job.source.units, adjusted.closures
+    angular, linear = [each.angular for each in closures], [each.linear for each in closures]
+    checks = misclosure_checks(job, closures, angular, linear)
+    section = closure_section(adjusted, checks, units)
+
+    def write() -> None:
+        job.run.feedback.pushInfo(listing(summaries(closures, units), "\n"))
+        if section.remeasure:
+            job.run.feedback.pushWarning(listing(section.remeasure, "\n"))
+        limits = [
+            replace(column, values=np.repeat(column.values, len(rows) // len(closures)))
+            for check in checks
+            for column in tolerance_columns(check, units)
+        ]
+        write_traverses(job, rows, [*_closure_columns(rows, units), *columns, *limits])
+        _write_heights(job, adjusted)
+
+    return Outcome(
+        adjusted.result,
+        point_columns=along_across_columns(adjusted, units),
+        sections=[section, heights_section(adjusted, units)],
+        checks=checks,
+        values=misclosure_values(angular, linear, units),
+        write=write,
+    )

@@ -1,1 +1,0 @@
-"""What the adjusting and planning algorithms share: parameters, flow and outputs."""

@@ -1,0 +1,1 @@
+"""Parameters and outputs as QGIS declares them."""

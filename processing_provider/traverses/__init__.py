@@ -1,1 +1,0 @@
-"""What the traverse algorithms share. Only ``parameters`` is loaded when QGIS starts."""
