@@ -22,8 +22,7 @@ from .model.result import Result
 from .model.settings import Settings, each_once
 from .model.survey import Survey
 from .model.units import Units
-from .preparation.carried_heights import with_carried_heights
-from .preparation.prepare import drop_foreign, prepare
+from .preparation.prepare import Ready, make_ready
 from .projection.mapping import Projection
 
 
@@ -47,15 +46,6 @@ class Task:
     planned: bool = False  # nothing is measured yet
     # From the points' positions to further pairs whose relative precision is wanted.
     corners: Callable[[Floats], Sequence[tuple[int, int]]] | None = None
-
-
-@dataclass(frozen=True, eq=False)
-class Ready:
-    """What a computation is given."""
-
-    survey: Survey  # prepared, with only the kinds that the dimension adjusts
-    full_survey: Survey  # prepared, zenith angles and the like still in it, to carry heights
-    settings: Settings
 
 
 class Computed(Protocol):
@@ -94,7 +84,12 @@ def process(
     """Every stage. An error carries the explanations that were found for it."""
     ready = None
     try:
-        ready = make_ready(task, listener, progress.part(0, 0.1))
+        if task.planned:
+            ready = Ready(task.survey, task.survey, task.settings)
+        else:
+            ready = make_ready(task.survey, task.settings, progress.part(0, 0.1))
+        listener.inform(*ready.notes)
+        listener.warn(*ready.warnings)
         computed = _compute(task, ready, compute, progress.part(0.1, 0.8))
     except (GeometryError, InputError) as error:
         # A wrong unit also spoils the means of faces and the reduction of slopes.
@@ -107,18 +102,6 @@ def process(
     if not task.planned:
         listener.warn(*_explain(task, result, progress.part(0.9, 1)))
     return conclude(task, computed, result)
-
-
-def make_ready(task: Task, listener: Listener, progress: Progress = SILENT) -> Ready:
-    """Average the faces, resolve sloping sights, and carry heights for the reduction."""
-    if task.planned:
-        return Ready(task.survey, task.survey, task.settings)
-    prepared = prepare(task.survey, task.settings, progress)
-    native = drop_foreign(prepared.survey, task.settings.dimension)
-    listener.inform(*prepared.notes, *native.notes)
-    listener.warn(*prepared.warnings)
-    settings = with_carried_heights(task.settings, prepared.survey)
-    return Ready(native.survey, prepared.survey, settings)
 
 
 def conclude(task: Task, computed: Own, result: Result) -> Judged[Own]:
@@ -139,7 +122,7 @@ def _compute(
     found = compute(ready, progress.part(0, 0.5)).result.coordinates[: len(given)]
     corners = task.corners(np.where(np.isfinite(found[:, :1]), found, given))
     settings = replace(ready.settings, pairs=each_once([*ready.settings.pairs, *corners]))
-    return compute(replace(ready, settings=settings), progress.part(0.5, 1))
+    return compute(ready._replace(settings=settings), progress.part(0.5, 1))
 
 
 def _check_control(result: Result, progress: Progress) -> Result:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import copy
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -14,15 +14,16 @@ from ..geodesy.base.messages import Message, listing, tr
 from ..geodesy.model.result import Result
 from ..geodesy.model.settings import Dimension
 from ..geodesy.model.survey import Kind, Observations
-from ..geodesy.model.units import length_symbol
+from ..geodesy.model.units import Frame, length_symbol
 from ..geodesy.planning.candidates import within_range
-from ..geodesy.planning.proposals import Proposal, Proposals
-from ..processing_provider.adjusting_algorithm import Job
-from ..processing_provider.inputs.reading import read_input
-from ..processing_provider.outputs import shapes
-from ..processing_provider.outputs.sinks import Column, with_unit
-from ..processing_provider.styles import style_proposed
-from .parameters.table_parameters import COVARIANCES, EXCLUDE, OBSERVATIONS
+from ..geodesy.planning.expected_precision import preanalyse
+from ..geodesy.planning.proposals import Proposal, Proposals, propose
+from ..report.proposal_table import proposal_section
+from .catalogue import CANDIDATE_KINDS, CANDIDATE_RANGE
+from .computation import Job, Outcome
+from .fields.column import Column, Layer, with_unit
+from .fields.outputs import OUTPUT_PROPOSED
+from .parameters.form import LINE
 
 # For each dimension, in the order of the CANDIDATE_KINDS parameter.
 _KINDS = {
@@ -36,27 +37,33 @@ _KINDS = {
 }
 
 
-def read_candidates(job: Job, name: str, reach: float | None, kinds: int) -> Observations | None:
-    """Those of the layer parameter ``name``, or all pairs within ``reach``; None without either."""
-    if reach and job.run.given(name):
+def planned_network(job: Job) -> Outcome:
+    candidates, units = _candidates(job), job.source.units
+    if candidates is None:
+        result = preanalyse(job.survey, job.settings, job.progress)
+        layers = {OUTPUT_PROPOSED: partial(_proposed, result, [], units.frame)}
+        return Outcome(result, values={"PROPOSED": 0}, layers=layers)
+    found = propose(job.survey, candidates, job.settings, job.tolerances, job.progress)
+    return Outcome(
+        found.result,
+        observation_columns=[rank_column(found)],
+        sections=[proposal_section(found, units)],
+        values={"PROPOSED": len(found.sights)},
+        findings=[found.findings(units)],
+        layers={OUTPUT_PROPOSED: partial(_proposed, found.result, found.sights, units.frame)},
+    )
+
+
+def _candidates(job: Job) -> Observations | None:
+    """Those that were drawn, or all pairs within the range; None without either."""
+    reach, drawn = job.run.optional_number(CANDIDATE_RANGE), job.source.candidates
+    if reach and drawn:
         raise InputError(Message("Choose either a layer of candidate sights or a range, not both."))
     if reach:
-        chosen = _KINDS[job.settings.dimension][kinds]
+        chosen = _KINDS[job.settings.dimension][job.run.choice(CANDIDATE_KINDS)]
         return within_range(job.survey, reach * job.source.units.distance, chosen)
-    return _from_layer(job, name) if job.run.given(name) else None
-
-
-def _from_layer(job: Job, name: str) -> Observations:
-    """Read like the planned sights, but without the parameters that refer to their table."""
-    run = copy.copy(job.run)
-    own = {EXCLUDE, COVARIANCES} | {
-        parameter.name()
-        for parameter in run.algorithm.parameterDefinitions()
-        if OBSERVATIONS in parameter.dependsOnOtherParameters()
-    }
-    run.parameters = {key: value for key, value in run.parameters.items() if key not in own}
-    run.parameters[OBSERVATIONS] = run.parameters[name]
-    drawn = read_input(run, planned=True, progress=job.progress.part(0, 0)).survey
+    if drawn is None:
+        return None
     known = job.survey.points.index()
     if strangers := [point for point in drawn.points.ids if point not in known]:
         raise InputError(
@@ -83,13 +90,9 @@ def rank_column(proposals: Proposals) -> Column:
     return Column("rank", tr("Rank of a proposed sight"), ranks)
 
 
-def write_proposed(job: Job, name: str, result: Result, sights: Sequence[Proposal]) -> None:
+def _proposed(result: Result, sights: Sequence[Proposal], frame: Frame) -> Layer:
     """With the columns of a plan, so that the rows can be appended to it."""
-    observations, points, frame = (
-        result.survey.observations,
-        result.survey.points,
-        job.source.units.frame,
-    )
+    observations, points = result.survey.observations, result.survey.points
     leading = take_rows(observations, np.array([sight.rows[0] for sight in sights], dtype=np.int64))
     ids = [*points.ids, None]
     worst_alias = with_unit(
@@ -113,4 +116,4 @@ def write_proposed(job: Job, name: str, result: Result, sights: Sequence[Proposa
     ends = frame.to_map(points.coordinates[:, :2])[
         np.column_stack([leading.station, leading.target])
     ]
-    job.run.write(name, columns, shapes.lines(ends), job.source.crs, style=style_proposed)
+    return Layer(columns, LINE, ends)

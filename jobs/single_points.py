@@ -11,21 +11,22 @@ from ..geodesy.base.arrays import Floats
 from ..geodesy.base.messages import tr
 from ..geodesy.determination.cuts import Cuts
 from ..geodesy.determination.fixes import WEAK_SINE
-from ..geodesy.determination.new_points import Determination
+from ..geodesy.determination.method import Method
+from ..geodesy.determination.new_points import determine_points
 from ..geodesy.model.result import Result
 from ..geodesy.model.units import Units, length_symbol
-from ..processing_provider.adjusting_algorithm import Job, Outcome
-from ..processing_provider.outputs import shapes
-from ..processing_provider.outputs.sinks import Column, chosen, with_unit
-from ..processing_provider.point_algorithm import AMBIGUOUS, MISCLOSURE_HEIGHT, OUTPUT_CUTS
-from ..processing_provider.styles import sheet_of, style_cuts
 from ..report.determination import determination_section
+from .computation import Job, Outcome
+from .fields.column import Column, Layer, chosen, length_column, with_unit
+from .fields.outputs import OUTPUT_CUTS
 from .fields.point_fields import angle_symbol
+from .parameters.form import POINT
 
 _STATUSES = ("ok", "doubtful", "ambiguous", "undetermined")
 
 
-def outcome_of(job: Job, found: Determination) -> Outcome:
+def determined_points(job: Job, method: Method) -> Outcome:
+    found = determine_points(job.full_survey, method, job.settings, job.progress)
     units, cuts = job.source.units, found.cuts
     status = np.where(np.isfinite(found.solution), 2, found.doubtful)
     status[list(found.result.undetermined)] = 3
@@ -33,25 +34,30 @@ def outcome_of(job: Job, found: Determination) -> Outcome:
         Column("status", tr("Status"), chosen(_STATUSES, status)),
         Column("solution", tr("Which of two solutions"), found.solution, int),
         _cutting_angles(tr("Best cutting angle"), found.cut, units),
-        _lengths("misclose_h", tr("Height misclosure"), found.height_misclosure, units),
+        length_column(
+            "misclose_h", tr("Height misclosure"), found.height_misclosure, units.frame.metres
+        ),
     ]
     if cuts is not None:
         scatter = cuts.scatter(len(status))
-        columns.append(_lengths("cut_rms", tr("Scatter of the cuts"), scatter, units))
+        columns.append(
+            length_column("cut_rms", tr("Scatter of the cuts"), scatter, units.frame.metres)
+        )
     return Outcome(
         found.result,
         point_columns=columns,
         sections=[determination_section(found, units)],
         values={
-            AMBIGUOUS: (found.solution == 2).sum(),
-            MISCLOSURE_HEIGHT: np.fmax.reduce(found.height_misclosure) / units.frame.metres,
+            "AMBIGUOUS": (found.solution == 2).sum(),
+            "MISCLOSURE_HEIGHT": np.fmax.reduce(found.height_misclosure) / units.frame.metres,
         },
-        write=None if cuts is None else partial(_write_cuts, job, found.result, cuts),
+        findings=[found.findings],
+        layers={} if cuts is None else {OUTPUT_CUTS: partial(_cuts, found.result, cuts, units)},
     )
 
 
-def _write_cuts(job: Job, result: Result, cuts: Cuts) -> None:
-    ids, units = result.survey.points.ids, job.source.units
+def _cuts(result: Result, cuts: Cuts, units: Units) -> Layer:
+    ids = result.survey.points.ids
     positions, symbol = units.frame.to_map(cuts.position), length_symbol(units.frame.metres)
     shifts = units.frame.to_map(cuts.position - result.coordinates[cuts.point, :2])
     east, north = tr("East"), tr("North")
@@ -64,16 +70,12 @@ def _write_cuts(job: Job, result: Result, cuts: Cuts) -> None:
         _cutting_angles(tr("Cutting angle"), cuts.angle, units),
         Column("shift_e", with_unit(tr("Shift {axis}", axis=east), symbol), shifts[:, 0]),
         Column("shift_n", with_unit(tr("Shift {axis}", axis=north), symbol), shifts[:, 1]),
-        _lengths("offset", tr("Distance from the adjusted point"), cuts.offset, units),
+        length_column(
+            "offset", tr("Distance from the adjusted point"), cuts.offset, units.frame.metres
+        ),
         Column("weak", tr("Flat cut"), np.sin(cuts.angle) < WEAK_SINE),
     ]
-    style = partial(style_cuts, sheet=sheet_of(result, units))
-    job.run.write(OUTPUT_CUTS, columns, shapes.points(positions), job.source.crs, style=style)
-
-
-def _lengths(name: str, alias: str, metres: Floats, units: Units) -> Column:
-    unit = units.frame.metres
-    return Column(name, with_unit(alias, length_symbol(unit)), metres / unit)
+    return Layer(columns, POINT, positions)
 
 
 def _cutting_angles(alias: str, angles: Floats, units: Units) -> Column:

@@ -8,18 +8,18 @@ from functools import partial
 import numpy as np
 
 from ..geodesy.base.messages import tr
+from ..geodesy.model.units import Units
 from ..geodesy.traverse.comparison import Comparison, compare_methods
 from ..geodesy.traverse.rules import Method
 from ..geodesy.traverse.stated_route import parse_routes
-from ..processing_provider.adjusting_algorithm import Job, Outcome
-from ..processing_provider.outputs import shapes
-from ..processing_provider.outputs.sinks import Column
-from ..processing_provider.parameters.traverse_outputs import OUTPUT_COMPARISON, ROUTE
-from ..processing_provider.styles import sheet_of, style_comparison
 from ..report.traverse import comparison_section
-from . import traverses as layers
+from .catalogue import ROUTE
+from .computation import Job, Outcome
+from .fields.column import Column, Layer, length_column
+from .fields.outputs import OUTPUT_COMPARISON
 from .fields.point_fields import point_columns
-from .traverses import length_column
+from .parameters.form import POINT
+from .traverses import along_across_columns, traverse_outcome
 
 _OWN_FIELDS = ("id", "east", "north", "sd_east", "sd_north", "ell_major", "ell_minor", "ell_azim")
 
@@ -38,7 +38,7 @@ def compare(job: Job) -> Outcome:
             [ids[p] if s else None for p, s in zip(points, sizes)],
         ),
     ]
-    outcome = layers.traverse_outcome(job, best, list(zip(methods, closures)), largest)
+    outcome = traverse_outcome(job, best, list(zip(methods, closures)), largest)
     distances = {each.method: comparison.distances(each) for each in comparison.adjusted}
     shifts = [
         length_column(
@@ -51,23 +51,18 @@ def compare(job: Job) -> Outcome:
         if rule is not Method.LEAST_SQUARES
     ]
 
-    def write() -> None:
-        if outcome.write is not None:
-            outcome.write()
-        _write_points(job, comparison)
-
     warnings = {str(each): each for each in (*best.result.warnings, *comparison.reasons)}
     return replace(
         outcome,
         result=replace(best.result, warnings=tuple(warnings.values())),
         point_columns=[*outcome.point_columns, *shifts],
         sections=[comparison_section(comparison, units), *outcome.sections],
-        write=write,
+        layers={**outcome.layers, OUTPUT_COMPARISON: partial(_points, comparison, units)},
     )
 
 
-def _write_points(job: Job, comparison: Comparison) -> None:
-    units, frame = job.source.units, job.source.units.frame
+def _points(comparison: Comparison, units: Units) -> Layer:
+    frame = units.frame
     tables = []
     for adjusted in comparison.adjusted:
         x, y = (comparison.shifts(adjusted) @ frame.rotation.T).T
@@ -79,7 +74,7 @@ def _write_points(job: Job, comparison: Comparison) -> None:
                     for each in point_columns(adjusted.result, units)
                     if each.name in _OWN_FIELDS
                 ),
-                *layers.along_across_columns(adjusted, units),
+                *along_across_columns(adjusted, units),
                 length_column("shift_e", tr("Shift east"), x, frame.metres),
                 length_column("shift_n", tr("Shift north"), y, frame.metres),
                 length_column(
@@ -92,10 +87,4 @@ def _write_points(job: Job, comparison: Comparison) -> None:
         for parts in zip(*tables)
     ]
     places = np.concatenate([each.result.coordinates[:, :2] for each in comparison.adjusted])
-    job.run.write(
-        OUTPUT_COMPARISON,
-        columns,
-        shapes.points(frame.to_map(places)),
-        job.source.crs,
-        style=partial(style_comparison, sheet=sheet_of(comparison.adjusted[0].result, units)),
-    )
+    return Layer(columns, POINT, frame.to_map(places))

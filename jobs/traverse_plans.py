@@ -2,41 +2,44 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..geodesy.base.angles import AngleUnit
-from ..geodesy.base.arrays import Floats
 from ..geodesy.base.ellipses import ellipses
-from ..geodesy.base.errors import InputError
-from ..geodesy.base.messages import Message, listing, tr
+from ..geodesy.base.messages import tr
 from ..geodesy.model.units import Frame, Units
+from ..geodesy.pipeline import Task, conclude
 from ..geodesy.traverse.hubeny import Ties
 from ..geodesy.traverse.planned import Plan, plan_traverses
 from ..geodesy.traverse.rules import Method
-from ..processing_provider.adjusting_algorithm import Job, Outcome
-from ..processing_provider.crs import frame_of
-from ..processing_provider.inputs.reading import SurveyInput
-from ..processing_provider.outputs.publishing import publish
-from ..processing_provider.outputs.sinks import Column
-from ..processing_provider.parameters.traverse_outputs import INPUT, METHOD, TIES
-from ..processing_provider.run import Run
 from ..report.traverse_plan import expectations, plan_section
-from . import traverses as layers
+from .adjusting import Finished
+from .catalogue import METHOD, TIES
+from .computation import Outcome
+from .fields.column import Column, angle_column, length_column
+from .fields.outputs import OUTPUT_TRAVERSE
+from .fields.result_layers import tolerance_columns
 from .parameters.adjustment_parameters import read_settings
+from .parameters.form import Request
 from .parameters.table_parameters import ANGLE_UNIT
-from .parameters.tolerance_parameters import read_tolerances, tolerance_columns
-from .traverses import angle_column, length_column
+from .parameters.tolerance_parameters import read_tolerances
+from .reading import SurveyInput
+from .traverses import along_across_columns, misclosure_checks, misclosure_values, traverse_layer
 
 
-def plan_and_publish(run: Run) -> dict[str, Any]:
-    source = run.source(INPUT)
-    frame = frame_of(source.sourceCrs())
+def plan_traverse_lines(
+    run: Request, lines: Mapping[str, ArrayLike], frame: Frame, crs: Any = None
+) -> Finished:
+    """``lines`` are rows of x and y by name."""
     units = Units(AngleUnit(run.choice(ANGLE_UNIT)), frame.metres, frame)
     tolerances = read_tolerances(run, units)
     plan = plan_traverses(
-        _read_lines(run, source, frame),
+        {name: frame.to_survey(np.reshape(line, (-1, 2))) for name, line in lines.items()},
         Ties(run.choice(TIES)),
         read_settings(run, units),
         Method(run.choice(METHOD)),
@@ -45,37 +48,17 @@ def plan_and_publish(run: Run) -> dict[str, Any]:
     result = plan.chosen.result
     run.inform(*result.notes)
     run.warn(*result.warnings)
-    if lines := expectations(plan, units):
-        run.feedback.pushInfo(listing(lines, "\n"))
-    survey = result.survey
-    read = SurveyInput(survey, units, source.sourceCrs(), [], [], True, {}, (), ())
-    job = Job(run, read, survey, survey, result.settings, tolerances, run.progress)
-    return publish(job, _outcome(job, plan), run.progress.part(0.65, 1))
+    task = Task(result.survey, result.settings, units, tolerances, planned=True)
+    source = SurveyInput(result.survey, units, crs)
+    return Finished(source, task, conclude(task, _outcome(task, plan), result))
 
 
-def _read_lines(run: Run, source: Any, frame: Frame) -> dict[str, Floats]:
-    """Each line by its feature's id; the parts of one feature are numbered."""
-    lines = {}
-    for feature in source.getFeatures():
-        run.check_cancelled()
-        geometry = feature.geometry()
-        parts = [[(v.x(), v.y()) for v in part.vertices()] for part in geometry.constParts()]
-        for number, part in enumerate(parts or [[]], 1):
-            name = f"{feature.id()}.{number}" if len(parts) > 1 else str(feature.id())
-            lines[name] = frame.to_survey(np.array(part).reshape(-1, 2))
-    if not lines:
-        raise InputError(
-            Message("{layer} has no lines. Draw the traverse first.", layer=source.sourceName())
-        )
-    return lines
-
-
-def _outcome(job: Job, plan: Plan) -> Outcome:
-    units, expected, chosen = job.source.units, plan.expected, plan.chosen
-    ids, metres, weakest = job.survey.points.ids, units.frame.metres, plan.weakest()
+def _outcome(task: Task, plan: Plan) -> Outcome:
+    units, expected, chosen = task.units, plan.expected, plan.chosen
+    ids, metres, weakest = task.survey.points.ids, units.frame.metres, plan.weakest()
     bounds = expected.angular_bound, expected.linear_bound
-    checks = layers.misclosure_checks(job, chosen.closures, *bounds)
-    level = job.settings.confidence * 100
+    checks = misclosure_checks(task.tolerances, chosen.closures, *bounds)
+    level = task.settings.confidence * 100
     lengths = (
         ("sd_along", tr("sd of the misclosure along"), expected.along),
         ("sd_across", tr("sd of the misclosure across"), expected.across),
@@ -100,11 +83,12 @@ def _outcome(job: Job, plan: Plan) -> Outcome:
         sections=[plan_section(plan, units)],
         checks=checks,
         values={
-            **layers.misclosure_values(*bounds, units),
+            **misclosure_values(*bounds, units),
             "WEAKEST_POINT": ids[point],
             "WEAKEST_MAJOR": major / metres,
         },
-        write=lambda: layers.write_traverses(job, rows, columns),
+        layers={OUTPUT_TRAVERSE: partial(traverse_layer, rows, columns, units)},
+        summary=expectations(plan, units),
     )
 
 
@@ -131,7 +115,7 @@ def _point_columns(plan: Plan, units: Units) -> list[Column]:
             names[station] = closure.name
     return [
         Column("traverse", tr("Traverse"), names),
-        *layers.along_across_columns(plan.chosen, units),
+        *along_across_columns(plan.chosen, units),
         *(length_column(*each, units.frame.metres) for each in lengths),
         Column("weakest", tr("Weakest point"), weakest),
     ]

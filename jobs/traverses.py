@@ -9,20 +9,20 @@ from typing import Any
 
 import numpy as np
 
-from ..geodesy.base.arrays import take_rows
-from ..geodesy.base.messages import listing, tr
-from ..geodesy.checks.tolerances import Check, check_angular, check_linear
-from ..geodesy.model.units import Units, length_symbol
-from ..geodesy.traverse.adjusted import Adjusted
+from ..geodesy.base.messages import tr
+from ..geodesy.checks.tolerances import Check, Tolerances, check_angular, check_linear
+from ..geodesy.model.units import Units
+from ..geodesy.traverse.adjusted import Adjusted, adjust_traverses
 from ..geodesy.traverse.closure import Closure
-from ..processing_provider.adjusting_algorithm import Job, Outcome
-from ..processing_provider.outputs import shapes
-from ..processing_provider.outputs.sinks import Column, with_unit
-from ..processing_provider.parameters.traverse_outputs import OUTPUT_HEIGHTS, OUTPUT_TRAVERSE
-from ..processing_provider.styles import sheet_of, style_observations, style_traverse
-from ..report.traverse import closure_section, heights_section, summaries
-from .fields.observation_fields import observation_columns, observation_shapes
-from .parameters.tolerance_parameters import tolerance_columns
+from ..geodesy.traverse.rules import Method
+from ..geodesy.traverse.stated_route import parse_routes
+from ..report.traverse import closure_section, summaries
+from .catalogue import METHOD, ROUTE
+from .computation import Job, Outcome
+from .fields.column import Column, Layer, angle_column, length_column
+from .fields.outputs import OUTPUT_TRAVERSE
+from .fields.result_layers import tolerance_columns
+from .parameters.form import LINE
 
 # One row of the layer of traverses.
 Row = tuple[Adjusted, Closure]
@@ -41,23 +41,13 @@ def misclosure_values(angular: Any, linear: Any, units: Units) -> dict[str, floa
 
 
 def misclosure_checks(
-    job: Job, closures: Sequence[Closure], angular: Any, linear: Any
+    tolerances: Tolerances, closures: Sequence[Closure], angular: Any, linear: Any
 ) -> list[Check | None]:
     names = [closure.name for closure in closures]
     return [
-        check_angular(job.tolerances, names, angular, [closure.angles for closure in closures]),
-        check_linear(job.tolerances, names, linear, [closure.length for closure in closures]),
+        check_angular(tolerances, names, angular, [closure.angles for closure in closures]),
+        check_linear(tolerances, names, linear, [closure.length for closure in closures]),
     ]
-
-
-def angle_column(name: str, alias: str, values: Any, units: Units) -> Column:
-    small = np.asarray(values, dtype=float) / units.angle.small
-    return Column(name, with_unit(alias, units.angle.small_symbol), small)
-
-
-def length_column(name: str, alias: str, values: Any, metres: float) -> Column:
-    lengths = np.asarray(values, dtype=float) / metres
-    return Column(name, with_unit(alias, length_symbol(metres)), lengths)
 
 
 def along_across_columns(adjusted: Adjusted, units: Units) -> list[Column]:
@@ -68,9 +58,9 @@ def along_across_columns(adjusted: Adjusted, units: Units) -> list[Column]:
     ]
 
 
-def write_traverses(job: Job, rows: Sequence[Row], columns: Sequence[Column]) -> None:
+def traverse_layer(rows: Sequence[Row], columns: Sequence[Column], units: Units) -> Layer:
     """The layer of traverses: what each one is, then ``columns``."""
-    units, ids = job.source.units, rows[0][0].result.survey.points.ids
+    ids = rows[0][0].result.survey.points.ids
     closures = [closure for _, closure in rows]
     common = [
         Column("traverse", tr("Traverse"), [each.name for each in closures]),
@@ -87,13 +77,7 @@ def write_traverses(job: Job, rows: Sequence[Row], columns: Sequence[Column]) ->
         units.frame.to_map(adjusted.result.coordinates[list(closure.stations), :2])
         for adjusted, closure in rows
     ]
-    job.run.write(
-        OUTPUT_TRAVERSE,
-        [*common, *columns],
-        shapes.lines(lines),
-        job.source.crs,
-        style=style_traverse,
-    )
+    return Layer([*common, *columns], LINE, lines)
 
 
 def _closure_columns(rows: Sequence[Row], units: Units) -> list[Column]:
@@ -120,55 +104,32 @@ def _closure_columns(rows: Sequence[Row], units: Units) -> list[Column]:
     ]
 
 
-def _write_heights(job: Job, adjusted: Adjusted) -> None:
-    """Where no heights were carried, the layer is empty."""
-    if not job.run.wants(OUTPUT_HEIGHTS):
-        return
-    plan, units = adjusted.result, job.source.units
-    result = adjusted.heights.result
-    if result is None:
-        none = np.zeros(0, dtype=np.int64)
-        result = replace(
-            plan,
-            survey=plan.survey.keeping(none),
-            fit=replace(take_rows(plan.fit, none), notes={}),
-            corrections=replace(plan.corrections, parts={}),
-        )
-    job.run.write(
-        OUTPUT_HEIGHTS,
-        observation_columns(result, units),
-        observation_shapes(replace(result, coordinates=plan.coordinates), units.frame),
-        job.source.crs,
-        style=partial(style_observations, sheet=sheet_of(plan, units)),
-    )
-
-
 def traverse_outcome(
     job: Job, adjusted: Adjusted, rows: Sequence[Row], columns: Sequence[Column] = ()
 ) -> Outcome:
     """The outputs of an adjusted traverse. ``rows`` repeat each traverse equally often."""
     units, closures = job.source.units, adjusted.closures
     angular, linear = [each.angular for each in closures], [each.linear for each in closures]
-    checks = misclosure_checks(job, closures, angular, linear)
-    section = closure_section(adjusted, checks, units)
-
-    def write() -> None:
-        job.run.feedback.pushInfo(listing(summaries(closures, units), "\n"))
-        if section.remeasure:
-            job.run.feedback.pushWarning(listing(section.remeasure, "\n"))
-        limits = [
-            replace(column, values=np.repeat(column.values, len(rows) // len(closures)))
-            for check in checks
-            for column in tolerance_columns(check, units)
-        ]
-        write_traverses(job, rows, [*_closure_columns(rows, units), *columns, *limits])
-        _write_heights(job, adjusted)
-
+    checks = misclosure_checks(job.tolerances, closures, angular, linear)
+    limits = [
+        replace(column, values=np.repeat(column.values, len(rows) // len(closures)))
+        for check in checks
+        for column in tolerance_columns(check, units)
+    ]
+    columns = [*_closure_columns(rows, units), *columns, *limits]
     return Outcome(
         adjusted.result,
         point_columns=along_across_columns(adjusted, units),
-        sections=[section, heights_section(adjusted, units)],
+        sections=[closure_section(adjusted, checks, units)],
         checks=checks,
         values=misclosure_values(angular, linear, units),
-        write=write,
+        findings=[adjusted.findings],
+        layers={OUTPUT_TRAVERSE: partial(traverse_layer, rows, columns, units)},
+        summary=summaries(closures, units),
     )
+
+
+def adjusted_traverses(job: Job) -> Outcome:
+    method, routes = Method(job.run.choice(METHOD)), parse_routes(job.run.text(ROUTE))
+    adjusted = adjust_traverses(job.full_survey, job.settings, method, routes, job.progress)
+    return traverse_outcome(job, adjusted, [(adjusted, each) for each in adjusted.closures])

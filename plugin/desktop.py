@@ -12,8 +12,8 @@ from qgis.PyQt.QtWidgets import QAction, QDockWidget
 
 from ..geodesy.base.errors import TrigpointError
 from ..geodesy.base.messages import tr
+from ..jobs.fields.outputs import OUTPUT_OBSERVATIONS
 from ..processing_provider.base import ICON
-from ..processing_provider.parameters.result_outputs import OUTPUT_OBSERVATIONS
 
 MENU = "&Trigpoint"
 

@@ -17,8 +17,10 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..geodesy.base.errors import TrigpointError
 from ..geodesy.base.messages import mark, tr
+from ..jobs.fields.column import plain
+from ..jobs.parameters.form import Parameter
 from .outputs.output_layer import OutputLayer, refresh_readers
-from .outputs.sinks import plain
+from .parameters.declaring import add, definition_of
 from .run import Run
 
 PROVIDER_ID = "trigpoint"
@@ -57,6 +59,9 @@ class TrigpointAlgorithm(QgsProcessingAlgorithm):
     def define(self) -> None:
         """Add the parameters and outputs."""
         raise NotImplementedError
+
+    def declare(self, parameter: Parameter) -> None:
+        add(self, definition_of(parameter), parameter.help_text, basic=parameter.basic)
 
     def execute(self, run: Run) -> dict[str, Any]:
         """Read, compute and write. Returns the value outputs; ``run`` adds what it wrote."""

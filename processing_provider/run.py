@@ -21,6 +21,8 @@ from qgis.PyQt import sip
 from ..geodesy.base.errors import InputError
 from ..geodesy.base.messages import Message
 from ..geodesy.base.progress import Progress
+from ..jobs.fields.column import Column
+from ..jobs.parameters.form import REPORT
 from .outputs import destinations, sinks
 from .outputs.destinations import Place, Target
 from .outputs.output_files import OutputFiles
@@ -28,7 +30,6 @@ from .outputs.output_layer import Layout, OutputLayer, Style, load_on_completion
 from .outputs.shapes import Shapes
 from .outputs.sinks import Column, is_null
 from .outputs.vector_files import Rows, write_layer
-from .parameters.declaring import REPORT
 
 _INPUT_TYPES = ("source", "layer", "vector", "raster", "file")
 

@@ -7,15 +7,18 @@ from dataclasses import replace
 import numpy as np
 
 from ..adjustment.engine import adjust
-from ..base.errors import GeometryError, InputError
+from ..base.arrays import Floats
+from ..base.errors import GeometryError
 from ..base.messages import Message
 from ..base.progress import SILENT, Progress
 from ..model.control import datum_coordinates
-from ..model.kinds import belongs_to, needed_axes
+from ..model.corrections import Corrections
+from ..model.kinds import MEASURED_LENGTHS, MODELS, Sights, belongs_to, needed_axes
+from ..model.result import Status
 from ..model.settings import Dimension, Settings
 from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Role, Survey
-from ..preparation.prepare import drop_foreign, prepare
+from ..preparation.prepare import make_ready
 from ..preparation.slopes import Prepared
 from ..projection.curvature import corrections_at
 
@@ -32,21 +35,15 @@ def natural_dimension(survey: Survey) -> Dimension:
 
 
 def flatten(survey: Survey, settings: Settings, progress: Progress = SILENT) -> Prepared:
-    """Prepared and reduced to the grid, with every sd, starting value and datum point stated."""
-    spatial = settings.dimension is Dimension.SPATIAL
-    if spatial and settings.reduction is not None:
-        raise InputError(
-            Message("A reduction can be exported only in the plane. Switch it off, or choose that.")
-        )
-    prepared = prepare(survey, settings, progress.part(0, 0.1))
-    native = drop_foreign(prepared.survey, settings.dimension)
-    survey, notes, warnings = native.survey, prepared.notes + native.notes, prepared.warnings
-    if spatial:
-        settings = replace(settings, curvature=False)
-        notes += (Message("The frame is Cartesian: compare it with earth curvature off."),)
+    """A survey as read, as the problem that its adjustment solves, but in a Cartesian frame.
 
-    given = coordinates = survey.points.coordinates
-    role = np.column_stack([survey.points.role, survey.points.role, survey.points.role_h])
+    Every sd, starting value and datum point is stated, and what snooping leaves out is not used.
+    """
+    survey, _, settings, notes, warnings = make_ready(survey, settings, progress.part(0, 0.1))
+    observations, points = survey.observations, survey.points
+    given = coordinates = points.coordinates
+    role, used = np.column_stack([points.role, points.role, points.role_h]), observations.used
+    sd, scale, constant = standard_deviations(survey, given, settings.instrument), 0.0, 0.0
     try:
         result = adjust(survey, replace(settings, observed_pairs=False), progress.part(0.1, 1))
     except GeometryError as error:
@@ -55,19 +52,43 @@ def flatten(survey: Survey, settings: Settings, progress: Progress = SILENT) -> 
         cause = Message("The export has no starting values, because: {cause}", cause=error)
         warnings += (cause,)
     else:
-        coordinates = result.coordinates
+        coordinates, sd = result.coordinates, result.survey.observations.sd
         # Datum points keep their positions, about which the trace is minimal.
         keep = np.isnan(coordinates) | ((role != Role.NEW) & np.isfinite(given))
         given = np.where(keep, given, coordinates)
         if result.statistics.defect:
-            role[datum_coordinates(survey, survey.observations.used)] = Role.DATUM
-
-    observations = survey.observations
+            role[datum_coordinates(survey, used)] = Role.DATUM
+        used = used & ~((result.fit.status == Status.EXCLUDED) & np.isfinite(result.fit.residual))
+        scale, constant = (each.value if each else 0.0 for each in (result.scale, result.constant))
+        notes += result.notes
+        if result.scale or result.constant:
+            warnings += (
+                Message(
+                    "Gama estimates neither a scale nor an additive constant. The distances are "
+                    "corrected by those found here, so the coordinates will agree, but Gama's "
+                    "degrees of freedom and precision will not."
+                ),
+            )
     corrections = corrections_at(survey, coordinates, settings)
-    scale = np.where(observations.are(Kind.DISTANCE), corrections.scale, 1)
-    flat = survey.with_observations(
-        value=(observations.value + corrections.shift) * scale,
-        sd=standard_deviations(survey, coordinates, settings.instrument) * scale,
-    )
+    lengths = observations.are(*MEASURED_LENGTHS)
+    value = np.where(lengths, (observations.value - constant) / (1 + scale), observations.value)
+    stretch = np.where(observations.are(Kind.DISTANCE), corrections.scale, 1)
+    value = (value + corrections.shift) * stretch + _sloping_part(survey, coordinates, corrections)
+    flat = survey.with_observations(value=value, sd=sd * stretch, used=used)
     flat = flat.with_points(coordinates=given, role=role[:, 0], role_h=role[:, 2])
+    if settings.dimension is Dimension.SPATIAL:
+        notes += (Message("The file's frame is Cartesian: adjust it with earth curvature off."),)
     return Prepared(flat, notes + corrections.notes, warnings)
+
+
+def _sloping_part(survey: Survey, coordinates: Floats, corrections: Corrections) -> Floats:
+    """What the scale of its horizontal part adds to a slope distance or a zenith angle."""
+    observations, part = survey.observations, np.zeros(len(survey.observations))
+    for kind in (Kind.SLOPE_DIST, Kind.ZENITH):
+        rows = np.flatnonzero(observations.are(kind))
+        flat, scaled = (
+            MODELS[kind].equation(Sights(observations, rows, coordinates, each)).value
+            for each in (Corrections.none(observations), corrections)
+        )
+        part[rows] = np.nan_to_num(flat - scaled)
+    return part

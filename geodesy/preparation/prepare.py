@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Callable
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ..base.progress import SILENT, Progress
 from ..model.kinds import belongs_to
 from ..model.settings import Dimension, Settings
 from ..model.survey import Kind, Survey
+from .carried_heights import with_carried_heights
 from .derived import listed
 from .sets.faces import in_two_face_setup
 from .sets.means import reduce_sets
@@ -20,7 +21,23 @@ from .sets.remarks import notes_on, warnings_on
 from .slopes import Prepared, with_height_differences, with_horizontal_distances
 from .spatial import with_plumb_lines, without_computed
 
-__all__ = ["Prepared", "drop_foreign", "prepare"]
+
+class Ready(NamedTuple):
+    """What a computation is given, and what was done to get there."""
+
+    survey: Survey  # with only the kinds that the dimension adjusts
+    full_survey: Survey  # zenith angles and the like still in it, to carry heights
+    settings: Settings  # their reduction knows the heights that the sights lead to
+    notes: tuple[Message, ...] = ()
+    warnings: tuple[Message, ...] = ()
+
+
+def make_ready(survey: Survey, settings: Settings, progress: Progress = SILENT) -> Ready:
+    """All of the preparation, for every computation and for the export."""
+    full, notes, warnings = prepare(survey, settings, progress)
+    native = drop_foreign(full, settings.dimension)
+    carried = with_carried_heights(settings, full)
+    return Ready(native.survey, full, carried, notes + native.notes, warnings)
 
 
 def prepare(survey: Survey, settings: Settings, progress: Progress = SILENT) -> Prepared:

@@ -14,8 +14,7 @@ from ...geodesy.model.result import Pairs, Result, Status
 from ...geodesy.model.survey import ANGULAR, COORDINATES, NO_POINT, Kind, Observations, Survey
 from ...geodesy.model.units import Frame, Units, length_symbol
 from ...geodesy.projection.parts import PART_LABELS
-from ...processing_provider.outputs import shapes
-from ...processing_provider.outputs.sinks import Column, chosen, with_unit
+from .column import Column, chosen, with_unit
 from .point_fields import angle_symbol, ellipse_columns, notes_column, positions
 
 NO_PAIRS = Pairs(index_range(0), index_range(0), np.zeros((0, 3, 3)), np.zeros(0, bool))
@@ -107,14 +106,14 @@ def _exclusions(survey: Survey) -> Any:
     return entries
 
 
-def observation_shapes(result: Result, frame: Frame) -> shapes.Shapes:
+def observation_vertices(result: Result, frame: Frame) -> Floats:
     """Station to target; an angle runs backsight, station, target, so that its arc can be drawn."""
     observations = result.survey.observations
     xy = np.vstack([positions(result, frame)[:, :2], [np.inf, np.inf]])  # NO_POINT ends a line
     ends = np.column_stack([observations.backsight, observations.station, observations.target])
     straight = observations.backsight == NO_POINT
     ends[straight] = np.roll(ends[straight], -1, axis=1)
-    return shapes.lines(xy[ends])
+    return xy[ends]
 
 
 def pair_columns(result: Result, pairs: Pairs, units: Units) -> list[Column]:
@@ -138,8 +137,3 @@ def pair_columns(result: Result, pairs: Pairs, units: Units) -> list[Column]:
         length("sd_dh", tr("sd of the height difference"), lines.sd_dh),
         *ellipse_columns(result, pairs.covariance, units),
     ]
-
-
-def pair_shapes(result: Result, pairs: Pairs, frame: Frame) -> shapes.Shapes:
-    xy = positions(result, frame)[:, :2]
-    return shapes.lines(xy[np.column_stack([pairs.first, pairs.second])])

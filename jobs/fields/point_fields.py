@@ -15,9 +15,8 @@ from ...geodesy.model.result import Result
 from ...geodesy.model.settings import Dimension
 from ...geodesy.model.survey import Role
 from ...geodesy.model.units import Frame, Units, length_symbol
-from ...processing_provider.outputs import shapes
-from ...processing_provider.outputs.sinks import Column, chosen, with_unit
 from ...report.point_tables import AXIS_LABELS
+from .column import Column, chosen, with_unit
 
 ELLIPSE_VERTICES = 48
 
@@ -43,12 +42,12 @@ def positions(result: Result, frame: Frame) -> Floats:
     return frame.to_map(np.where(np.isfinite(known), known, result.survey.points.coordinates))
 
 
-def point_shapes(result: Result, frame: Frame) -> shapes.Shapes:
+def point_vertices(result: Result, frame: Frame) -> Floats:
     """With Z where heights were adjusted or carried along."""
     with_z = result.settings.dimension is not Dimension.PLANE or any(result.covariance[:, 2, 2] > 0)
     placed = positions(result, frame)
     placed[:, 2] = _coordinates(result)[:, 2] / frame.metres
-    return shapes.points(placed if with_z else placed[:, :2])
+    return placed if with_z else placed[:, :2]
 
 
 def _coordinates(result: Result) -> Floats:
@@ -79,8 +78,7 @@ def point_columns(result: Result, units: Units) -> list[Column]:
         ]
 
     status = np.zeros(len(points), dtype=np.int64)
-    if result.control_check is not None:
-        status[list(result.control_check.suspects)] = 1
+    status[list(result.suspect_control)] = 1
     status[list(result.undetermined)] = 2
     role = points.role_h if result.settings.dimension is Dimension.HEIGHTS else points.role
     with_height = np.isfinite(coordinates[:, 2]) | (result.settings.dimension != Dimension.PLANE)
@@ -99,12 +97,17 @@ def point_columns(result: Result, units: Units) -> list[Column]:
             chosen([*_ROLES, None], np.where(with_height, points.role_h, -1)),
         ),
         Column("status", tr("Status"), chosen(["ok", "suspect", "undetermined"], status)),
-        notes_column(len(points), result.undetermined, result.point_notes, _misfits(result, frame)),
+        notes_column(
+            len(points),
+            result.undetermined,
+            result.point_notes,
+            *(_misfits(each, frame) for each in (result, result.heights)),
+        ),
     ]
 
 
-def _misfits(result: Result, frame: Frame) -> dict[int, str]:
-    check = result.control_check
+def _misfits(result: Result | None, frame: Frame) -> dict[int, str]:
+    check = result.control_check if result else None
     if check is None:
         return {}
     sizes = dict(zip(check.points, (np.sqrt(np.nansum(np.square(row))) for row in check.misfits)))
@@ -150,9 +153,7 @@ def has_ellipse(result: Result) -> Bools:
     return drawn
 
 
-def ellipse_shapes(
-    centres: Floats, covariance: Floats, factor: float, frame: Frame
-) -> shapes.Shapes:
+def ellipse_vertices(centres: Floats, covariance: Floats, factor: float, frame: Frame) -> Floats:
     """Ellipses at their true size, ``factor`` times the standard ones."""
     major, minor, azimuth = (column[:, np.newaxis] for column in ellipses(covariance))
     # A point held in one direction has an ellipse of no width, which is no valid polygon.
@@ -161,4 +162,4 @@ def ellipse_shapes(
     along, across = factor * major * np.cos(turn), factor * minor * np.sin(turn)
     east = centres[:, :1] + along * np.sin(azimuth) + across * np.cos(azimuth)
     north = centres[:, 1:2] + along * np.cos(azimuth) - across * np.sin(azimuth)
-    return shapes.polygons(frame.to_map(np.stack([east, north], axis=-1)))
+    return frame.to_map(np.stack([east, north], axis=-1))

@@ -1,34 +1,37 @@
-"""Writes the layers that adjustments and plans have in common."""
+"""The layers that adjustments and plans have in common."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from typing import Callable
 
 import numpy as np
 
+from ...geodesy.base.arrays import index_range, take_rows
 from ...geodesy.base.messages import tr
-from ...geodesy.base.progress import Progress
 from ...geodesy.checks.tolerances import Check, Form
 from ...geodesy.model.result import Result
-from ...geodesy.model.units import Units
-from ...processing_provider import styles
-from ...processing_provider.inputs.reading import SurveyInput
-from ...processing_provider.outputs.shapes import Shapes
-from ...processing_provider.outputs.sinks import Column
-from ...processing_provider.parameters.result_outputs import (
+from ...geodesy.model.units import Units, length_symbol
+from ..parameters.form import LINE, POINT, POLYGON
+from ..reading import SurveyInput
+from .column import Column, Layer, chosen, with_unit
+from .observation_fields import NO_PAIRS, observation_columns, observation_vertices, pair_columns
+from .outputs import (
     OUTPUT_ELLIPSES,
+    OUTPUT_HEIGHTS,
     OUTPUT_OBSERVATIONS,
     OUTPUT_PAIRS,
     OUTPUT_POINTS,
 )
-from ...processing_provider.run import Run
-from ..parameters.tolerance_parameters import tolerance_columns
-from . import observation_fields as lines
-from . import point_fields as points
-
-Content = tuple[list[Column], Shapes]
+from .point_fields import (
+    ellipse_columns,
+    ellipse_vertices,
+    has_ellipse,
+    point_columns,
+    point_vertices,
+    positions,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,73 +44,93 @@ class ResultLayers:
     point_columns: Sequence[Column] = ()
     observation_columns: Sequence[Column] = ()
 
-    def write(self, run: Run, progress: Progress) -> None:
-        """Write those of the four layers that are wanted."""
-        sheet = styles.sheet_of(self.result, self.source.units)
-        for name, content, style, start, end in (
-            (OUTPUT_POINTS, self._points, styles.style_points, 0.0, 0.1),
-            (OUTPUT_OBSERVATIONS, self._observations, styles.style_observations, 0.1, 0.8),
-            (OUTPUT_ELLIPSES, self._ellipses, styles.style_ellipses, 0.8, 0.9),
-            (OUTPUT_PAIRS, self._pairs, styles.style_pairs, 0.9, 1.0),
-        ):
-            progress.step(start)
-            if run.wants(name):
-                run.write(
-                    name,
-                    *content(self.result, self.source.units),
-                    self.source.crs,
-                    style=partial(style, sheet=sheet),
-                    progress=progress.part(start, end),
-                )
+    def by_name(self) -> dict[str, Callable[[], Layer]]:
+        """Each is made only if it is wanted."""
+        return {
+            OUTPUT_POINTS: self._points,
+            OUTPUT_OBSERVATIONS: self._observations,
+            OUTPUT_ELLIPSES: self._ellipses,
+            OUTPUT_PAIRS: self._pairs,
+            OUTPUT_HEIGHTS: self._heights,
+        }
 
     def _tolerance_columns(self, form: Form) -> list[Column]:
         check = next((check for check in self.checks if check.form is form), None)
         return tolerance_columns(check, self.source.units)
 
-    def _points(self, result: Result, units: Units) -> Content:
+    def _points(self) -> Layer:
+        result, source, index = self.result, self.source, self.source.survey.points.index()
+        # Matched by name, since a computation may add points or leave some out.
+        rows = [index.get(name) for name in result.survey.points.ids]
         columns = [
-            *_merged(points.point_columns(result, units), self.point_columns),
+            *_merged(point_columns(result, source.units), self.point_columns),
             *self._tolerance_columns(Form.POINT),
-            *self._own_attributes(),
+            *(
+                Column.carried(field, [None if row is None else cells[row] for row in rows])
+                for field, cells in zip(source.point_fields, source.point_attributes)
+            ),
         ]
-        return columns, points.point_shapes(result, units.frame)
+        return Layer(columns, POINT, point_vertices(result, source.units.frame))
 
-    def _own_attributes(self) -> list[Column]:
-        """Matched by name, since a computation may add points or leave some out."""
-        source, index = self.source, self.source.survey.points.index()
-        rows = [index.get(name) for name in self.result.survey.points.ids]
-        return [
-            Column.carried(field, [None if row is None else cells[row] for row in rows])
-            for field, cells in zip(source.point_fields, source.point_attributes)
-        ]
+    def _observations(self) -> Layer:
+        result, units = self.result, self.source.units
+        columns = _merged(observation_columns(result, units), self.observation_columns)
+        return Layer(columns, LINE, observation_vertices(result, units.frame))
 
-    def _observations(self, result: Result, units: Units) -> Content:
-        columns = _merged(lines.observation_columns(result, units), self.observation_columns)
-        return columns, lines.observation_shapes(result, units.frame)
+    def _heights(self) -> Layer:
+        """Where no heights were carried, the layer is empty."""
+        plan, units, none = self.result, self.source.units, index_range(0)
+        result = plan.heights or replace(
+            plan,
+            survey=plan.survey.keeping(none),
+            fit=replace(take_rows(plan.fit, none), notes={}),
+            corrections=replace(plan.corrections, parts={}),
+        )
+        drawn = replace(result, coordinates=plan.coordinates[: len(result.coordinates)])
+        return Layer(
+            observation_columns(result, units), LINE, observation_vertices(drawn, units.frame)
+        )
 
-    def _ellipses(self, result: Result, units: Units) -> Content:
-        drawn = points.has_ellipse(result)
+    def _ellipses(self) -> Layer:
+        result, units, drawn = self.result, self.source.units, has_ellipse(self.result)
         columns = [
             Column("id", tr("Point"), np.array(result.survey.points.ids, dtype=object)),
-            *points.ellipse_columns(result, result.covariance, units),
+            *ellipse_columns(result, result.covariance, units),
             *self._tolerance_columns(Form.POINT),
         ]
         centres, covariance = result.coordinates[drawn], result.covariance[drawn]
-        return (
-            [replace(column, values=column.values[drawn]) for column in columns],
-            points.ellipse_shapes(
-                centres, covariance, result.statistics.ellipse_factor, units.frame
-            ),
-        )
+        rings = ellipse_vertices(centres, covariance, result.statistics.ellipse_factor, units.frame)
+        return Layer([replace(each, values=each.values[drawn]) for each in columns], POLYGON, rings)
 
-    def _pairs(self, result: Result, units: Units) -> Content:
-        pairs = result.pairs or lines.NO_PAIRS
-        return (
-            [*lines.pair_columns(result, pairs, units), *self._tolerance_columns(Form.RELATIVE)],
-            lines.pair_shapes(result, pairs, units.frame),
-        )
+    def _pairs(self) -> Layer:
+        result, units, pairs = self.result, self.source.units, self.result.pairs or NO_PAIRS
+        columns = [*pair_columns(result, pairs, units), *self._tolerance_columns(Form.RELATIVE)]
+        ends = np.column_stack([pairs.first, pairs.second])
+        return Layer(columns, LINE, positions(result, units.frame)[ends, :2])
 
 
 def _merged(common: Sequence[Column], own: Sequence[Column]) -> list[Column]:
     """An algorithm's own column takes the place of a common one of its name."""
     return list({column.name: column for column in (*common, *own)}.values())
+
+
+def tolerance_columns(check: Check | None, units: Units) -> list[Column]:
+    """Allowed, achieved and the result, a row for each of the check's; none without a check."""
+    if check is None:
+        return []
+    if check.form is Form.ANGULAR:
+        size, symbol = units.angle.small, units.angle.small_symbol
+    else:
+        size = units.distance if check.form is Form.LINEAR else units.frame.metres
+        symbol = length_symbol(size)
+    prefix = {Form.ANGULAR: "ang", Form.LINEAR: "lin"}.get(check.form, "tol")
+    form = check.form.label
+    achieved = np.where(check.applies, check.achieved, np.nan)
+    results = chosen([None, "pass", "fail"], check.applies.astype(np.int64) + check.failed)
+    allowed_alias = with_unit(tr("{form}: allowed", form=form), symbol)
+    achieved_alias = with_unit(tr("{form}: achieved", form=form), symbol)
+    return [
+        Column(f"{prefix}_allow", allowed_alias, check.allowed / size),
+        Column(f"{prefix}_value", achieved_alias, achieved / size),
+        Column(f"{prefix}_result", tr("{form}: result", form=form), results),
+    ]

@@ -9,8 +9,7 @@ from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, mark, tr
 from ...geodesy.model.settings import Instrument, Settings, Weighting
 from ...geodesy.model.units import Units
-from ...processing_provider.parameters.declaring import MILLIMETRE, add_choice, add_flag, add_number
-from ...processing_provider.run import Run
+from .form import MILLIMETRE, Form, Request, add_choice, add_flag, add_number
 
 _PERCENT = 0.01
 _SMALL_ANGLE = None  # an arcsecond or a milligon, as the angle unit has it
@@ -224,13 +223,13 @@ def _default(setting: _Setting) -> Any:
     return getattr(owner, setting.attribute)
 
 
-def add_settings(algorithm: Any, without: Collection[str] = (), only: Collection[str] = ()) -> None:
+def add_settings(form: Form, without: Collection[str] = (), only: Collection[str] = ()) -> None:
     """Add the parameters of an adjustment, but for ``without``; or ``only`` those named."""
     for setting in _SETTINGS:
         if setting.name in without or (only and setting.name not in only):
             continue
         default, basic = _default(setting), setting.name in BASIC
-        declared = algorithm, setting.name, tr(setting.label), tr(setting.help_text)
+        declared = form, setting.name, tr(setting.label), tr(setting.help_text)
         if setting.options:
             add_choice(*declared, [tr(text) for text in setting.options], default, basic=basic)
         elif isinstance(default, bool):
@@ -249,7 +248,7 @@ def add_settings(algorithm: Any, without: Collection[str] = (), only: Collection
             )
 
 
-def read_settings(run: Run, units: Units) -> Settings:
+def read_settings(run: Request, units: Units) -> Settings:
     """The settings; those that the algorithm has no parameter for keep their defaults."""
     instrument: dict[str, Any] = {}
     others: dict[str, Any] = {}

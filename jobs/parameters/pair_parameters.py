@@ -3,31 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
-from qgis.core import (
-    QgsFeatureRequest,
-    QgsPointXY,
-    QgsProcessingFeatureSource,
-    QgsRectangle,
-    QgsSpatialIndex,
-)
 
 from ...geodesy.base.arrays import Floats
 from ...geodesy.base.errors import InputError
+from ...geodesy.base.grouping import NO_ROW, first_rows
 from ...geodesy.base.messages import Message, listing, tr
+from ...geodesy.base.neighbours import close_pairs
+from ...geodesy.model.settings import each_once
 from ...geodesy.model.survey import Points
 from ...geodesy.model.units import Frame
-from ...processing_provider.parameters.declaring import (
-    LINE,
-    POLYGON,
-    add_number,
-    add_source,
-    add_text,
-)
-from ...processing_provider.run import Run
+from .form import LINE, POLYGON, Form, Request, add_number, add_source, add_text
 
 PAIRS = "PAIRS"
 BOUNDARIES = "BOUNDARIES"
@@ -36,9 +24,9 @@ BOUNDARY_SNAP = "BOUNDARY_SNAP"
 PointPairs = tuple[tuple[int, int], ...]
 
 
-def add_pair_parameters(algorithm: Any) -> None:
+def add_pair_parameters(form: Form) -> None:
     add_text(
-        algorithm,
+        form,
         PAIRS,
         tr("Relative precision: pairs of points"),
         tr(
@@ -47,7 +35,7 @@ def add_pair_parameters(algorithm: Any) -> None:
         ),
     )
     add_source(
-        algorithm,
+        form,
         BOUNDARIES,
         tr("Relative precision: boundaries"),
         tr("Parcels or lines. The survey points at neighbouring vertices become pairs."),
@@ -56,7 +44,7 @@ def add_pair_parameters(algorithm: Any) -> None:
         basic=False,
     )
     add_number(
-        algorithm,
+        form,
         BOUNDARY_SNAP,
         tr("Relative precision: search radius at a boundary's vertex (m)"),
         tr("A vertex stands for the nearest adjusted point within this distance."),
@@ -66,7 +54,7 @@ def add_pair_parameters(algorithm: Any) -> None:
     )
 
 
-def read_pairs(run: Run, points: Points) -> PointPairs:
+def read_pairs(run: Request, points: Points) -> PointPairs:
     """The pairs typed in ``PAIRS``, as point indices."""
     text = run.text(PAIRS) if run.has(PAIRS) else ""
     if not text:
@@ -113,29 +101,19 @@ def _has_pair(items: list[str], index: Mapping[str, int]) -> bool:
     return any(any(_readings(item, index)) for item in items)
 
 
-def each_once(pairs: list[tuple[int, int]]) -> PointPairs:
-    return tuple({frozenset(pair): pair for pair in pairs}.values())
-
-
-def read_corners(run: Run, coordinates: Floats, frame: Frame, crs: Any) -> PointPairs:
-    """The points at neighbouring vertices of ``BOUNDARIES``, given the points' positions."""
-    positions = frame.to_map(coordinates[:, :2])
-    radius = run.number(BOUNDARY_SNAP) / frame.metres
-    tree = QgsSpatialIndex()
-    for point in np.flatnonzero(np.isfinite(positions).all(axis=1)).tolist():
-        x, y = positions[point].tolist()
-        tree.addFeature(point, QgsRectangle(x, y, x, y))
+def read_corners(
+    run: Request, boundaries: Sequence[Floats], frame: Frame, coordinates: Floats
+) -> PointPairs:
+    """The points at neighbouring vertices of lines and rings, which are rows of x and y."""
+    vertices = np.concatenate([np.zeros((0, 2)), *boundaries])
+    radius = run.number(BOUNDARY_SNAP)
+    rows, points, _ = close_pairs(frame.to_survey(vertices), coordinates[:, :2], radius)
+    nearest = np.append(points, NO_ROW)[first_rows(rows, len(vertices))]
+    missed = dict.fromkeys(f"({x:.2f}, {y:.2f})" for x, y in vertices[nearest == NO_ROW].tolist())
     pairs: list[tuple[int, int]] = []
-    missed: dict[str, None] = {}
-    for chain in _chains(run, crs):
-        corners = []
-        for vertex in chain:
-            nearest = tree.nearestNeighbor(vertex, 1)
-            if nearest and vertex.distance(*positions[nearest[0]].tolist()) <= radius:
-                corners.append(nearest[0])
-            else:
-                missed[f"({vertex.x():.2f}, {vertex.y():.2f})"] = None
-        if chain and chain[0] == chain[-1]:
+    for chain, found in zip(boundaries, np.split(nearest, np.cumsum(list(map(len, boundaries))))):
+        corners = found[found != NO_ROW].tolist()
+        if len(chain) and (chain[0] == chain[-1]).all():
             corners += corners[:1]
         pairs += [(a, b) for a, b in zip(corners, corners[1:]) if a != b]
     if not pairs:
@@ -155,19 +133,3 @@ def read_corners(run: Run, coordinates: Floats, frame: Frame, crs: Any) -> Point
             )
         )
     return each_once(pairs)
-
-
-def _chains(run: Run, crs: Any) -> Iterator[list[Any]]:
-    """The vertices of every line and ring, in the survey's CRS."""
-    request = QgsFeatureRequest().setNoAttributes()
-    if crs is not None and crs.isValid():
-        request.setDestinationCrs(crs, run.context.transformContext())
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    for feature in run.source(BOUNDARIES).getFeatures(request, unchecked):
-        run.check_cancelled()
-        geometry = feature.geometry()
-        if geometry.isNull():
-            continue
-        for part in geometry.constGet().coordinateSequence():
-            for ring in part:
-                yield [QgsPointXY(vertex) for vertex in ring]

@@ -6,18 +6,15 @@ The mathematics is imported only when a run needs it, to keep QGIS's start quick
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, tr
 from ...geodesy.model.corrections import Reduction
-from ...geodesy.model.units import Units, length_symbol
-from ...processing_provider.parameters.declaring import add_choice, add_number
-from ...processing_provider.run import Run
+from ...geodesy.model.units import Units
+from .form import Form, Request, add_choice, add_number
 
 if TYPE_CHECKING:
-    from ...geodesy.model.result import Result
-    from ...geodesy.model.survey import Survey
     from ...geodesy.projection.system import System
 
 REDUCTION = "REDUCTION"
@@ -28,9 +25,9 @@ AZIMUTH_NORTH = "AZIMUTH_NORTH"
 DECLINATION = "DECLINATION"
 
 
-def add_reduction_parameters(algorithm: Any) -> None:
+def add_reduction_parameters(form: Form) -> None:
     add_choice(
-        algorithm,
+        form,
         REDUCTION,
         tr("Reduction"),
         tr(
@@ -42,7 +39,7 @@ def add_reduction_parameters(algorithm: Any) -> None:
         basic=True,
     )
     add_number(
-        algorithm,
+        form,
         PROJECT_HEIGHT,
         tr("Project height"),
         tr(
@@ -50,9 +47,9 @@ def add_reduction_parameters(algorithm: Any) -> None:
             "coordinates. Empty: the mean height of the points they are sighted with."
         ),
     )
-    add_geoid_separation(algorithm)
+    add_geoid_separation(form)
     add_number(
-        algorithm,
+        form,
         COMBINED_FACTOR,
         tr("Combined factor of a site grid"),
         tr("Grid ÷ ground length, such as 0.99960. Use it instead of ground to grid."),
@@ -61,14 +58,14 @@ def add_reduction_parameters(algorithm: Any) -> None:
         decimals=10,
     )
     add_choice(
-        algorithm,
+        form,
         AZIMUTH_NORTH,
         tr("Azimuths count from"),
         tr("True and magnetic azimuths are turned to grid north by the CRS's convergence."),
         [tr("Grid north"), tr("True north"), tr("Magnetic north")],
     )
     add_number(
-        algorithm,
+        form,
         DECLINATION,
         tr("Magnetic declination (decimal degrees)"),
         tr("Positive where magnetic north lies east of true north."),
@@ -77,9 +74,9 @@ def add_reduction_parameters(algorithm: Any) -> None:
     )
 
 
-def add_geoid_separation(algorithm: Any) -> None:
+def add_geoid_separation(form: Form) -> None:
     add_number(
-        algorithm,
+        form,
         GEOID_SEPARATION,
         tr("Geoid separation (m)"),
         tr(
@@ -90,16 +87,12 @@ def add_geoid_separation(algorithm: Any) -> None:
     )
 
 
-def read_reduction(run: Run, crs: Any, units: Units) -> Reduction | None:
+def read_reduction(run: Request, system: System | None, units: Units) -> Reduction | None:
     """The reduction that the parameters ask for; None if observations are taken as they are."""
     from ...geodesy.projection.ground_to_grid import GroundToGrid
     from ...geodesy.projection.north import Azimuths, North
     from ...geodesy.projection.site_grid import SiteGrid
-    from ...processing_provider.crs import system_of
 
-    system = system_of(crs)
-    if system is not None:
-        _check_height_unit(run, system)
     north = North(run.choice(AZIMUTH_NORTH))
     azimuths = Azimuths(north, _read_declination(run, magnetic=north is North.MAGNETIC))
     factor = run.optional_number(COMBINED_FACTOR)
@@ -133,30 +126,7 @@ def read_reduction(run: Run, crs: Any, units: Units) -> Reduction | None:
     return GroundToGrid(system.projected(), project_height, separation, azimuths)
 
 
-def scale_warning(crs: Any, result: Result) -> Message | None:
-    """A warning if the CRS's scale matters and was not allowed for, or on doubtful grounds."""
-    from ...geodesy.checks.scale_advice import scale_advice
-    from ...processing_provider.crs import system_of
-
-    system = system_of(crs)
-    if system is None or system.projection is None:
-        return None
-    return scale_advice(system.projection, result)
-
-
-def scale_hints(crs: Any, survey: Survey, reduction: Reduction | None) -> list[Message]:
-    """For a run that fails: the CRS's scale, if it is large and was not allowed for."""
-    from ...geodesy.checks.scale_advice import failure_advice
-    from ...processing_provider.crs import system_of
-
-    system = system_of(crs)
-    if reduction is not None or system is None or system.projection is None:
-        return []
-    advice = failure_advice(system.projection, survey)
-    return [advice] if advice else []
-
-
-def _read_declination(run: Run, magnetic: bool) -> float:
+def _read_declination(run: Request, magnetic: bool) -> float:
     declination = run.optional_number(DECLINATION)
     if magnetic and declination is None:
         raise InputError(
@@ -170,15 +140,3 @@ def _read_declination(run: Run, magnetic: bool) -> float:
             )
         )
     return math.radians(declination or 0.0)
-
-
-def _check_height_unit(run: Run, system: System) -> None:
-    if system.frame and not math.isclose(system.height_metres, system.frame.metres, rel_tol=1e-4):
-        run.warn(
-            Message(
-                "The CRS has its heights in {vertical}, but they are read in the unit of the "
-                "coordinates, {horizontal}. Convert them first if they differ.",
-                vertical=length_symbol(system.height_metres),
-                horizontal=length_symbol(system.frame.metres),
-            )
-        )

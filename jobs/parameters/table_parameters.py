@@ -3,9 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
-
-from qgis.core import QgsProcessingParameterFeatureSource
 
 from ...formats.tables.column_kinds import SD_COLUMNS, VALUE_COLUMNS
 from ...formats.tables.table import TableOptions
@@ -13,18 +10,17 @@ from ...geodesy.base.angles import AngleUnit
 from ...geodesy.base.messages import tr
 from ...geodesy.model.settings import Dimension
 from ...geodesy.model.units import FOOT, US_SURVEY_FOOT
-from ...processing_provider.inputs.paths import own_file
-from ...processing_provider.outputs.destinations import text_of
-from ...processing_provider.parameters.declaring import (
+from .form import (
     TABLE,
-    add,
+    Form,
+    Parameter,
+    Request,
     add_choice,
     add_crs,
     add_field,
     add_number,
     add_text,
 )
-from ...processing_provider.run import Run
 
 POINTS, OBSERVATIONS, COVARIANCES = "POINTS", "OBSERVATIONS", "COVARIANCES"
 ANGLE_UNIT, DISTANCE_UNIT, CRS = "ANGLE_UNIT", "DISTANCE_UNIT", "CRS"
@@ -32,6 +28,7 @@ ENCODING, COLUMN_ORDER, XY_READING = "ENCODING", "COLUMN_ORDER", "XY_READING"
 DECIMAL_MARK, MATCH_TOLERANCE = "DECIMAL_MARK", "MATCH_TOLERANCE"
 EXCLUDE, SAME_POINTS = "EXCLUDE", "SAME_POINTS"
 
+CANDIDATES = "CANDIDATES"
 _DIMENSION = "DIMENSION"
 _DISTANCE_UNITS = (None, 1.0, FOOT, US_SURVEY_FOOT)
 _DECIMAL_MARKS = ("", ".", ",")
@@ -53,21 +50,10 @@ _OBSERVATION_FIELDS = {
 }
 
 
-class TableParameter(QgsProcessingParameterFeatureSource):
-    """A source that also accepts the files that Trigpoint can read and QGIS cannot open."""
-
-    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        given = getattr(value, "source", value)
-        named = isinstance(given, str) or (context is not None and hasattr(given, "valueAsString"))
-        if named and own_file(text_of(given, context)):
-            return True
-        return bool(super().checkValueIsAcceptable(value, context))
-
-
-def add_input_parameters(algorithm: Any) -> None:
+def add_input_parameters(form: Form) -> None:
     """The three tables, their units, and everything that is needed only now and then."""
     _add_table(
-        algorithm,
+        form,
         POINTS,
         tr("Points"),
         tr(
@@ -78,7 +64,7 @@ def add_input_parameters(algorithm: Any) -> None:
         optional=True,
     )
     _add_table(
-        algorithm,
+        form,
         OBSERVATIONS,
         tr("Observations"),
         tr(
@@ -86,9 +72,9 @@ def add_input_parameters(algorithm: Any) -> None:
             "and direction, angle (with backsight), azimuth, distance, slope_dist, zenith or dh."
         ),
     )
-    add_table_parameters(algorithm, basic=True)
+    add_table_parameters(form, basic=True)
     _add_table(
-        algorithm,
+        form,
         COVARIANCES,
         tr("Covariances"),
         tr("Correlated observations: obs_a, kind_a, obs_b, kind_b, and covariance or correlation."),
@@ -96,13 +82,13 @@ def add_input_parameters(algorithm: Any) -> None:
         basic=False,
     )
     add_crs(
-        algorithm,
+        form,
         CRS,
         tr("CRS of a points table"),
         tr("For coordinates that have no CRS of their own. Leave it empty for a local grid."),
     )
     add_text(
-        algorithm,
+        form,
         EXCLUDE,
         tr("Observations to leave out"),
         tr(
@@ -111,13 +97,13 @@ def add_input_parameters(algorithm: Any) -> None:
         ),
     )
     add_text(
-        algorithm,
+        form,
         SAME_POINTS,
         tr("Names that are one point"),
         tr("For example 1093=104, A2=A. The name with coordinates is kept, else the last."),
     )
     add_number(
-        algorithm,
+        form,
         MATCH_TOLERANCE,
         tr("Tolerance for line ends (m)"),
         tr("How far the end of a line without names may be from its point."),
@@ -127,28 +113,24 @@ def add_input_parameters(algorithm: Any) -> None:
     help_text = tr("Needed only if the column is not found by its name.")
     for name, column in _POINT_FIELDS.items():
         label = tr("Points: field for {column}", column=column)
-        add_field(algorithm, name, label, help_text, POINTS)
+        add_field(form, name, label, help_text, POINTS)
     for name, column in _OBSERVATION_FIELDS.items():
         label = tr("Observations: field for {column}", column=column)
-        add_field(algorithm, name, label, help_text, OBSERVATIONS)
+        add_field(form, name, label, help_text, OBSERVATIONS)
 
 
 def _add_table(
-    algorithm: Any,
-    name: str,
-    label: str,
-    help_text: str,
-    *,
-    optional: bool = False,
-    basic: bool = True,
+    form: Form, name: str, label: str, help_text: str, *, optional: bool = False, basic: bool = True
 ) -> None:
-    add(algorithm, TableParameter(name, label, [TABLE], optional=optional), help_text, basic=basic)
+    form.declare(
+        Parameter("table", name, label, help_text, None, basic, [TABLE], optional=optional)
+    )
 
 
-def add_table_parameters(algorithm: Any, *, basic: bool = False) -> None:
+def add_table_parameters(form: Form, *, basic: bool = False) -> None:
     """The units (in the main dialog if ``basic``) and the options for text files."""
     add_choice(
-        algorithm,
+        form,
         ANGLE_UNIT,
         tr("Angle unit (unless the table states one)"),
         tr(
@@ -159,7 +141,7 @@ def add_table_parameters(algorithm: Any, *, basic: bool = False) -> None:
         basic=basic,
     )
     add_choice(
-        algorithm,
+        form,
         DISTANCE_UNIT,
         tr("Distance unit (unless the table states one)"),
         tr("Of observed lengths, unless the header or a dist_unit column names another."),
@@ -167,14 +149,14 @@ def add_table_parameters(algorithm: Any, *, basic: bool = False) -> None:
         basic=basic,
     )
     add_choice(
-        algorithm,
+        form,
         XY_READING,
         tr("Columns called X and Y"),
         tr("X is east in a GIS and north in many national surveys. Geometries are not affected."),
         [tr("X is east, Y is north"), tr("X is north, Y is east")],
     )
     add_text(
-        algorithm,
+        form,
         COLUMN_ORDER,
         tr("Column order"),
         tr(
@@ -183,14 +165,14 @@ def add_table_parameters(algorithm: Any, *, basic: bool = False) -> None:
         ),
     )
     add_choice(
-        algorithm,
+        form,
         DECIMAL_MARK,
         tr("Decimal mark"),
         tr("Needed only where a table leaves open whether 1,234 is about one or over a thousand."),
         [tr("As the table shows"), tr("Point (1.5)"), tr("Comma (1,5)")],
     )
     add_text(
-        algorithm,
+        form,
         ENCODING,
         tr("Encoding of text files"),
         tr(
@@ -199,7 +181,7 @@ def add_table_parameters(algorithm: Any, *, basic: bool = False) -> None:
     )
 
 
-def read_table_options(run: Run) -> TableOptions:
+def read_table_options(run: Request) -> TableOptions:
     """What ``add_table_parameters`` asks for."""
     return TableOptions(
         angle_unit=AngleUnit(run.choice(ANGLE_UNIT)),
@@ -211,7 +193,7 @@ def read_table_options(run: Run) -> TableOptions:
     )
 
 
-def read_input_options(run: Run, planned: bool) -> TableOptions:
+def read_input_options(run: Request, planned: bool) -> TableOptions:
     """What ``add_input_parameters`` asks for, but for the CRS."""
 
     def chosen(fields: dict[str, str]) -> dict[str, str]:
@@ -227,3 +209,8 @@ def read_input_options(run: Run, planned: bool) -> TableOptions:
         point_fields=chosen(_POINT_FIELDS),
         observation_fields=chosen(_OBSERVATION_FIELDS),
     )
+
+
+def for_candidates(options: TableOptions) -> TableOptions:
+    """Candidate sights are read like planned ones, but without what refers to that table."""
+    return replace(options, exclude="", observation_fields={})

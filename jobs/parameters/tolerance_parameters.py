@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
-
-import numpy as np
+from typing import TYPE_CHECKING
 
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, mark, tr
-from ...geodesy.model.units import Units, length_symbol
-from ...processing_provider.outputs.sinks import Column, chosen, with_unit
-from ...processing_provider.parameters.declaring import MILLIMETRE, add_number
-from ...processing_provider.run import Run
+from ...geodesy.model.units import Units
+from .form import MILLIMETRE, Form, Request, add_number
 
 if TYPE_CHECKING:
-    from ...geodesy.checks.tolerances import Check, Tolerances
+    from ...geodesy.checks.tolerances import Tolerances
 
 TOLERANCE_ANGLE = "TOLERANCE_ANGLE"
 TOLERANCE_RATIO = "TOLERANCE_RATIO"
@@ -64,13 +60,13 @@ _PRECISION = {
 }
 
 
-def add_tolerance_parameters(algorithm: Any, *, misclosures: bool = False) -> None:
+def add_tolerance_parameters(form: Form, *, misclosures: bool = False) -> None:
     """The point and relative forms; with ``misclosures``, first those of a traverse."""
     for name, (label, help_text) in {**(_MISCLOSURES if misclosures else {}), **_PRECISION}.items():
-        add_number(algorithm, name, tr(label), tr(help_text), minimum=0, decimals=2)
+        add_number(form, name, tr(label), tr(help_text), minimum=0, decimals=2)
 
 
-def read_tolerances(run: Run, units: Units) -> Tolerances:
+def read_tolerances(run: Request, units: Units) -> Tolerances:
     from ...geodesy.checks.tolerances import LengthLimit, Tolerances
 
     def read(name: str, unit: float = 1.0) -> float | None:
@@ -104,27 +100,3 @@ def _zero(name: str) -> InputError:
     return InputError(
         Message("{name} is 0, which is no tolerance. Enter a limit, or leave it empty.", name=name)
     )
-
-
-def tolerance_columns(check: Check | None, units: Units) -> list[Column]:
-    """Allowed, achieved and the result, a row for each of the check's; none without a check."""
-    from ...geodesy.checks.tolerances import Form
-
-    if check is None:
-        return []
-    if check.form is Form.ANGULAR:
-        size, symbol = units.angle.small, units.angle.small_symbol
-    else:
-        size = units.distance if check.form is Form.LINEAR else units.frame.metres
-        symbol = length_symbol(size)
-    prefix = {Form.ANGULAR: "ang", Form.LINEAR: "lin"}.get(check.form, "tol")
-    form = check.form.label
-    achieved = np.where(check.applies, check.achieved, np.nan)
-    results = chosen([None, "pass", "fail"], check.applies.astype(np.int64) + check.failed)
-    allowed_alias = with_unit(tr("{form}: allowed", form=form), symbol)
-    achieved_alias = with_unit(tr("{form}: achieved", form=form), symbol)
-    return [
-        Column(f"{prefix}_allow", allowed_alias, check.allowed / size),
-        Column(f"{prefix}_value", achieved_alias, achieved / size),
-        Column(f"{prefix}_result", tr("{form}: result", form=form), results),
-    ]

@@ -13,11 +13,10 @@ from qgis.PyQt.QtGui import QDesktopServices
 
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import listing, tr
+from ...jobs.fields.outputs import OUTPUT_HEIGHTS, OUTPUT_OBSERVATIONS
 from ...jobs.parameters.table_parameters import EXCLUDE
 from ...processing_provider.outputs.destinations import place_of
 from ...processing_provider.outputs.record import RunRecord, read_record
-from ...processing_provider.parameters.result_outputs import OUTPUT_OBSERVATIONS
-from ...processing_provider.parameters.traverse_outputs import OUTPUT_HEIGHTS
 from .panel import Panel
 from .rerun import Rerun, excluded
 from .residuals import Residuals, has_residuals

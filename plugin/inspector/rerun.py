@@ -25,11 +25,11 @@ from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal
 
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, tr
+from ...jobs.parameters.form import REPORT
 from ...jobs.parameters.table_parameters import EXCLUDE
 from ...processing_provider.outputs.destinations import place_of
 from ...processing_provider.outputs.record import RunRecord
 from ...processing_provider.outputs.repeat import algorithm_of, moved_inputs, not_known
-from ...processing_provider.parameters.declaring import REPORT
 from .results import layers_of
 
 

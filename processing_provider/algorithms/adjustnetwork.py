@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ...geodesy.base.messages import mark
-from ..adjusting_algorithm import AdjustingAlgorithm, Job, Outcome
+from ...jobs.catalogue import NETWORK
+from ..adjusting_algorithm import AdjustingAlgorithm
 from ..base import Group
 
 
 class AdjustNetwork(AdjustingAlgorithm):
+    computation = NETWORK
     folder = Group.NETWORKS
     title = mark("Adjust network")
     keywords = mark(
@@ -28,12 +28,3 @@ class AdjustNetwork(AdjustingAlgorithm):
         "and status, error ellipses, and a report that starts with the verdict.\n\n"
         "Set the standard deviations to those of your instrument: the tests rest on them."
     )
-
-    def compute(self, job: Job) -> Outcome:
-        from ...geodesy.adjustment.control_check import doubt_control
-        from ...geodesy.adjustment.engine import adjust
-
-        result = adjust(job.survey, job.settings, job.progress.part(0, 0.9))
-        if check := doubt_control(job.survey, result, job.progress.part(0.9, 1)):
-            result = replace(result, control_check=check)
-        return Outcome(result)

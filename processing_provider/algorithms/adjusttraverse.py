@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from ...geodesy.base.messages import mark, tr
-from ...geodesy.traverse.rules import Method
-from ..adjusting_algorithm import AdjustingAlgorithm, Job, Outcome
+from ...jobs.catalogue import TRAVERSE
+from ..adjusting_algorithm import AdjustingAlgorithm
 from ..base import Group
-from ..parameters import traverse_outputs as parameters
+from ..parameters.result_outputs import add_heights_layer, add_misclosure_values, add_traverse_layer
 
 
 class AdjustTraverse(AdjustingAlgorithm):
+    computation = TRAVERSE
     folder = Group.TRAVERSES
     title = mark("Adjust traverse")
     keywords = mark(
@@ -28,24 +29,8 @@ class AdjustTraverse(AdjustingAlgorithm):
         "give them), every observation with what the method did to it, error ellipses, the "
         "traverses with their misclosures, and a report."
     )
-    without = ("DIMENSION",)
-    has_misclosures = True
-
-    def define_parameters(self) -> None:
-        parameters.add_method(self)
-        parameters.add_route(self)
 
     def define_outputs(self) -> None:
-        parameters.add_traverse_layer(self, tr("A line for each traverse, with its misclosures."))
-        parameters.add_heights_layer(self)
-        parameters.add_misclosure_values(self)
-
-    def compute(self, job: Job) -> Outcome:
-        from ...geodesy.traverse.adjusted import adjust_traverses
-        from ...geodesy.traverse.stated_route import parse_routes
-        from ...jobs.traverses import traverse_outcome
-
-        method = Method(job.run.choice(parameters.METHOD))
-        routes = parse_routes(job.run.text(parameters.ROUTE))
-        adjusted = adjust_traverses(job.full_survey, job.settings, method, routes, job.progress)
-        return traverse_outcome(job, adjusted, [(adjusted, each) for each in adjusted.closures])
+        add_traverse_layer(self, tr("A line for each traverse, with its misclosures."))
+        add_heights_layer(self)
+        add_misclosure_values(self)

@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from ...geodesy.base.messages import mark, tr
-from ..adjusting_algorithm import AdjustingAlgorithm, Job, Outcome
+from ...jobs.catalogue import COMPARISON
+from ...jobs.fields.outputs import OUTPUT_COMPARISON
+from ...jobs.parameters.form import POINT
+from ..adjusting_algorithm import AdjustingAlgorithm
 from ..base import Group
-from ..parameters import traverse_outputs as parameters
-from ..parameters.declaring import POINT, add_sink
+from ..parameters.declaring import add_sink
+from ..parameters.result_outputs import add_heights_layer, add_misclosure_values, add_traverse_layer
 
 
 class CompareTraverseMethods(AdjustingAlgorithm):
+    computation = COMPARISON
     folder = Group.TRAVERSES
     title = mark("Compare traverse methods")
     keywords = mark(
@@ -24,31 +28,15 @@ class CompareTraverseMethods(AdjustingAlgorithm):
         "that was bent most; and a report with all of them side by side. A rule that is "
         "undefined for a traverse is left out, with the reason."
     )
-    without = (
-        "DIMENSION",
-        "BLUNDERS",
-        "VARIANCE_COMPONENTS",
-        "ESTIMATE_SCALE",
-        "ESTIMATE_CONSTANT",
-    )
-    has_misclosures = True
-
-    def define_parameters(self) -> None:
-        parameters.add_route(self)
 
     def define_outputs(self) -> None:
-        parameters.add_traverse_layer(self, tr("A line for each traverse and method."))
+        add_traverse_layer(self, tr("A line for each traverse and method."))
         add_sink(
             self,
-            parameters.OUTPUT_COMPARISON,
+            OUTPUT_COMPARISON,
             tr("Points by each method"),
             tr("A point for each method, with its shift from least squares."),
             POINT,
         )
-        parameters.add_heights_layer(self)
-        parameters.add_misclosure_values(self)
-
-    def compute(self, job: Job) -> Outcome:
-        from ...jobs.traverse_comparison import compare
-
-        return compare(job)
+        add_heights_layer(self)
+        add_misclosure_values(self)

@@ -12,8 +12,9 @@ from qgis.core import (
 )
 
 from ...geodesy.base.messages import mark, tr
+from ...jobs.parameters.form import add_choice, add_crs, add_number
 from ..base import Group, TrigpointAlgorithm
-from ..parameters.declaring import add, add_choice, add_crs, add_number, add_value
+from ..parameters.declaring import add, add_value
 from ..run import Run
 from ..scale.parameters import (
     CELL_SIZE,

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from ...geodesy.base.messages import mark, tr
 from ...geodesy.determination.method import Method
-from ..parameters.declaring import POINT, add_sink
-from ..point_algorithm import OUTPUT_CUTS, DeterminingAlgorithm
+from ...jobs.catalogue import POINTS_BY
+from ...jobs.fields.outputs import OUTPUT_CUTS
+from ...jobs.parameters.form import POINT
+from ..parameters.declaring import add_sink
+from ..point_algorithm import DeterminingAlgorithm
 
 
 class Intersection(DeterminingAlgorithm):
-    method = Method.INTERSECTION
-    title = method.value
+    computation = POINTS_BY[Method.INTERSECTION]
+    title = Method.INTERSECTION.value
     keywords = mark("survey,forward intersection,triangulation,rays,bearings,Lips,Engel")
     description = mark(
         "Determines new points from rays out of two or more known points. Use it for points that "

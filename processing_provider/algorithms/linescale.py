@@ -8,9 +8,10 @@ from qgis.core import QgsProcessing
 
 from ...geodesy.base.messages import mark, tr
 from ...geodesy.base.packed import ANGLE_UNIT_LABELS
+from ...jobs.parameters.form import LINE, POLYGON, add_choice, add_field, add_source
 from ...jobs.parameters.table_parameters import ANGLE_UNIT
 from ..base import Group, TrigpointAlgorithm
-from ..parameters.declaring import LINE, POLYGON, add_choice, add_field, add_sink, add_source
+from ..parameters.declaring import add_sink
 from ..run import Run
 from ..scale.parameters import (
     CONVERSION,

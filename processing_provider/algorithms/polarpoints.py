@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from ...geodesy.base.messages import mark
 from ...geodesy.determination.method import Method
+from ...jobs.catalogue import POINTS_BY
 from ..point_algorithm import DeterminingAlgorithm
 
 
 class PolarPoints(DeterminingAlgorithm):
-    method = Method.POLAR
-    title = method.value
+    computation = POINTS_BY[Method.POLAR]
+    title = Method.POLAR.value
     keywords = mark(
         "survey,polar,radiation,side shot,detail,tacheometry,total station,bearing and distance"
     )

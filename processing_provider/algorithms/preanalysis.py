@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from ...geodesy.base.messages import mark, tr
-from ...jobs.parameters.adjustment_parameters import NEEDING_VALUES
-from ..adjusting_algorithm import AdjustingAlgorithm, Job, Outcome
+from ...jobs.catalogue import PREANALYSIS
+from ...jobs.fields.outputs import OUTPUT_PROPOSED
+from ...jobs.parameters.form import LINE
+from ..adjusting_algorithm import AdjustingAlgorithm
 from ..base import Group
-from ..parameters.declaring import LINE, add_choice, add_number, add_sink, add_source, add_value
+from ..parameters.declaring import add_sink, add_value
 
-CANDIDATES = "CANDIDATES"
-CANDIDATE_RANGE = "CANDIDATE_RANGE"
-CANDIDATE_KINDS = "CANDIDATE_KINDS"
-OUTPUT_PROPOSED = "OUTPUT_PROPOSED"
 PROPOSED = "PROPOSED"
 
 
 class Preanalysis(AdjustingAlgorithm):
+    computation = PREANALYSIS
     folder = Group.PLANNING
     title = mark("Pre-analysis of a network")
     keywords = mark("survey,planning,design,simulation,network,error ellipse,reliability,optimise")
@@ -30,32 +29,6 @@ class Preanalysis(AdjustingAlgorithm):
         "Given a tolerance and candidate sights (a layer, or a range), it proposes sights one by "
         "one, by greatest gain, until the tolerance is met. All outputs then include them."
     )
-    planned = True
-    without = NEEDING_VALUES
-
-    def define_parameters(self) -> None:
-        add_source(
-            self,
-            CANDIDATES,
-            tr("Candidate sights"),
-            tr("Sights that could be added, drawn or listed like the planned ones."),
-            optional=True,
-        )
-        add_number(
-            self,
-            CANDIDATE_RANGE,
-            tr("Or: all pairs of points within this range"),
-            tr("In the distance unit. Whether they can see each other is not checked."),
-            minimum=0,
-            basic=True,
-        )
-        add_choice(
-            self,
-            CANDIDATE_KINDS,
-            tr("What a sight within the range measures"),
-            tr("In three dimensions a zenith angle goes with it; for heights it is levelled."),
-            [tr("Direction and distance"), tr("Distance only"), tr("Direction only")],
-        )
 
     def define_outputs(self) -> None:
         add_sink(
@@ -66,28 +39,3 @@ class Preanalysis(AdjustingAlgorithm):
             LINE,
         )
         add_value(self, PROPOSED, tr("Number of proposed sights"), int)
-
-    def compute(self, job: Job) -> Outcome:
-        from ...geodesy.planning.expected_precision import preanalyse
-        from ...geodesy.planning.proposals import propose
-        from ...jobs.network_plans import rank_column, read_candidates, write_proposed
-        from ...report.proposal_table import proposal_section
-
-        run, survey, settings = job.run, job.survey, job.settings
-        reach = run.optional_number(CANDIDATE_RANGE)
-        candidates = read_candidates(job, CANDIDATES, reach, run.choice(CANDIDATE_KINDS))
-        if candidates is None:
-            result = preanalyse(survey, settings, job.progress)
-            return Outcome(
-                result,
-                values={PROPOSED: 0},
-                write=lambda: write_proposed(job, OUTPUT_PROPOSED, result, []),
-            )
-        found = propose(survey, candidates, settings, job.tolerances, job.progress)
-        return Outcome(
-            found.result,
-            observation_columns=[rank_column(found)],
-            sections=[proposal_section(found, job.source.units)],
-            values={PROPOSED: len(found.sights)},
-            write=lambda: write_proposed(job, OUTPUT_PROPOSED, found.result, found.sights),
-        )

@@ -6,19 +6,12 @@ from typing import Any
 
 from ...geodesy.base.messages import Message, mark, tr
 from ...geodesy.preparation.sets import OUTLIER_LIMIT
+from ...jobs.fields.outputs import OUTPUT_OBSERVATIONS
 from ...jobs.parameters.adjustment_parameters import add_settings, read_settings
+from ...jobs.parameters.form import LINE, TABLE, add_flag, add_number
 from ...jobs.parameters.table_parameters import add_input_parameters
 from ..base import Group, TrigpointAlgorithm
-from ..parameters.declaring import (
-    LINE,
-    TABLE,
-    add_flag,
-    add_number,
-    add_report,
-    add_sink,
-    add_value,
-)
-from ..parameters.result_outputs import OUTPUT_OBSERVATIONS
+from ..parameters.declaring import add_report, add_sink, add_value
 from ..run import Run
 
 LIMIT, DROP_OUTLIERS = "OUTLIER_LIMIT", "DROP_OUTLIERS"

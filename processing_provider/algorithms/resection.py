@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from ...geodesy.base.messages import mark
 from ...geodesy.determination.method import Method
+from ...jobs.catalogue import POINTS_BY
 from ..point_algorithm import DeterminingAlgorithm
 
 
 class Resection(DeterminingAlgorithm):
-    method = Method.RESECTION
-    title = method.value
+    computation = POINTS_BY[Method.RESECTION]
+    title = Method.RESECTION.value
     keywords = mark("survey,resection,free station,three-point problem,danger circle,Engel,Hammer")
     description = mark(
         "Determines where the instrument stood, from sights to known points. Use it for a free "

@@ -5,8 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from ...geodesy.base.messages import mark, tr
+from ...jobs.parameters.form import POINT, TABLE, add_source
 from ..base import Group, TrigpointAlgorithm
-from ..parameters.declaring import POINT, TABLE, add_sink, add_source, add_value
+from ..parameters.declaring import add_sink, add_value
 from ..run import Run
 from ..scale.parameters import (
     INPUT,

@@ -4,24 +4,18 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...geodesy.base.messages import mark, tr
-from ...geodesy.base.packed import ANGLE_UNIT_LABELS
-from ...geodesy.traverse.hubeny import Ties
-from ...jobs.fields.values import add_values
-from ...jobs.parameters.adjustment_parameters import NEEDING_VALUES, add_settings
-from ...jobs.parameters.table_parameters import ANGLE_UNIT
-from ...jobs.parameters.tolerance_parameters import add_tolerance_parameters
+from ...geodesy.base.errors import InputError
+from ...geodesy.base.messages import Message, mark, tr
+from ...jobs.catalogue import INPUT, add_planned_traverses
 from ..base import Group, TrigpointAlgorithm
-from ..parameters import traverse_outputs as parameters
-from ..parameters.declaring import LINE, add_choice, add_report, add_source, add_value
-from ..parameters.result_outputs import add_result_layers
-from ..run import Run
-
-_UNUSED = (
-    *NEEDING_VALUES,
-    *("DIMENSION", "ESTIMATE_SCALE", "ESTIMATE_CONSTANT", "CURVATURE", "REFRACTION"),
-    *("SD_AZIMUTH", "SD_ZENITH", "SD_LEVELLING", "SD_COORDINATE"),
+from ..parameters.declaring import add_report, add_value
+from ..parameters.result_outputs import (
+    add_misclosure_values,
+    add_result_layers,
+    add_traverse_layer,
+    add_values,
 )
+from ..run import Run
 
 
 class TraversePrecision(TrigpointAlgorithm):
@@ -40,44 +34,39 @@ class TraversePrecision(TrigpointAlgorithm):
     )
 
     def define(self) -> None:
-        add_source(
-            self,
-            parameters.INPUT,
-            tr("Planned traverses"),
-            tr("A line for each traverse, with a vertex at every station."),
-            [LINE],
-        )
-        add_choice(
-            self,
-            parameters.TIES,
-            tr("How the ends are tied"),
-            tr("A fixed end is a known point. An oriented one also sights another known point."),
-            [str(ties.label) for ties in Ties],
-            Ties.BOTH_ORIENTED,
-            basic=True,
-        )
-        add_choice(
-            self,
-            ANGLE_UNIT,
-            tr("Angle unit"),
-            tr("Small angles are in arcseconds with degrees, and in mgon with gon."),
-            [tr(label) for label in ANGLE_UNIT_LABELS],
-            basic=True,
-        )
-        parameters.add_method(self)
-        add_settings(self, _UNUSED)
-        add_tolerance_parameters(self, misclosures=True)
+        add_planned_traverses(self)
         add_result_layers(self, planned=True)
-        parameters.add_traverse_layer(
+        add_traverse_layer(
             self, tr("Each traverse with its weakest point and the misclosures to expect.")
         )
-        parameters.add_misclosure_values(self)
+        add_misclosure_values(self)
         add_value(self, "WEAKEST_POINT", tr("The least precise point"), str)
         add_value(self, "WEAKEST_MAJOR", tr("Semi-major axis of its standard ellipse"))
         add_report(self)
         add_values(self)
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...jobs.traverse_plans import plan_and_publish
+        from ...jobs.traverse_plans import plan_traverse_lines
+        from ..crs import frame_of
+        from ..outputs.publishing import publish
 
-        return plan_and_publish(run)
+        source = run.source(INPUT)
+        crs = source.sourceCrs()
+        return publish(run, plan_traverse_lines(run, _read_lines(run, source), frame_of(crs), crs))
+
+
+def _read_lines(run: Run, source: Any) -> dict[str, list[tuple[float, float]]]:
+    """Each line by its feature's id; the parts of one feature are numbered."""
+    lines = {}
+    for feature in source.getFeatures():
+        run.check_cancelled()
+        geometry = feature.geometry()
+        parts = [[(v.x(), v.y()) for v in part.vertices()] for part in geometry.constParts()]
+        for number, part in enumerate(parts or [[]], 1):
+            name = f"{feature.id()}.{number}" if len(parts) > 1 else str(feature.id())
+            lines[name] = part
+    if not lines:
+        raise InputError(
+            Message("{layer} has no lines. Draw the traverse first.", layer=source.sourceName())
+        )
+    return lines

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from ...geodesy.base.messages import mark
 from ...geodesy.determination.method import Method
+from ...jobs.catalogue import POINTS_BY
 from ..point_algorithm import DeterminingAlgorithm
 
 
 class Trilateration(DeterminingAlgorithm):
-    method = Method.TRILATERATION
-    title = method.value
+    computation = POINTS_BY[Method.TRILATERATION]
+    title = Method.TRILATERATION.value
     keywords = mark("survey,trilateration,distances,arc section,tape,ties,scale,Hammer")
     description = mark(
         "Determines new points from their distances to two or more known points. Use it for taped "

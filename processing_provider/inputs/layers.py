@@ -24,6 +24,7 @@ from ...formats.tables.table import Table
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, listing
 from ...geodesy.base.progress import Progress
+from ...jobs.reading import attributes_of
 from ..outputs.sinks import make_field
 
 POINT, LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
@@ -45,13 +46,8 @@ class Loaded:
 
     @classmethod
     def of_text(cls, table: Table, schema: Schema) -> Loaded:
-        """Coordinates are to a text file what the geometry is to a layer: no attributes."""
-        found = schema.candidates(table.headers)
-        axes = ("east", "north") if {"east", "north"} <= found.keys() else ("x", "y", "wkt")
-        position = {found[column][0].index for column in (*axes, "height") if column in found}
-        kept = [place for place in range(len(table.headers)) if place not in position]
-        fields = [make_field(table.headers[place] or f"field_{place + 1}", str) for place in kept]
-        return cls(table, fields, [table.columns[place] for place in kept])
+        own = attributes_of(table, schema)
+        return cls(table, [make_field(name, str) for name, _ in own], [cells for _, cells in own])
 
 
 def geometry_type(source: Any) -> Any:

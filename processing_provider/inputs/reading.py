@@ -2,31 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsProcessingUtils
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsProcessingFeatureSource,
+    QgsProcessingUtils,
+)
 
-from ...formats.survey.tables import read_survey
 from ...formats.tables import columns
 from ...formats.tables.columns import Schema
 from ...formats.tables.table import Log, Table, TableOptions
+from ...geodesy.base.arrays import Floats
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
 from ...geodesy.base.progress import Progress
-from ...geodesy.model.survey import Survey
-from ...geodesy.model.units import Units, length_symbol
+from ...jobs.parameters.pair_parameters import BOUNDARIES
 from ...jobs.parameters.table_parameters import (
+    CANDIDATES,
     COVARIANCES,
     CRS,
     OBSERVATIONS,
     POINTS,
-    add_input_parameters,
+    for_candidates,
     read_input_options,
 )
-from ..crs import frame_of, system_of
+from ...jobs.reading import SurveyInput, logged, read_tables
+from ..crs import system_of
 from ..outputs.destinations import place_of
 from ..run import Run
 from .files import read_file
@@ -34,69 +40,63 @@ from .layers import LINE, POINT, Loaded, geometry_type, read_layer, usable_crs, 
 from .paths import own_file
 from .repair import repaired
 
-__all__ = ["SurveyInput", "add_input_parameters", "read_input"]
-
-_SHAPES = {POINTS: POINT, OBSERVATIONS: LINE}
+_SHAPES = {POINTS: POINT, OBSERVATIONS: LINE, CANDIDATES: LINE}
 _KINDS = {
     POINTS: columns.POINTS,
     OBSERVATIONS: columns.OBSERVATIONS,
+    CANDIDATES: columns.OBSERVATIONS,
     COVARIANCES: columns.COVARIANCES,
 }
-
-
-@dataclass(frozen=True, eq=False)
-class SurveyInput:
-    """What was read. The notes and warnings are already in the run's log."""
-
-    survey: Survey
-    units: Units
-    crs: Any  # a QgsCoordinateReferenceSystem; invalid for a local grid
-    point_fields: list[Any]  # the QgsFields of the points table
-    point_attributes: list[list[Any]]  # for each of those fields, its value by point index
-    distance_stated: bool  # False: metres only because nothing says otherwise
-    codes: Mapping[int, str]  # the observations' codes by source row
-    notes: tuple[Message, ...]
-    warnings: tuple[Message, ...]
 
 
 def read_input(run: Run, planned: bool = False, progress: Progress | None = None) -> SurveyInput:
     """Read the tables of ``add_input_parameters``. ``planned`` sights need no values."""
     progress = progress or run.progress.part(0, 0.2)
-    options, log = read_input_options(run, planned), Log()
-    try:
+    options = read_input_options(run, planned)
+    source = _read(run, OBSERVATIONS, options, progress)
+    if run.has(BOUNDARIES) and run.given(BOUNDARIES):
+        source = replace(source, boundaries=list(_chains(run, source.crs)))
+    if run.has(CANDIDATES) and run.given(CANDIDATES):
+        candidates = _read(run, CANDIDATES, for_candidates(options), progress.part(1, 1))
+        source = replace(source, candidates=candidates.survey)
+    return source
+
+
+def _read(run: Run, sights: str, options: TableOptions, progress: Progress) -> SurveyInput:
+    with logged(run) as log:
         points = _load_if_given(run, POINTS, options, progress.part(0, 0.15))
         crs = _crs(run, points, log)
-        observations = _load(run, OBSERVATIONS, options, crs, progress.part(0.15, 0.8))
-        covariances = _load_if_given(run, COVARIANCES, options, progress.part(0.8, 0.85))
+        observations = _load(run, sights, options, crs, progress.part(0.15, 0.8))
+        related = None
+        if sights == OBSERVATIONS:
+            related = _load_if_given(run, COVARIANCES, options, progress.part(0.8, 0.85))
         crs = crs or _crs_of_lines(points, observations, log)
-        reading = read_survey(
+        tables = (
             points.table if points else None,
             observations.table,
-            covariances.table if covariances else None,
-            replace(options, frame=frame_of(crs) if crs else None),
-            progress.part(0.85, 1),
-            log,
+            related.table if related else None,
         )
-        _check_height_unit(crs, reading.survey, log)
-    finally:
-        # How the columns were understood often explains an error.
-        run.inform(*log.notes)
-        run.warn(*log.warnings)
-    rows = reading.point_rows.tolist()
-    return SurveyInput(
-        reading.survey,
-        reading.units,
-        crs or QgsCoordinateReferenceSystem(),
-        points.fields if points else [],
-        [
-            [None if row < 0 or cells[row] == "" else cells[row] for row in rows]
-            for cells in (points.attributes if points else ())
-        ],
-        reading.distance_stated,
-        reading.codes,
-        reading.notes,
-        tuple(log.warnings),
-    )
+        attributes = list(zip(points.fields, points.attributes)) if points else []
+        source = read_tables(
+            tables, attributes, system_of(crs), options, log, progress.part(0.85, 1)
+        )
+    return replace(source, crs=crs or QgsCoordinateReferenceSystem())
+
+
+def _chains(run: Run, crs: Any) -> Iterator[Floats]:
+    """The vertices of every line and ring, in the survey's CRS."""
+    request = QgsFeatureRequest().setNoAttributes()
+    if crs is not None and crs.isValid():
+        request.setDestinationCrs(crs, run.context.transformContext())
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    for feature in run.source(BOUNDARIES).getFeatures(request, unchecked):
+        run.check_cancelled()
+        geometry = feature.geometry()
+        if geometry.isNull():
+            continue
+        for part in geometry.constGet().coordinateSequence():
+            for ring in part:
+                yield np.array([(vertex.x(), vertex.y()) for vertex in ring]).reshape(-1, 2)
 
 
 def _crs(run: Run, points: Loaded | None, log: Log) -> Any:
@@ -114,21 +114,6 @@ def _crs(run: Run, points: Loaded | None, log: Log) -> Any:
             )
         )
     return own
-
-
-def _check_height_unit(crs: Any, survey: Survey, log: Log) -> None:
-    system = system_of(crs)
-    if system is None or np.isnan(survey.points.coordinates[:, 2]).all():
-        return
-    metres = system.plane().metres
-    if abs((system.height_metres or metres) / metres - 1) > 1e-3:
-        log.warnings.append(
-            Message(
-                "The CRS has its heights in another unit than its coordinates, but they are read "
-                "and written in {unit}. Name their unit in the header, as in “height [ft]”.",
-                unit=length_symbol(metres),
-            )
-        )
 
 
 def _crs_of_lines(points: Loaded | None, observations: Loaded, log: Log) -> Any:

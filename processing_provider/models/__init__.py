@@ -10,8 +10,8 @@ from qgis.core import QgsApplication, QgsProcessing, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtCore import QObject
 
 from ...geodesy.base.messages import mark, tr
+from ...jobs.fields.outputs import OUTPUT_OBSERVATIONS
 from ..base import PROVIDER_ID, Performance
-from ..parameters.result_outputs import OUTPUT_OBSERVATIONS
 from ..run import Run
 
 FOLDER = Path(__file__).resolve().parent

@@ -10,12 +10,12 @@ from typing import Any
 from qgis.core import QgsProcessingUtils
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...jobs.fields.column import Column
+from ...jobs.fields.outputs import OUTPUT_OBSERVATIONS
+from ...jobs.parameters.form import REPORT
 from ..base import PROVIDER_ID
 from ..outputs.record import PROPERTY, folders_of, read_record
 from ..outputs.shapes import Shapes
-from ..outputs.sinks import Column
-from ..parameters.declaring import REPORT
-from ..parameters.result_outputs import OUTPUT_OBSERVATIONS
 from ..run import Run
 from ..styles import apply_style
 from ..styles.observation_styles import style_suspects

@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 
 from ...formats.fieldbook import FieldBook, Record
-from ...geodesy.base.arrays import Floats
 from ...geodesy.base.messages import mark, tr
-from ...geodesy.model.units import LENGTH_UNITS, Frame, length_symbol
+from ...geodesy.model.units import Frame
+from ...jobs.fields.column import Column
+from ...jobs.importing import into_frame, positions_of
 from ...jobs.parameters.table_parameters import COVARIANCES, OBSERVATIONS, POINTS
 from ..run import Run
 from . import shapes
-from .sinks import Column
 
 # Every column that a reader can fill, in the order of the layers, with its alias.
 _POINT_ALIASES = {
@@ -60,14 +60,13 @@ _LAST_ALIASES = {
 }
 _NAMES = ("id", "role", "station", "target", "backsight", "obs_a", "kind_a", "obs_b", "kind_b")
 _WHOLE = ("setup", "use", "line", "obs_id")
-_AXES = ("east", "north", "height")
 
 
 def write_book(run: Run, book: FieldBook, crs: Any, frame: Frame | None) -> None:
     """Write the book's layers. Without a frame, coordinates keep the unit of the file."""
     from ..styles import style_field_observations, style_points
 
-    positions = _positions(book.points) if frame is None else _into_frame(book.points, frame)
+    positions = positions_of(book.points) if frame is None else into_frame(book.points, frame)
     columns = _columns(book.points, _POINT_ALIASES, ("id", "role", "east", "north", "height"))
     progress = run.progress.part
     run.write(
@@ -93,30 +92,6 @@ def write_book(run: Run, book: FieldBook, crs: Any, frame: Frame | None) -> None
     )
     usual = () if book.covariances else tuple(_COVARIANCE_ALIASES)
     run.write(COVARIANCES, _columns(book.covariances, _COVARIANCE_ALIASES, usual))
-
-
-def _positions(points: Sequence[Record], names: Sequence[str] = _AXES) -> Floats:
-    cells = [point.get(name) for point in points for name in names]
-    return np.array(cells, dtype=float).reshape(-1, len(names))
-
-
-def _into_frame(points: Sequence[Record], frame: Frame) -> Floats:
-    """Change the records to the axes and the unit of the CRS, and return their positions."""
-    sds = [f"sd_{axis}" for axis in _AXES]
-    metres = np.array([LENGTH_UNITS[str(point["dist_unit"])] for point in points])
-    # As a ratio, so that coordinates which are in the right unit keep every digit.
-    ratio = np.where(np.abs(metres - frame.metres) < 1e-10, 1.0, metres / frame.metres)
-    turn = Frame(frame.axes)
-    positions = turn.to_map(_positions(points)) * ratio[:, np.newaxis]
-    spread = _positions(points, sds) * ratio[:, np.newaxis]
-    if frame.axes[0] in "ns":
-        spread = spread[:, [1, 0, 2]]
-    unit = length_symbol(frame.metres)
-    for point, values in zip(points, np.hstack([positions, spread]).tolist()):
-        point.update(zip((*_AXES, *sds), (None if np.isnan(v) else v for v in values)))
-        point["dist_unit"] = unit if unit in LENGTH_UNITS else None
-    converted: Floats = positions
-    return converted
 
 
 def _columns(

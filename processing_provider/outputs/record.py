@@ -11,13 +11,14 @@ from pathlib import PureWindowsPath
 from typing import TYPE_CHECKING, Any
 
 from ...geodesy.base.messages import Message, listing
+from ...jobs.fields.column import plain
+from ...jobs.parameters.form import REPORT
 from ..base import PROVIDER_ID, Group
-from ..parameters.declaring import REPORT
 from ..run import Run
 from .destinations import place_of
 from .moved_job import Move, folder_of
 from .record_format import FIELDS, VERSION, decode
-from .sinks import is_null, plain
+from .sinks import is_null
 
 if TYPE_CHECKING:
     from ...geodesy.checks.verdict import Verdict

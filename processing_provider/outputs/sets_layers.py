@@ -15,10 +15,10 @@ from ...geodesy.base.messages import mark, tr
 from ...geodesy.model.survey import ANGULAR, Kind, Observations, Survey
 from ...geodesy.model.units import LENGTH_UNITS, length_symbol
 from ...geodesy.preparation.sets.means import Sets
+from ...jobs.fields.column import Column, chosen, with_unit
 from ...jobs.fields.observation_fields import along_map_axes
-from ..inputs.reading import SurveyInput
+from ...jobs.reading import SurveyInput
 from . import shapes
-from .sinks import Column, chosen, with_unit
 
 _ANGLE_UNITS = {AngleUnit.DEGREES: "deg", AngleUnit.GON: "gon", AngleUnit.DMS: "dms"}
 _KINDS = [kind.column for kind in Kind]

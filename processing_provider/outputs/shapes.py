@@ -9,6 +9,8 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...geodesy.base.arrays import Floats, index_range
+from ...jobs.fields.column import Layer
+from ...jobs.parameters.form import LINE, POINT, POLYGON
 
 _POINT, _LINE, _POLYGON = 1, 2, 3  # well-known binary type codes
 _WITH_Z = 1000
@@ -20,6 +22,11 @@ class Shapes(NamedTuple):
 
     wkb_type: Any
     geometries: Iterable[Any]
+
+
+def shapes_of(layer: Layer) -> Shapes | None:
+    makers: dict[str, Any] = {POINT: points, LINE: lines, POLYGON: polygons}
+    return makers[layer.shape](layer.vertices) if layer.shape in makers else None
 
 
 def points(positions: Floats) -> Shapes:

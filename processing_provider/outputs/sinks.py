@@ -2,26 +2,24 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import count, repeat
 from typing import Any
 
-import numpy as np
 from qgis.core import NULL, Qgis, QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt import QtCore
 
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
 from ...geodesy.base.progress import Progress
+from ...jobs.fields.column import Column
 from .shapes import Shapes
 
 NAME_LENGTH = 10  # of a Shapefile's fields
 SHAPEFILE_TEXT_BYTES = 254
 _BATCH = 2_000
-_DTYPES: dict[type, Any] = {float: np.float64, int: np.int64}
 _RESERVED = {"gpkg": ("fid", "geom"), "sqlite": ("ogc_fid", "geometry")}
 _FORMULA = re.compile(r"[\t\r]|\s*[=+\-@]|of:=")
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
@@ -34,76 +32,19 @@ else:
     _FIELD_TYPES = {str: _Type.String, float: _Type.Double, int: _Type.LongLong}
 
 
-@dataclass(frozen=True, eq=False)
-class Column:
-    """One field of an output and its value in every row.
-
-    ``values`` is a numpy array of numbers (booleans become 1 and 0; NaN and infinity NULL), or
-    a sequence of text (None is NULL). ``kind`` overrides that: ``int`` for whole numbers held as
-    floats because some are NaN, ``float`` or ``int`` for a plain list.
-    """
-
-    name: str
-    alias: str
-    values: Any
-    kind: type | None = None
-    field: Any = None  # the QgsField of an input's own attribute
-
-    @classmethod
-    def carried(cls, field: Any, values: Sequence[Any]) -> Column:
-        """An attribute of the input. It is renamed if it clashes with one of Trigpoint's."""
-        return cls(field.name(), field.alias(), values, field=field)
-
-    @property
-    def value_type(self) -> type:
-        if self.kind is not None:
-            return self.kind
-        code = self.values.dtype.kind if isinstance(self.values, np.ndarray) else "O"
-        return float if code == "f" else int if code in "iub" else str
-
-    @property
-    def is_text(self) -> bool:
-        if self.field is not None:
-            return bool(self.field.type() == _FIELD_TYPES[str])
-        return self.value_type is str
-
-    def cells(self, start: int = 0, stop: int | None = None) -> list[Any]:
-        """Plain Python values, which is all that QGIS accepts."""
-        values = self.values[start:stop]
-        if self.field is None and not self.is_text:
-            values = np.asarray(values, dtype=None if isinstance(values, np.ndarray) else float)
-            known = np.isfinite(values)
-            if known.all():
-                return list(values.astype(_DTYPES[self.value_type]).tolist())
-            cells = np.full(len(values), None)
-            cells[known] = values[known].astype(_DTYPES[self.value_type])
-            values = cells
-        return values.tolist() if isinstance(values, np.ndarray) else list(values)
-
-
 def make_field(name: str, kind: type) -> Any:
     """A QgsField of ``str``, ``float`` or ``int``, on any version of QGIS."""
     return QgsField(name, _FIELD_TYPES[kind])
 
 
+def _is_text(column: Column) -> bool:
+    if column.field is not None:
+        return bool(column.field.type() == _FIELD_TYPES[str])
+    return column.value_type is str
+
+
 def is_null(value: Any) -> bool:
     return value is None or bool(value == NULL)
-
-
-def plain(value: Any) -> Any:
-    """A value that QGIS can pass on: no numpy scalar, and None for NaN."""
-    if isinstance(value, np.generic):
-        value = value.item()
-    return None if isinstance(value, float) and not math.isfinite(value) else value
-
-
-def with_unit(alias: str, symbol: str) -> str:
-    return f"{alias} [{symbol}]"
-
-
-def chosen(labels: Sequence[str | None], choices: Any) -> Any:
-    """The values of a text column that holds ``labels[choice]`` in each row."""
-    return np.array(labels, dtype=object)[choices]
 
 
 def fit_columns(columns: Sequence[Column], extension: str) -> tuple[list[Column], list[Message]]:
@@ -167,7 +108,7 @@ def _as_text(cell: Any) -> Any:
 def _without_formulas(column: Column, notes: list[Message]) -> Column:
     """A spreadsheet would run text such as ``=A1``; an apostrophe in front keeps it text."""
     column = replace(column, name=_as_text(column.name))
-    if not column.is_text:
+    if not _is_text(column):
         return column
     cells = column.cells()
     guarded = [_as_text(cell) for cell in cells]
@@ -193,7 +134,7 @@ def make_fields(columns: Sequence[Column], extension: str) -> tuple[Any, list[Me
             field.setName(column.name)
             # A new point has no value for an attribute that the input requires.
             field.setConstraints(type(field.constraints())())
-        if extension in ("shp", "dbf") and column.is_text:
+        if extension in ("shp", "dbf") and _is_text(column):
             texts = {cell for cell in column.cells() if isinstance(cell, str)}
             longest = max((len(text.encode()) for text in texts), default=1)
             field.setLength(min(max(longest, field.length(), 1), SHAPEFILE_TEXT_BYTES))

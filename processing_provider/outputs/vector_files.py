@@ -18,13 +18,13 @@ from qgis.PyQt import sip
 
 from ...geodesy.base.messages import Message
 from ...geodesy.base.progress import Progress
+from ...jobs.fields.column import Column
 from . import packages, read_back, sinks
 from .destinations import Target
 from .file_formats import GEOPACKAGE, SHAPEFILE
 from .output_files import OutputFiles
 from .output_layer import Layout
 from .shapes import Shapes
-from .sinks import Column
 
 # A GeoPackage must name a CRS, and would otherwise call a local grid geographic.
 _LOCAL_GRID = 'LOCAL_CS["Undefined Cartesian SRS"]'

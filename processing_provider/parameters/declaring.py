@@ -1,11 +1,7 @@
-"""Short ways to declare parameters. Labels and help arrive already translated.
-
-A parameter is advanced unless it says ``basic=True``, and only an input layer can be required.
-"""
+"""Parameters and outputs as QGIS objects. Labels and help arrive already translated."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
@@ -26,14 +22,49 @@ from qgis.core import (
 )
 
 from ...geodesy.base.messages import tr
+from ...jobs.parameters.form import LINE, POINT, POLYGON, REPORT, TABLE, Parameter
+from ..inputs.paths import own_file
+from ..outputs.destinations import text_of
 
-POINT = QgsProcessing.SourceType.TypeVectorPoint
-LINE = QgsProcessing.SourceType.TypeVectorLine
-POLYGON = QgsProcessing.SourceType.TypeVectorPolygon
-TABLE = QgsProcessing.SourceType.TypeVector  # any layer, with or without geometry
+_TYPES = {
+    POINT: QgsProcessing.SourceType.TypeVectorPoint,
+    LINE: QgsProcessing.SourceType.TypeVectorLine,
+    POLYGON: QgsProcessing.SourceType.TypeVectorPolygon,
+    TABLE: QgsProcessing.SourceType.TypeVector,
+}
 
-REPORT = "REPORT"
-MILLIMETRE = 0.001  # the unit of small lengths in parameters, whatever the survey's unit
+
+def definition_of(parameter: Parameter) -> Any:
+    kind, name, label, _, default, _, options, (minimum, maximum), *_ = parameter
+    if kind in ("table", "source"):
+        source = TableParameter if kind == "table" else QgsProcessingParameterFeatureSource
+        types = [_TYPES.get(each, each) for each in options]
+        return source(name, label, types, optional=parameter.optional)
+    if kind == "choice":
+        number = None if default is None else int(default)
+        return QgsProcessingParameterEnum(name, label, list(options), False, number, number is None)
+    if kind == "flag":
+        return QgsProcessingParameterBoolean(name, label, default)
+    if kind == "field":
+        return QgsProcessingParameterField(name, label, None, options[0], optional=True)
+    if kind != "number":
+        plain = QgsProcessingParameterCrs if kind == "crs" else QgsProcessingParameterString
+        return plain(name, label, optional=True)
+    numbers = QgsProcessingParameterNumber.Type
+    definition = QgsProcessingParameterNumber(
+        name,
+        label,
+        numbers.Integer if parameter.whole else numbers.Double,
+        default,
+        default is None,
+    )
+    if minimum is not None:
+        definition.setMinimum(minimum)
+    if maximum is not None:
+        definition.setMaximum(maximum)
+    if parameter.decimals is not None:
+        definition.setMetadata({"widget_wrapper": {"decimals": parameter.decimals}})
+    return definition
 
 
 def add(algorithm: Any, parameter: Any, help_text: str, *, basic: bool = False) -> None:
@@ -50,97 +81,12 @@ def add(algorithm: Any, parameter: Any, help_text: str, *, basic: bool = False) 
         algorithm.addParameter(parameter)
 
 
-def add_source(
-    algorithm: Any,
-    name: str,
-    label: str,
-    help_text: str,
-    types: Sequence[Any] = (TABLE,),
-    *,
-    optional: bool = False,
-    basic: bool = True,
-) -> None:
-    parameter = QgsProcessingParameterFeatureSource(name, label, list(types), optional=optional)
-    add(algorithm, parameter, help_text, basic=basic)
-
-
-def add_number(
-    algorithm: Any,
-    name: str,
-    label: str,
-    help_text: str,
-    default: float | None = None,
-    *,
-    minimum: float | None = None,
-    maximum: float | None = None,
-    whole: bool = False,
-    decimals: int | None = None,
-    basic: bool = False,
-) -> None:
-    """Without a default the number may be left empty: read it with ``Run.optional_number``."""
-    kinds = QgsProcessingParameterNumber.Type
-    parameter = QgsProcessingParameterNumber(
-        name, label, kinds.Integer if whole else kinds.Double, default, optional=default is None
-    )
-    if minimum is not None:
-        parameter.setMinimum(minimum)
-    if maximum is not None:
-        parameter.setMaximum(maximum)
-    if decimals is not None:
-        parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
-    add(algorithm, parameter, help_text, basic=basic)
-
-
-def add_choice(
-    algorithm: Any,
-    name: str,
-    label: str,
-    help_text: str,
-    options: Sequence[str],
-    default: int = 0,
-    *,
-    basic: bool = False,
-) -> None:
-    parameter = QgsProcessingParameterEnum(name, label, list(options), defaultValue=int(default))
-    add(algorithm, parameter, help_text, basic=basic)
-
-
-def add_flag(
-    algorithm: Any,
-    name: str,
-    label: str,
-    help_text: str,
-    default: bool = False,
-    *,
-    basic: bool = False,
-) -> None:
-    add(algorithm, QgsProcessingParameterBoolean(name, label, default), help_text, basic=basic)
-
-
-def add_text(algorithm: Any, name: str, label: str, help_text: str, *, basic: bool = False) -> None:
-    add(algorithm, QgsProcessingParameterString(name, label, optional=True), help_text, basic=basic)
-
-
-def add_crs(algorithm: Any, name: str, label: str, help_text: str, *, basic: bool = False) -> None:
-    add(algorithm, QgsProcessingParameterCrs(name, label, optional=True), help_text, basic=basic)
-
-
-def add_field(
-    algorithm: Any, name: str, label: str, help_text: str, source: str, *, basic: bool = False
-) -> None:
-    """An optional field of the ``source`` parameter's layer."""
-    parameter = QgsProcessingParameterField(
-        name, label, parentLayerParameterName=source, optional=True
-    )
-    add(algorithm, parameter, help_text, basic=basic)
-
-
 def add_sink(
     algorithm: Any, name: str, label: str, help_text: str, kind: Any, *, by_default: bool = True
 ) -> None:
     """An output layer that can be skipped; ``kind`` is POINT, LINE, POLYGON or TABLE."""
     parameter = QgsProcessingParameterFeatureSink(
-        name, label, kind, optional=True, createByDefault=by_default
+        name, label, _TYPES.get(kind, kind), optional=True, createByDefault=by_default
     )
     add(algorithm, parameter, help_text, basic=True)
 
@@ -168,3 +114,14 @@ def add_value(algorithm: Any, name: str, label: str, kind: type = float) -> None
     """A value for a model to branch on; ``kind`` is float, int, bool or str."""
     outputs = {bool: QgsProcessingOutputBoolean, str: QgsProcessingOutputString}
     algorithm.addOutput(outputs.get(kind, QgsProcessingOutputNumber)(name, label))
+
+
+class TableParameter(QgsProcessingParameterFeatureSource):
+    """A source that also accepts the files that Trigpoint can read and QGIS cannot open."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        given = getattr(value, "source", value)
+        named = isinstance(given, str) or (context is not None and hasattr(given, "valueAsString"))
+        if named and own_file(text_of(given, context)):
+            return True
+        return bool(super().checkValueIsAcceptable(value, context))

@@ -5,12 +5,16 @@ from __future__ import annotations
 from typing import Any
 
 from ...geodesy.base.messages import tr
-from .declaring import LINE, POINT, POLYGON, add_sink
-
-OUTPUT_POINTS = "OUTPUT_POINTS"
-OUTPUT_OBSERVATIONS = "OUTPUT_OBSERVATIONS"
-OUTPUT_ELLIPSES = "OUTPUT_ELLIPSES"
-OUTPUT_PAIRS = "OUTPUT_PAIRS"
+from ...jobs.fields.outputs import (
+    OUTPUT_ELLIPSES,
+    OUTPUT_HEIGHTS,
+    OUTPUT_OBSERVATIONS,
+    OUTPUT_PAIRS,
+    OUTPUT_POINTS,
+    OUTPUT_TRAVERSE,
+)
+from ...jobs.parameters.form import LINE, POINT, POLYGON
+from .declaring import add_sink, add_value
 
 
 def add_result_layers(algorithm: Any, *, planned: bool = False) -> None:
@@ -43,3 +47,42 @@ def add_result_layers(algorithm: Any, *, planned: bool = False) -> None:
         LINE,
         by_default=False,
     )
+
+
+def add_values(algorithm: Any) -> None:
+    add_value(algorithm, "SIGMA0", tr("Sigma0, a posteriori ÷ a priori"))
+    add_value(algorithm, "DOF", tr("Degrees of freedom"), int)
+    add_value(algorithm, "PASSED", tr("Checked, and all tests and tolerances passed"), bool)
+    add_value(
+        algorithm, "VERDICT", tr("Verdict: passed, partial, unchecked, planned or failed"), str
+    )
+    add_value(algorithm, "SUSPECTS", tr("Number of suspect observations"), int)
+    add_value(algorithm, "UNDETERMINED", tr("Number of points not determined"), int)
+    if algorithm.parameterDefinition("ESTIMATE_SCALE") is not None:
+        add_value(algorithm, "SCALE_PPM", tr("Scale of the distances (ppm)"))
+        add_value(algorithm, "SCALE_SD", tr("Standard deviation of the scale (ppm)"))
+        add_value(algorithm, "SCALE_SIGNIFICANT", tr("The scale is significant"), bool)
+    if algorithm.parameterDefinition("ESTIMATE_CONSTANT") is not None:
+        add_value(algorithm, "CONSTANT", tr("Additive constant, in the distance unit"))
+        add_value(algorithm, "CONSTANT_SD", tr("Standard deviation of the additive constant"))
+        add_value(algorithm, "CONSTANT_SIGNIFICANT", tr("The constant is significant"), bool)
+
+
+def add_traverse_layer(algorithm: Any, help_text: str) -> None:
+    add_sink(algorithm, OUTPUT_TRAVERSE, tr("Traverses"), help_text, LINE)
+
+
+def add_heights_layer(algorithm: Any) -> None:
+    add_sink(
+        algorithm,
+        OUTPUT_HEIGHTS,
+        tr("Adjusted height differences"),
+        tr("A line for each height difference that was carried, with its residual."),
+        LINE,
+        by_default=False,
+    )
+
+
+def add_misclosure_values(algorithm: Any) -> None:
+    add_value(algorithm, "MISCLOSURE_ANGLE", tr("Largest angular misclosure (″ or mgon)"))
+    add_value(algorithm, "MISCLOSURE_LINEAR", tr("Largest linear misclosure, in the distance unit"))

@@ -23,10 +23,11 @@ from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, listing
 from ...geodesy.base.progress import Progress
 from ...geodesy.projection.mapping import Projection
+from ...jobs.fields.column import Column
 from ..crs import system_of
 from ..inputs.layers import POINT, geometry_type, usable_crs
 from ..outputs.shapes import Shapes
-from ..outputs.sinks import Column, is_null
+from ..outputs.sinks import is_null
 from ..run import Run
 from ..styles.scale_styles import reach, style_scale
 from .fields import PPM

@@ -11,9 +11,9 @@ from ...geodesy.base.angles import AngleUnit
 from ...geodesy.base.messages import Message, tr
 from ...geodesy.model.units import length_symbol
 from ...geodesy.projection.outlines import Measures
+from ...jobs.fields.column import Column, with_unit
 from ...jobs.parameters.table_parameters import ANGLE_UNIT
 from ..inputs.layers import geometry_type
-from ..outputs.sinks import Column, with_unit
 from ..run import Run
 from .fields import ground_columns, ppm_column
 from .heights import warn_of_missing_heights

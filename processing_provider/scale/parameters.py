@@ -6,8 +6,8 @@ from typing import Any
 
 from ...geodesy.base.messages import tr
 from ...geodesy.model.units import FOOT, US_SURVEY_FOOT
+from ...jobs.parameters.form import add_choice, add_crs, add_field, add_number
 from ...jobs.parameters.reduction_parameters import add_geoid_separation
-from ..parameters.declaring import add_choice, add_crs, add_field, add_number
 
 INPUT, CRS, OUTPUT = "INPUT", "CRS", "OUTPUT"
 HEIGHT_FIELD, HEIGHT, HEIGHT_UNIT = "HEIGHT_FIELD", "HEIGHT", "HEIGHT_UNIT"

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.base.messages import Message, tr
-from ..outputs.sinks import Column, with_unit
+from ...jobs.fields.column import Column, with_unit
 from ..run import Run
 from .fields import PPM, ground_columns, ppm_column
 from .heights import read_heights, warn_of_missing_heights

@@ -9,7 +9,7 @@ import numpy as np
 from ...geodesy.base.messages import Message, tr
 from ...geodesy.model.units import Frame, length_symbol
 from ...geodesy.projection.series import RANGE, TERMS, Expansion, Origins, expand
-from ..outputs.sinks import Column, with_unit
+from ...jobs.fields.column import Column, with_unit
 from ..run import Run
 from .fields import PPM, ppm_column
 from .layer import open_points, read_layer, target_crs

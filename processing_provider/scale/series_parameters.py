@@ -6,7 +6,7 @@ from typing import Any
 
 from ...geodesy.base.messages import tr
 from ...geodesy.projection.series_kind import HIGHEST_ORIGIN, Series
-from ..parameters.declaring import add_choice, add_number
+from ...jobs.parameters.form import add_choice, add_number
 from .parameters import unit_names
 
 OUTPUT_COEFFICIENTS = "OUTPUT_COEFFICIENTS"

@@ -33,11 +33,11 @@ from support.layers import Log, make_layer, rows, run_algorithm
 from support.sample_runs import CRS, GSI
 from support.writers import contents, names, tables, writer
 from trigpoint.geodesy.base.errors import InputError
+from trigpoint.jobs.fields.column import Column
 from trigpoint.plugin import example_project, field_book
 from trigpoint.processing_provider.models import ShippedModel
 from trigpoint.processing_provider.outputs import shapes
 from trigpoint.processing_provider.outputs.record import read_record
-from trigpoint.processing_provider.outputs.sinks import Column
 
 VECTORS = ["gpkg", "shp", "csv", "geojson", "xlsx", "ods", "gml", "kml", "fgb", "sqlite", "tab"]
 KINDS = [*VECTORS, "tif", "gkf", "html"]

@@ -16,8 +16,9 @@ from support.layers import TEMPORARY, Log, rows, run_algorithm
 from support.writers import names, tables, writer
 from trigpoint.geodesy.base.errors import InputError
 from trigpoint.geodesy.base.messages import Message
+from trigpoint.jobs.fields.column import Column
 from trigpoint.processing_provider.outputs import shapes
-from trigpoint.processing_provider.outputs.sinks import Column, make_field
+from trigpoint.processing_provider.outputs.sinks import make_field
 
 FORMATS = ["memory", "gpkg", "shp", "csv", "geojson", "xlsx"]
 

@@ -6,9 +6,9 @@ import numpy as np
 from osgeo import ogr
 from qgis.core import QgsCoordinateReferenceSystem
 
+from trigpoint.jobs.fields.column import Column
 from trigpoint.processing_provider.base import Group, TrigpointAlgorithm
 from trigpoint.processing_provider.outputs import shapes
-from trigpoint.processing_provider.outputs.sinks import Column
 from trigpoint.processing_provider.parameters import declaring as parameters
 
 

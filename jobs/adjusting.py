@@ -1,0 +1,76 @@
+"""From parameters through the pipeline to the outputs, for the algorithms and for Python alike."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any, Callable
+
+from ..geodesy.base.progress import Progress
+from ..geodesy.pipeline import Judged, Task, process
+from ..geodesy.preparation.prepare import Ready
+from ..report.adjustment import render
+from ..report.page import About
+from ..report.tolerance_tables import tolerance_section
+from .computation import Computation, Job, Outcome
+from .fields.column import Layer
+from .fields.outputs import OUTPUT_PAIRS
+from .fields.result_layers import ResultLayers
+from .fields.values import read_values
+from .parameters.adjustment_parameters import read_settings
+from .parameters.form import REPORT, Request
+from .parameters.pair_parameters import read_corners, read_pairs
+from .parameters.reduction_parameters import read_reduction
+from .parameters.tolerance_parameters import read_tolerances
+from .reading import SurveyInput
+
+
+@dataclass(frozen=True, eq=False)
+class Finished:
+    """A job with its verdict, and the outputs that can be made of it."""
+
+    source: SurveyInput
+    task: Task
+    judged: Judged[Outcome]
+
+    def layers(self) -> dict[str, Callable[[], Layer]]:
+        outcome, judged = self.judged.computed, self.judged
+        columns = outcome.point_columns, outcome.observation_columns
+        common = ResultLayers(self.source, judged.result, judged.checks, *columns)
+        return {**common.by_name(), **outcome.layers}
+
+    def values(self) -> dict[str, Any]:
+        common = read_values(self.judged.result, self.task.units, self.judged.verdict)
+        return {**common, **self.judged.computed.values}
+
+    def report(self, about: About) -> str:
+        task, judged, level = self.task, self.judged, self.task.settings.confidence
+        limits = tolerance_section(judged.checks, task.tolerances, task.units, level)
+        sections = [*judged.computed.sections, limits]
+        return render(judged.result, task.units, about, sections, judged.verdict)
+
+
+def read_task(run: Request, source: SurveyInput, planned: bool = False) -> Task:
+    """What the parameters ask for. Those that the job does not have keep their defaults."""
+    units, system, boundaries = source.units, source.system, source.boundaries
+    tolerances = read_tolerances(run, units)
+    settings = replace(
+        read_settings(run, units),
+        reduction=None if planned else read_reduction(run, system, units),
+        pairs=read_pairs(run, source.survey.points),
+        observed_pairs=bool(tolerances.relative or any(map(run.wants, (OUTPUT_PAIRS, REPORT)))),
+    )
+    corners = None if boundaries is None else partial(read_corners, run, boundaries, units.frame)
+    projection = system.projection if system else None
+    return Task(source.survey, settings, units, tolerances, projection, planned, corners)
+
+
+def carry_out(run: Request, source: SurveyInput, computation: Computation) -> Finished:
+    task = read_task(run, source, computation.planned)
+
+    def compute(ready: Ready, progress: Progress) -> Outcome:
+        outcome = computation.compute(Job(run, source, *ready[:3], task.tolerances, progress))
+        of_sections = [section.findings for section in outcome.sections]
+        return replace(outcome, findings=[*outcome.findings, *of_sections])
+
+    return Finished(source, task, process(task, compute, run, run.progress.part(0.2, 0.65)))

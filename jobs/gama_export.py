@@ -1,0 +1,51 @@
+"""The problem that an adjustment solves, as input for GNU Gama."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ..geodesy.base.messages import Message, mark, tr
+from ..geodesy.model.settings import Dimension
+from .parameters.adjustment_parameters import add_settings
+from .parameters.form import Form, Request, add_choice, add_text
+from .parameters.reduction_parameters import add_reduction_parameters
+from .parameters.table_parameters import add_input_parameters
+
+if TYPE_CHECKING:
+    from .reading import SurveyInput
+
+DIMENSION, DESCRIPTION = "DIMENSION", "DESCRIPTION"
+_DIMENSIONS = (mark("Plane"), mark("Heights"), mark("Three-dimensional"))
+
+
+def add_export_parameters(form: Form) -> None:
+    add_input_parameters(form)
+    help_text = tr("What Gama is to adjust. Not set: what the observations and heights allow.")
+    options = [tr(option) for option in _DIMENSIONS]
+    add_choice(form, DIMENSION, tr("Dimension"), help_text, options, None, basic=True)
+    add_settings(form, without=(DIMENSION, "POWER", "CHECK_CONTROL"))
+    add_reduction_parameters(form)
+    add_text(form, DESCRIPTION, tr("Description"), tr("Gama prints it above its results."))
+
+
+def gama_text(run: Request, source: SurveyInput) -> str:
+    # Only now, to keep QGIS's start quick.
+    from ..formats.gama.writer import write
+    from ..geodesy.checks.cross_check import flatten, natural_dimension
+    from .adjusting import read_task
+
+    settings = read_task(run, source).settings
+    if not run.given(DIMENSION):
+        dimension = natural_dimension(source.survey)
+        if dimension is Dimension.SPATIAL and settings.reduction is not None:
+            dimension = Dimension.PLANE
+        settings = replace(settings, dimension=dimension)
+        run.inform(Message("Dimension: {name}.", name=Message(_DIMENSIONS[dimension])))
+    flat = flatten(source.survey, settings, run.progress.part(0.2, 0.7))
+    file = write(flat.survey, settings, run.text(DESCRIPTION), run.progress.part(0.7, 1))
+    run.inform(*flat.notes, Message("The file is in metres and gon, with x north and y east."))
+    if left_out := int((~flat.survey.observations.used).sum()):
+        run.inform(Message("Left out, and so not exported: {count}.", count=left_out))
+    run.warn(*flat.warnings, *file.warnings)
+    return file.text

@@ -1,0 +1,163 @@
+"""A field file as a field book, in the axes and the unit of a CRS."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import nan
+
+import numpy as np
+
+from ..formats.fieldbook import FieldBook, Record
+from ..formats.instruments.model import STATION_CODES, Options, Place
+from ..geodesy.base.arrays import Floats
+from ..geodesy.base.errors import InputError
+from ..geodesy.base.messages import Message, tr
+from ..geodesy.model.units import LENGTH_UNITS, Frame, length_symbol
+from .parameters.form import Form, Request, add_crs, add_flag, add_number, add_text
+from .parameters.table_parameters import COVARIANCES, CRS, add_table_parameters, read_table_options
+
+STATION, CODES, SWAP_AXES = "STATION", "STATION_CODES", "SWAP_AXES"
+STATION_PLACE = ("STATION_EAST", "STATION_NORTH", "STATION_HEIGHT")
+_AXES = ("east", "north", "height")
+
+
+def add_import_parameters(form: Form) -> None:
+    add_crs(
+        form,
+        CRS,
+        tr("CRS of the coordinates"),
+        tr("Leave it empty for a local grid. Coordinates are converted to its unit."),
+        basic=True,
+    )
+    add_text(
+        form,
+        STATION,
+        tr("Station, if the file names none"),
+        tr("The point on which readings without a station record were taken."),
+        basic=True,
+    )
+    labels = (
+        tr("First station: east"),
+        tr("First station: north"),
+        tr("First station: height"),
+    )
+    for name, label in zip(STATION_PLACE, labels):
+        help_text = tr("In the file's unit. Needed only if the file does not have it.")
+        add_number(form, name, label, help_text, decimals=4)
+    add_text(
+        form,
+        CODES,
+        tr("GSI codes that begin a setup"),
+        tr(
+            "Code blocks with the station in word 42 and the instrument height in word 43, "
+            "separated by commas. Empty: {codes}.",
+            codes=", ".join(STATION_CODES),
+        ),
+    )
+    add_flag(
+        form,
+        SWAP_AXES,
+        tr("Exchange east and north"),
+        tr("For an instrument file that has its coordinates in another order than it says."),
+    )
+    add_table_parameters(form)
+
+
+def read_book(run: Request, path: str, frame: Frame | None) -> FieldBook | None:
+    """That of an instrument's or Gama's file; None for any other, such as a table."""
+    from ..formats.recognise import INSTRUMENT_FORMATS, read_field_file  # slow to load
+
+    book = read_field_file(path, _options(run, frame), run.progress.part(0, 0.6))
+    if book is not None and frame is not None and frame.axes != "en":
+        _check_turned_axes(book, book.format_name in INSTRUMENT_FORMATS)
+    return book
+
+
+def _options(run: Request, frame: Frame | None) -> Options:
+    tables = read_table_options(run)
+    unit = length_symbol(tables.distance_unit or (frame.metres if frame else 1.0))
+    east, north, height = (run.number(name) if run.given(name) else nan for name in STATION_PLACE)
+    if run.given(STATION_PLACE[0]) != run.given(STATION_PLACE[1]):
+        raise InputError(Message("Give both east and north of the first station, or neither."))
+    codes = tuple(code.strip().upper().lstrip("0") for code in run.text(CODES).split(","))
+    return Options(
+        station=run.text(STATION),
+        station_place=Place(east, north, height),
+        length_unit=unit if unit in LENGTH_UNITS else "m",
+        station_codes=codes if run.given(CODES) else STATION_CODES,
+        swap_axes=run.flag(SWAP_AXES),
+        encoding=tables.encoding or None,
+    )
+
+
+def _check_turned_axes(book: FieldBook, from_instrument: bool) -> None:
+    if book.covariances or any("obs_east" in row for row in book.observations):
+        raise InputError(
+            Message(
+                "Observed coordinates and covariances cannot be turned into a CRS whose axes do "
+                "not point east and north. Import the file without a CRS, or with one that has "
+                "such axes."
+            )
+        )
+    if from_instrument:
+        book.warnings.append(
+            Message(
+                "The axes of this CRS do not point east and north. The file's coordinates are "
+                "taken as true east and north, and change their signs; check the points on the "
+                "map. If the instrument worked in the CRS's own axes, import without a CRS."
+            )
+        )
+
+
+def _is_fixed(point: Record) -> bool:
+    if "role" in point:
+        return "fixed" in (point["role"], point.get("role_h"))
+    return "east" in point or "height" in point
+
+
+def report_book(run: Request, book: FieldBook) -> None:
+    run.inform(
+        Message(
+            "{format}: {points} points, of which {fixed} fixed, and {rows} rows of observations.",
+            format=book.format_name,
+            points=len(book.points),
+            fixed=sum(map(_is_fixed, book.points)),
+            rows=len(book.observations),
+        ),
+        *book.notes,
+    )
+    if book.unused:
+        counts = (f"{kind}: {count}" for kind, count in book.unused.most_common())
+        run.inform(Message("Records not used, by type: {counts}.", counts="; ".join(counts)))
+    run.warn(*book.warnings)
+    if book.covariances and not run.wants(COVARIANCES):
+        run.warn(
+            Message(
+                "The file has correlated observations. Without the output COVARIANCES they will "
+                "be adjusted as if they were independent."
+            )
+        )
+
+
+def positions_of(points: Sequence[Record], names: Sequence[str] = _AXES) -> Floats:
+    cells = [point.get(name) for point in points for name in names]
+    return np.array(cells, dtype=float).reshape(-1, len(names))
+
+
+def into_frame(points: Sequence[Record], frame: Frame) -> Floats:
+    """Change the records to the axes and the unit of the CRS, and return their positions."""
+    sds = [f"sd_{axis}" for axis in _AXES]
+    metres = np.array([LENGTH_UNITS[str(point["dist_unit"])] for point in points])
+    # As a ratio, so that coordinates which are in the right unit keep every digit.
+    ratio = np.where(np.abs(metres - frame.metres) < 1e-10, 1.0, metres / frame.metres)
+    turn = Frame(frame.axes)
+    positions = turn.to_map(positions_of(points)) * ratio[:, np.newaxis]
+    spread = positions_of(points, sds) * ratio[:, np.newaxis]
+    if frame.axes[0] in "ns":
+        spread = spread[:, [1, 0, 2]]
+    unit = length_symbol(frame.metres)
+    for point, values in zip(points, np.hstack([positions, spread]).tolist()):
+        point.update(zip((*_AXES, *sds), (None if np.isnan(v) else v for v in values)))
+        point["dist_unit"] = unit if unit in LENGTH_UNITS else None
+    converted: Floats = positions
+    return converted

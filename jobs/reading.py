@@ -1,0 +1,105 @@
+"""The input of a job, whether its tables were layers, files or rows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ..formats.survey.tables import read_survey
+from ..formats.tables.columns import Schema
+from ..formats.tables.table import Log, Table, TableOptions
+from ..geodesy.base.arrays import Floats
+from ..geodesy.base.messages import Message
+from ..geodesy.base.progress import Progress
+from ..geodesy.model.survey import Survey
+from ..geodesy.model.units import Units, length_symbol
+from ..geodesy.projection.system import System
+from .parameters.form import Request
+
+
+@dataclass(frozen=True, eq=False)
+class SurveyInput:
+    """What was read. The notes and warnings are already in the run's log."""
+
+    survey: Survey
+    units: Units
+    crs: Any = None  # in QGIS a QgsCoordinateReferenceSystem; invalid for a local grid
+    point_fields: Sequence[Any] = ()  # of the points table, as ``Column.carried`` takes them
+    point_attributes: Sequence[list[Any]] = ()  # for each of those fields, its value by point index
+    distance_stated: bool = True  # False: metres only because nothing says otherwise
+    codes: Mapping[int, str] = field(default_factory=dict)  # of the observations, by source row
+    notes: tuple[Message, ...] = ()
+    warnings: tuple[Message, ...] = ()
+    system: System | None = None
+    boundaries: Sequence[Floats] | None = None  # the vertices of BOUNDARIES, as x and y
+    candidates: Survey | None = None  # of a plan: the same points, with the sights of CANDIDATES
+
+
+@contextmanager
+def logged(run: Request) -> Iterator[Log]:
+    """The run hears all that is noted, as how the columns were understood often explains an error."""
+    log = Log()
+    try:
+        yield log
+    finally:
+        run.inform(*log.notes)
+        run.warn(*log.warnings)
+
+
+def read_tables(
+    tables: tuple[Table | None, Table, Table | None],
+    attributes: Sequence[tuple[Any, Sequence[Any]]],
+    system: System | None,
+    options: TableOptions,
+    log: Log,
+    progress: Progress,
+) -> SurveyInput:
+    """Points, observations and covariances; ``attributes`` are the points' fields with their cells."""
+    options = replace(options, frame=system.plane() if system else None)
+    reading = read_survey(*tables, options, progress, log)
+    _check_height_unit(system, reading.survey, log)
+    rows = reading.point_rows.tolist()
+    return SurveyInput(
+        reading.survey,
+        reading.units,
+        point_fields=[field for field, _ in attributes],
+        point_attributes=[
+            [None if row < 0 or cells[row] == "" else cells[row] for row in rows]
+            for _, cells in attributes
+        ],
+        distance_stated=reading.distance_stated,
+        codes=reading.codes,
+        notes=reading.notes,
+        warnings=tuple(log.warnings),
+        system=system,
+    )
+
+
+def attributes_of(table: Table, schema: Schema) -> list[tuple[str, Sequence[Any]]]:
+    """Coordinates are to a text file what the geometry is to a layer: no attributes."""
+    found = schema.candidates(table.headers)
+    axes = ("east", "north") if {"east", "north"} <= found.keys() else ("x", "y", "wkt")
+    position = {found[column][0].index for column in (*axes, "height") if column in found}
+    return [
+        (header or f"field_{place + 1}", table.columns[place])
+        for place, header in enumerate(table.headers)
+        if place not in position
+    ]
+
+
+def _check_height_unit(system: System | None, survey: Survey, log: Log) -> None:
+    if system is None or np.isnan(survey.points.coordinates[:, 2]).all():
+        return
+    metres = system.plane().metres
+    if abs((system.height_metres or metres) / metres - 1) > 1e-3:
+        log.warnings.append(
+            Message(
+                "The CRS has its heights in another unit than its coordinates, but they are read "
+                "and written in {unit}. Name their unit in the header, as in “height [ft]”.",
+                unit=length_symbol(metres),
+            )
+        )
