@@ -41,7 +41,7 @@ class SurveyInput:
 
 @contextmanager
 def logged(run: Request) -> Iterator[Log]:
-    """The run hears all that is noted, as how the columns were understood often explains an error."""
+    """The run hears it all, since how the columns were understood often explains an error."""
     log = Log()
     try:
         yield log
@@ -58,7 +58,7 @@ def read_tables(
     log: Log,
     progress: Progress,
 ) -> SurveyInput:
-    """Points, observations and covariances; ``attributes`` are the points' fields with their cells."""
+    """Of points, observations and covariances. ``attributes`` are the points' fields and cells."""
     options = replace(options, frame=system.plane() if system else None)
     reading = read_survey(*tables, options, progress, log)
     _check_height_unit(system, reading.survey, log)

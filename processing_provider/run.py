@@ -28,7 +28,7 @@ from .outputs.destinations import Place, Target
 from .outputs.output_files import OutputFiles
 from .outputs.output_layer import Layout, OutputLayer, Style, load_on_completion, withdraw
 from .outputs.shapes import Shapes
-from .outputs.sinks import Column, is_null
+from .outputs.sinks import is_null
 from .outputs.vector_files import Rows, write_layer
 
 _INPUT_TYPES = ("source", "layer", "vector", "raster", "file")

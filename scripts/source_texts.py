@@ -15,7 +15,8 @@ Trees = Mapping[str, ast.Module]  # by path from the root
 
 
 def source_trees() -> dict[str, ast.Module]:
-    paths = (path for package in PACKAGES for path in sorted((ROOT / package).rglob("*.py")))
+    paths = [path for package in PACKAGES for path in sorted((ROOT / package).rglob("*.py"))]
+    paths.append(ROOT / "api.py")
     return {path.relative_to(ROOT).as_posix(): ast.parse(path.read_bytes()) for path in paths}
 
 

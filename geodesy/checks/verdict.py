@@ -56,6 +56,9 @@ def judge(result: Result, units: Units, sections: Sequence[Findings] = ()) -> Ve
     open_parts = [sentence for part in sections for sentence in part.unchecked]
     unchecked = [*open_parts, *_unchecked(result)]
     passes = [*_passes(result), *(s for part in sections for s in part.passes)]
+    if spare := listing(result.survey.points.ids[point] for point in result.spare):
+        note = Message("These points are listed, but nothing observes them: {names}.", names=spare)
+        passes.append(note)
     why = (*failures, *unchecked, *passes), tuple(map(str, _remarks(result, measures)))
     if failures:
         if is_plan(result):
@@ -187,13 +190,6 @@ def _remarks(result: Result, measures: Measures) -> list[Message]:
                 "Not used: {count} of {total} observations.",
                 count=excluded,
                 total=len(result.fit.status),
-            )
-        )
-    if spare := [result.survey.points.ids[point] for point in result.spare]:
-        remarks.append(
-            Message(
-                "These points are listed, but nothing observes them: {points}.",
-                points=listing(spare),
             )
         )
     sizes = np.nan_to_num(uncertainties(result))

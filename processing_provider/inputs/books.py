@@ -12,6 +12,7 @@ from ...formats.fieldbook import FieldBook
 from ...formats.survey.book import add_table
 from ...formats.tables.columns import POINTS, Schema
 from ...formats.tables.delimited import fitting_schema, parse_table
+from ...formats.tables.geometries import with_wkt
 from ...formats.tables.table import TableOptions
 from ...formats.text.text_file import decode_file
 from ...geodesy.base.errors import FormatError, InputError
@@ -22,7 +23,7 @@ from ..crs import frame_of
 from ..outputs.destinations import Place
 from ..run import Run
 from .files import kind_of, read_sheets, sheet_table
-from .layers import POINT, geometry_type, read_layer, with_wkt
+from .layers import POINT, geometry_type, read_layer
 from .paths import SHEET_EXTENSIONS
 
 _LAYER_EXTENSIONS = ("gpkg", "shp", "dbf", "sqlite", "geojson", "fgb")
@@ -46,7 +47,13 @@ def read_table_book(run: Run, path: str | Path, crs: Any) -> tuple[FieldBook, An
         book.warnings += decoded.warnings
         schema = fitting_schema(decoded.text, options)
         table = parse_table(decoded.text, Path(path).name, schema, options, progress.part(0, 0.5))
-        add_table(book, with_wkt(table, POINT), schema.kind, options, progress.part(0.5, 1))
+        add_table(
+            book,
+            with_wkt(table, schema) if schema.kind == POINTS else table,
+            schema.kind,
+            options,
+            progress.part(0.5, 1),
+        )
     return book, crs
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
@@ -12,7 +12,6 @@ import numpy as np
 from qgis.core import (
     NULL,
     QgsFeatureRequest,
-    QgsGeometry,
     QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
@@ -20,9 +19,8 @@ from qgis.PyQt.QtCore import Qt
 
 from ...formats.fieldbook import Cell
 from ...formats.tables.columns import Schema
+from ...formats.tables.geometries import NOWHERE, with_shapes
 from ...formats.tables.table import Table
-from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message, listing
 from ...geodesy.base.progress import Progress
 from ...jobs.reading import attributes_of
 from ..outputs.sinks import make_field
@@ -32,7 +30,6 @@ POINT, LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.L
 _BATCH = 2_000
 _NULL = type(NULL)
 _SIMPLE = {str, int, float, bool, type(None)}
-_NOWHERE = (math.nan,) * 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,55 +102,23 @@ def read_layer(source: Any, request: Any, shape: Any, first_row: int, progress: 
     )
     crs = None if shape is None else usable_crs(source.sourceCrs())
     return Loaded(
-        table if shape is None else _with_shapes(table, drawn, shape), fields, attributes, crs
+        table if shape is None else with_shapes(table, drawn, shape == POINT),
+        fields,
+        attributes,
+        crs,
     )
 
 
-def with_wkt(table: Table, shape: Any) -> Table:
-    """A text table with the geometries of its WKT column, if it has one of this shape."""
-    headers = [header.lower() for header in table.headers]
-    if "wkt" not in headers:
-        return table
-    geometries = [QgsGeometry.fromWkt(str(cell)) for cell in table.columns[headers.index("wkt")]]
-    if not any(geometry.type() == shape for geometry in geometries):
-        return table
-    return _with_shapes(table, np.array([_vertices(item, shape) for item in geometries]), shape)
-
-
 def _vertices(geometry: Any, shape: Any) -> tuple[float, ...]:
-    """The number of vertices, then x, y, z of a point or x, y of both ends of a line."""
+    """A row for ``with_shapes``."""
     parts = geometry.constGet()
     if parts is None or parts.isEmpty():
-        return _NOWHERE
+        return NOWHERE
     count, first = parts.nCoordinates(), geometry.vertexAt(0)
     if shape == POINT:
         return count, first.x(), first.y(), first.z(), math.nan
     last = geometry.vertexAt(count - 1)
     return count, first.x(), first.y(), last.x(), last.y()
-
-
-def _with_shapes(table: Table, drawn: Any, shape: Any) -> Table:
-    if shape == POINT:
-        several = table.rows[drawn[:, 0] > 1].tolist()
-        if several:
-            raise InputError(
-                Message(
-                    "{table}: these rows hold more than one point: {rows}. "
-                    "Run “Multipart to singleparts” and name each point.",
-                    table=table.name,
-                    rows=listing(several),
-                )
-            )
-        return replace(table, positions=drawn[:, 1:4])
-    bent = table.rows[drawn[:, 0] > 2].tolist()
-    warning = Message(
-        "{table}: these lines have more than two vertices; each is one sight, between its ends: "
-        "{rows}. For a sight on every segment, run “Explode lines” first.",
-        table=table.name,
-        rows=listing(bent),
-    )
-    warnings = (*table.warnings, warning) if bent else table.warnings
-    return replace(table, ends=drawn[:, 1:].reshape(-1, 2, 2), warnings=warnings)
 
 
 def _simple(cells: list[Any]) -> Sequence[Cell]:

@@ -16,7 +16,8 @@ from qgis.core import (
 
 from ...formats.tables import columns
 from ...formats.tables.columns import Schema
-from ...formats.tables.table import Log, Table, TableOptions
+from ...formats.tables.geometries import needs_shapes, with_wkt
+from ...formats.tables.table import Log, TableOptions
 from ...geodesy.base.arrays import Floats
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
@@ -36,7 +37,7 @@ from ..crs import system_of
 from ..outputs.destinations import place_of
 from ..run import Run
 from .files import read_file
-from .layers import LINE, POINT, Loaded, geometry_type, read_layer, usable_crs, with_wkt
+from .layers import LINE, POINT, Loaded, geometry_type, read_layer, usable_crs
 from .paths import own_file
 from .repair import repaired
 
@@ -145,7 +146,7 @@ def _load(run: Run, name: str, options: TableOptions, crs: Any, progress: Progre
     place = own_file(text) if layer is None and not narrowed else None
     if place is not None:
         table = read_file(place, schema, options, progress)
-        table = with_wkt(table, shape) if _needs(shape, table, schema) else table
+        table = with_wkt(table, schema)
         return Loaded.of_text(table, schema)
     source = run.source(name)
     if source is None:
@@ -168,19 +169,10 @@ def _load(run: Run, name: str, options: TableOptions, crs: Any, progress: Progre
     # Geometries take as long to read as everything else, and named lines need none.
     named = {"station", "target"} <= set(schema.candidates(source.fields().names()))
     loaded = read(None if named else shape)
-    if named and _needs(shape, loaded.table, schema):
+    if named and shape is not None and needs_shapes(loaded.table, schema):
         loaded = read(shape)
     filtered = narrowed or (layer is not None and bool(layer.subsetString()))
     loaded = replace(loaded, table=replace(loaded.table, filtered=filtered))
     return (
         loaded if layer is None else repaired(loaded, layer, schema, options, progress.part(1, 1))
     )
-
-
-def _needs(shape: Any, table: Table, schema: Schema) -> bool:
-    """Whether geometries would add to what the cells say."""
-    if shape != LINE:
-        return shape is not None
-    found = schema.candidates(table.headers)
-    names = [table.columns[found[end][0].index] for end in ("station", "target") if end in found]
-    return len(names) < 2 or any(None in cells or "" in cells for cells in names)

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-import configparser
 import os
-import platform
 import shlex
-from datetime import datetime
-from pathlib import Path
 from typing import Any
 
-import numpy as np
 from qgis.core import Qgis, QgsProjUtils
 
 from ...geodesy.base.messages import listing, tr
+from ...jobs.provenance import now, typed, versions
 from ...report.page import About
 from ..base import PROVIDER_ID
 from ..inputs.paths import own_file
@@ -33,6 +29,7 @@ def about(run: Run, crs: Any = None, title: str = "") -> About:
         inputs.append(
             (tr("Coordinate system"), named if crs.isValid() else tr("none (local grid)"))
         )
+    proj = f"{QgsProjUtils.projVersionMajor()}.{QgsProjUtils.projVersionMinor()}"
     return About(
         title=title or run.algorithm.displayName(),
         inputs=inputs,
@@ -40,29 +37,16 @@ def about(run: Run, crs: Any = None, title: str = "") -> About:
             (_label(run, name), _shown(run, name, value)) for name, value in changed.items()
         ],
         defaults=[
-            (name, _typed(value))
+            (name, typed(value))
             for name, value in values.items()
-            if name not in changed and _typed(value)
+            if name not in changed and typed(value)
         ],
-        versions=[
-            ("Trigpoint", version()),
-            ("QGIS", Qgis.version()),
-            ("PROJ", f"{QgsProjUtils.projVersionMajor()}.{QgsProjUtils.projVersionMinor()}"),
-            ("numpy", np.__version__),
-            ("Python", platform.python_version()),
-        ],
-        created=datetime.now().astimezone().strftime("%Y-%m-%d %H:%M %Z"),
+        versions=versions(("QGIS", Qgis.version()), ("PROJ", proj)),
+        created=now(),
         command=_command(run, changed),
         notes=tuple(run.notes),
         warnings=tuple(run.warnings),
     )
-
-
-def version() -> str:
-    path = Path(__file__).resolve().parents[2] / "metadata.txt"
-    parser = configparser.ConfigParser(interpolation=None)
-    parser.read(path, encoding="utf-8")
-    return parser["general"]["version"]
 
 
 def _model_files(run: Run) -> list[tuple[str, str]]:
@@ -99,13 +83,7 @@ def _shown(run: Run, name: str, value: Any) -> str:
         return f"{value}: {definition.options()[value]}"
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
-    return _typed(value)
-
-
-def _typed(value: Any) -> str:
-    if isinstance(value, bool):
-        return str(value).lower()
-    return "" if value is None else f"{value:.15g}" if isinstance(value, float) else str(value)
+    return typed(value)
 
 
 def _as_argument(noted: dict[str, Any]) -> str:
@@ -122,5 +100,5 @@ def _command(run: Run, changed: dict[str, Any]) -> str:
             return ""
     sources = {name: _as_argument(noted) for name, noted in run.inputs.items()}
     given = {**sources, **changed}
-    arguments = [shlex.quote(f"{name}={_typed(value)}") for name, value in given.items()]
+    arguments = [shlex.quote(f"{name}={typed(value)}") for name, value in given.items()]
     return " ".join([f"qgis_process run {PROVIDER_ID}:{run.algorithm.name()} --", *arguments])
