@@ -6100,22 +6100,22 @@ Ausgabe: die Punkte mit ihrer Genauigkeit, ab drei Strecken nach kleinsten Quadr
       <translation>Etwa cp1250 oder shift_jis. Leer: UTF-8, UTF-16 und westliche Codepages werden erkannt.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/inputs/reading.py" />
+      <location filename="../processing_provider/inputs/survey_layers.py" />
       <source>{table} has its own CRS, {own}; the parameter CRS was not used.</source>
       <translation>{table} hat ein eigenes KBS, {own}; der Parameter CRS wurde nicht verwendet.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/inputs/reading.py" />
+      <location filename="../processing_provider/inputs/survey_layers.py" />
       <source>The CRS has its heights in another unit than its coordinates, but they are read and written in {unit}. Name their unit in the header, as in “height [ft]”.</source>
       <translation>Das KBS führt Höhen in einer anderen Einheit als die Koordinaten; gelesen und geschrieben werden sie aber in {unit}. Nennen Sie ihre Einheit in der Überschrift, etwa „height [ft]“.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/inputs/reading.py" />
+      <location filename="../processing_provider/inputs/survey_layers.py" />
       <source>{table} has no CRS and was taken to be in that of the lines.</source>
       <translation>{table} hat kein KBS; angenommen wurde das der Linien.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/inputs/reading.py" />
+      <location filename="../processing_provider/inputs/survey_layers.py" />
       <source>Choose a layer or file for {name}.</source>
       <translation>Wählen Sie einen Layer oder eine Datei für {name}.</translation>
     </message>

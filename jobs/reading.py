@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any
-
-import numpy as np
 
 from ..formats.survey.tables import read_survey
 from ..formats.tables.columns import Schema
@@ -61,7 +60,7 @@ def read_tables(
     """Of points, observations and covariances. ``attributes`` are the points' fields and cells."""
     options = replace(options, frame=system.plane() if system else None)
     reading = read_survey(*tables, options, progress, log)
-    _check_height_unit(system, reading.survey, log)
+    _check_height_unit(system, log)
     rows = reading.point_rows.tolist()
     return SurveyInput(
         reading.survey,
@@ -91,15 +90,14 @@ def attributes_of(table: Table, schema: Schema) -> list[tuple[str, Sequence[Any]
     ]
 
 
-def _check_height_unit(system: System | None, survey: Survey, log: Log) -> None:
-    if system is None or np.isnan(survey.points.coordinates[:, 2]).all():
-        return
-    metres = system.plane().metres
-    if abs((system.height_metres or metres) / metres - 1) > 1e-3:
+def _check_height_unit(system: System | None, log: Log) -> None:
+    """The two feet, 2 ppm apart, are one unit for heights."""
+    if system and not math.isclose(system.height_metres, system.plane().metres, rel_tol=1e-4):
         log.warnings.append(
             Message(
-                "The CRS has its heights in another unit than its coordinates, but they are read "
-                "and written in {unit}. Name their unit in the header, as in “height [ft]”.",
-                unit=length_symbol(metres),
+                "The CRS has its heights in {vertical}, but they are read and written in {unit}, "
+                "like the coordinates. Name their unit in the header, as in “height [ft]”.",
+                vertical=length_symbol(system.height_metres),
+                unit=length_symbol(system.plane().metres),
             )
         )

@@ -45,7 +45,7 @@ class AdjustingAlgorithm(TrigpointAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..jobs.adjusting import carry_out
-        from .inputs.reading import read_input
+        from .inputs.survey_layers import read_input
         from .outputs.publishing import publish
 
         computation = self._computation()

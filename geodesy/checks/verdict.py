@@ -111,6 +111,8 @@ def _failed_tests(result: Result, measures: Measures) -> list[Message]:
                 observations=listing(names, "; "),
             )
         )
+        if error := error_text(result, measures, suspects[0], result.fit.blunder[suspects[0]]):
+            sentences.append(Message("The first of them seems to be off by {error}.", error=error))
     if statistics.too_large:
         sentences.append(
             Message(

@@ -39,7 +39,7 @@ class ExportGama(TrigpointAlgorithm):
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..inputs.reading import read_input  # only now, to keep QGIS's start quick
+        from ..inputs.survey_layers import read_input  # only now, to keep QGIS's start quick
 
         text = gama_text(run, read_input(run))
         run.write_text(OUTPUT, lambda: text)

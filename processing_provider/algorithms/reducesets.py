@@ -89,7 +89,7 @@ class ReduceSets(TrigpointAlgorithm):
         from ...geodesy.preparation.sets.means import reduce_sets
         from ...geodesy.preparation.sets.remarks import notes_on, warnings_on
         from ...report.sets import render
-        from ..inputs.reading import read_input
+        from ..inputs.survey_layers import read_input
         from ..outputs.about import about
         from ..outputs.sets_layers import SetsLayers
         from ..styles import style_field_observations

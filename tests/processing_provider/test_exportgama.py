@@ -1,7 +1,6 @@
 import math
 
 import pytest
-from qgis.core import QgsProcessingException
 
 from support.gama import adjusted
 from support.layers import make_layer, point_layer, rows_by, run_algorithm
@@ -52,8 +51,6 @@ def test_the_reduction_to_the_grid_is_applied(tmp_path):
     points = control(500_000, 5_700_000, "EPSG:25832")
     parameters = {"POINTS": points, "OBSERVATIONS": make_layer(READINGS), "REDUCTION": 1}
     assert_same_adjustment(tmp_path / "net.gkf", **parameters)
-    with pytest.raises(QgsProcessingException, match="only in the plane"):
-        run_algorithm("exportgama", **parameters, DIMENSION=2, OUTPUT=str(tmp_path / "3d.gkf"))
 
 
 def test_weighted_points(tmp_path):

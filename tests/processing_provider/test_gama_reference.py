@@ -100,6 +100,6 @@ def test_imported_and_adjusted(name):
 @pytest.mark.parametrize("name", NETWORKS)
 def test_exported_and_adjusted(name, tmp_path):
     path = tmp_path / "export.gkf"
-    run_algorithm("exportgama", **imported(GAMA / f"{name}.gkf"), OUTPUT=str(path))
+    run_algorithm("exportgama", **imported(GAMA / f"{name}.gkf"), CURVATURE=False, OUTPUT=str(path))
     etree.XMLSchema(file=str(GAMA / "gama-local.xsd")).assertValid(etree.parse(str(path)))
     assert_as_gama(adjusted(path, DIMENSIONS[name.split("/")[0]]), name)

@@ -184,8 +184,8 @@ def test_cancelling():
         run_algorithm("resection", Log(cancel_at=28), POINTS=control(), OBSERVATIONS=table)
 
 
-@pytest.mark.parametrize(("error", "passed"), [(0.02, True), (1.0, False)])
-def test_a_gross_height_error_fails_the_run(error, passed):
+@pytest.mark.parametrize(("error", "passed"), [(0.002, True), (0.005, False), (1.0, False)])
+def test_heights_are_judged_by_their_sds(error, passed):
     table = [{**row, "sd_dh": 0.001} for row in readings("trilateration", flat)]
     for row, rise in zip(table, (2.0, 2.0, 2.0 + error)):
         row["dh"] = rise
@@ -193,7 +193,7 @@ def test_a_gross_height_error_fails_the_run(error, passed):
     results = run_algorithm(
         "trilateration", POINTS=point_layer(points, None), OBSERVATIONS=make_layer(table)
     )
-    assert results["PASSED"] is passed and "The heights do not fit" in results.log.text
+    assert results["PASSED"] is passed and ("In the heights" in results.log.text) is not passed
     # The mean of three, its sd from their scatter, and Student's t for two degrees of freedom.
     point = rows_by(results["OUTPUT_POINTS"])["P"]
     assert (point["height"], point["sd_height"]) == pytest.approx((48 - error / 3, error / 3))

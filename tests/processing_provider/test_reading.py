@@ -16,7 +16,7 @@ from support.reading import located, observed, said
 from trigpoint.geodesy.model.survey import Role
 from trigpoint.geodesy.model.units import US_SURVEY_FOOT
 from trigpoint.processing_provider.inputs.books import read_table_book
-from trigpoint.processing_provider.inputs.reading import read_input
+from trigpoint.processing_provider.inputs.survey_layers import read_input
 
 CONTROL = [{"id": "A", "x": 500_000, "y": 5_500_000}, {"id": "B", "x": 500_100, "y": 5_500_000}]
 SIGHT = [{"station": "A", "target": "B", "distance": 100.0}]

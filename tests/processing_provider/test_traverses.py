@@ -358,7 +358,7 @@ def test_a_gross_height_error_fails_a_traverse():
         if "distance" in row:
             row["dh"] = 0.0
     results = run(book)
-    assert not results["PASSED"] and "an error of about 1.00 m" in results.log.text
+    assert not results["PASSED"] and "off by -1000.0" in results.log.text
     assert "No observation that was used is suspect" not in results.log.text
 
 

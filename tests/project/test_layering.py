@@ -4,19 +4,31 @@ import ast
 import os
 import subprocess
 import sys
+from collections import Counter
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
 
 from trigpoint.scripts.source_texts import ROOT, source_trees
 
-LOWER = {
-    "geodesy": set(),
-    "formats": {"geodesy"},
-    "report": {"geodesy"},
-    "processing_provider": {"formats", "report", "geodesy"},
-    "plugin": {"processing_provider", "formats", "report", "geodesy"},
-}
+# From the bottom up. A part imports from its own folder and from lower layers only.
+LAYERS = [
+    {"geodesy/base"},
+    {"geodesy/model"},
+    {"geodesy/geometry"},
+    {"geodesy/projection"},
+    {"geodesy/preparation"},
+    {"geodesy/adjustment"},
+    {"geodesy/checks"},
+    {"geodesy/traverse", "geodesy/determination", "geodesy/planning"},
+    {"geodesy"},
+    {"formats", "report"},
+    {"jobs"},
+    {"api", "processing_provider"},
+    {"plugin"},
+]
+LEVELS = {part: level for level, parts in enumerate(LAYERS) for part in parts}
 # Folder → what it may import besides the standard library and numpy.
 LIBRARIES = {
     "geodesy/projection/": {"pyproj"},
@@ -31,24 +43,50 @@ def trees():
 
 
 def imports(tree, path):
-    """Each import as (whether it is relative, its top package)."""
+    """Each import as (whether it is relative, its path from the root or from the library)."""
     for node in ast.walk(tree):
         if isinstance(node, ast.Import):
-            yield from ((False, alias.name.split(".")[0]) for alias in node.names)
+            yield from ((False, alias.name.replace(".", "/")) for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
             start = path.split("/")[: -node.level] if node.level else []
-            names = [node.module] if node.module else [alias.name for alias in node.names]
-            yield from ((node.level > 0, [*start, *name.split(".")][0]) for name in names)
+            module = "/".join([*start, *(node.module.split(".") if node.module else ())])
+            for alias in node.names:
+                inner = f"{module}/{alias.name}".lstrip("/")
+                is_module = (ROOT / f"{inner}.py").exists() or (ROOT / inner).is_dir()
+                yield node.level > 0, inner if node.level and is_module else module
+
+
+def part_of(module):
+    module = module.removesuffix(".py")
+    return max((part for part in LEVELS if f"{module}/".startswith(f"{part}/")), key=len)
 
 
 def test_imports_point_one_way(trees):
     wrong = [
-        f"{path} imports {package}"
+        f"{path} imports {module}"
         for path, tree in trees.items()
-        for relative, package in imports(tree, path)
-        if relative and package not in {(own := path.split("/")[0]), *LOWER[own]}
+        for relative, module in imports(tree, path)
+        if relative
+        and part_of(module) != part_of(path)
+        and LEVELS[part_of(module)] >= LEVELS[part_of(path)]
     ]
     assert wrong == []
+
+
+def test_no_modules_import_each_other_in_a_circle(trees):
+    needs = {}
+    for path, tree in trees.items():
+        at_the_top = ast.Module(
+            [node for node in tree.body if isinstance(node, ast.ImportFrom)], []
+        )
+        own = path.removesuffix(".py").removesuffix("/__init__")
+        needs[own] = {module for relative, module in imports(at_the_top, path) if relative} - {own}
+    assert len(list(TopologicalSorter(needs).static_order())) > 300
+
+
+def test_no_two_modules_share_a_name(trees):
+    names = Counter(Path(path).name for path in trees if not path.endswith("__init__.py"))
+    assert {name for name, count in names.items() if count > 1} == set()
 
 
 def test_each_layer_keeps_to_its_libraries(trees):
@@ -57,9 +95,9 @@ def test_each_layer_keeps_to_its_libraries(trees):
         allowed = {"numpy", *sys.stdlib_module_names}
         allowed.update(*(names for folder, names in LIBRARIES.items() if path.startswith(folder)))
         wrong += [
-            f"{path} imports {package}"
-            for relative, package in imports(tree, path)
-            if not relative and package not in allowed
+            f"{path} imports {module}"
+            for relative, module in imports(tree, path)
+            if not relative and module.split("/")[0] not in allowed
         ]
     assert wrong == []
 
@@ -69,7 +107,7 @@ def test_the_lower_layers_import_without_qgis(trees, tmp_path):
     modules = [
         "trigpoint." + path.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
         for path in trees
-        if path.startswith(("geodesy/", "formats/", "report/"))
+        if path.startswith(("geodesy/", "formats/", "report/", "jobs/", "api.py"))
     ]
     blocked = "sys.modules.update(dict.fromkeys(['qgis', 'PyQt5', 'osgeo', 'scipy']))"
     script = f"import sys; {blocked}; import {', '.join(modules)}"

@@ -3,7 +3,7 @@
 from support.layers import run_algorithm
 from trigpoint.jobs.parameters.table_parameters import add_input_parameters
 from trigpoint.processing_provider.base import Group, TrigpointAlgorithm
-from trigpoint.processing_provider.inputs.reading import read_input
+from trigpoint.processing_provider.inputs.survey_layers import read_input
 
 
 def read(reader=read_input, log=None, **parameters):

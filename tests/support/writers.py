@@ -7,9 +7,10 @@ from osgeo import ogr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from trigpoint.jobs.fields.column import Column
+from trigpoint.jobs.parameters.form import POINT, add_source
 from trigpoint.processing_provider.base import Group, TrigpointAlgorithm
 from trigpoint.processing_provider.outputs import shapes
-from trigpoint.processing_provider.parameters import declaring as parameters
+from trigpoint.processing_provider.parameters.declaring import add_report, add_sink
 
 
 def writer(columns, fault=None, geometry=None, crs="EPSG:25832"):
@@ -19,10 +20,10 @@ def writer(columns, fault=None, geometry=None, crs="EPSG:25832"):
         folder, title, keywords, description = Group.NETWORKS, "Writer", "test", "Writes."
 
         def define(self):
-            parameters.add_source(self, "INPUT", "Input", "", optional=True)
-            parameters.add_sink(self, "FIRST", "First", "", parameters.POINT)
-            parameters.add_sink(self, "SECOND", "Second", "", parameters.POINT, by_default=False)
-            parameters.add_report(self)
+            add_source(self, "INPUT", "Input", "", optional=True)
+            add_sink(self, "FIRST", "First", "", POINT)
+            add_sink(self, "SECOND", "Second", "", POINT, by_default=False)
+            add_report(self)
 
         def execute(self, run):
             xy = np.arange(len(columns[0].values) * 2.0).reshape(-1, 2)
