@@ -16,7 +16,7 @@ from ...geodesy.base.graphs import components
 from ...geodesy.base.grouping import NO_ROW, first_rows, match_rows, number_groups
 from ...geodesy.base.messages import Message
 from ...geodesy.base.progress import SILENT, Progress
-from ...geodesy.model.kinds import AXES, involved
+from ...geodesy.model.involvement import AXES, involved
 from ...geodesy.model.settings import Dimension, Settings, Variance
 from ...geodesy.model.survey import (
     ANGULAR,

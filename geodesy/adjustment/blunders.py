@@ -12,7 +12,7 @@ from ..base.arrays import Bools, Floats, line_keys
 from ..base.grouping import number_groups
 from ..base.limits import GROSS, GROSS_RESIDUAL, NO_FIT
 from ..base.progress import Progress
-from ..model.kinds import sight_lengths
+from ..model.involvement import sight_lengths
 from ..model.settings import Blunders
 from ..model.survey import ANGULAR, Kind
 from .cofactors import Precision

@@ -13,7 +13,7 @@ from ..base.errors import GeometryError
 from ..base.messages import Message, listing
 from ..base.progress import Progress
 from ..model.control import control_coordinates, known_coordinates, side_shots
-from ..model.kinds import AXES, depends_on, involved
+from ..model.involvement import AXES, depends_on, involved
 from ..model.result import ControlCheck, Result, Status
 from ..model.settings import Blunders, Settings
 from ..model.survey import COORDINATES, Role, Survey

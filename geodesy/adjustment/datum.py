@@ -11,7 +11,7 @@ from ..base.errors import InputError
 from ..base.graphs import components, distinct_edges
 from ..base.messages import Message, listing, mark, tr
 from ..model.control import PLAN
-from ..model.kinds import involved, sight_edges
+from ..model.involvement import involved, sight_edges
 from .network import Network
 from .solver.design import Design
 from .unknowns import State

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..base.arrays import Floats, Ints, index_array
 from ..base.messages import Message, listing
-from ..model.kinds import sight_lengths
+from ..model.involvement import sight_lengths
 from ..model.result import Fit, Status
 from ..model.survey import ANGULAR, Survey
 from .blunders import Findings, Suspect

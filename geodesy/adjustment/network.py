@@ -11,7 +11,7 @@ from ..base.arrays import Bools, Floats, Ints, index_array
 from ..base.medians import angle_medians
 from ..base.progress import Progress
 from ..model.corrections import Corrections
-from ..model.kinds import AXES, MEASURED_LENGTHS, MODELS, Sights, direction_sets
+from ..model.involvement import AXES, MEASURED_LENGTHS, MODELS, Sights, direction_sets
 from ..model.settings import Settings
 from ..model.survey import ANGULAR, NO_POINT, Kind, Observations, Survey
 from ..projection.curvature import corrections_at

@@ -10,7 +10,7 @@ from ..base.arrays import Bools, Floats, as_ints, index_range, line_keys, pair_k
 from ..base.graphs import distinct_edges
 from ..base.messages import Message, listing, tr
 from ..model.control import roles
-from ..model.kinds import belongs_to, involved, sight_edges
+from ..model.involvement import belongs_to, involved, sight_edges
 from ..model.result import ControlCheck, Estimate, Fit, Pairs, Result, Status
 from ..model.settings import Dimension, Settings
 from ..model.standard_deviations import standard_deviations

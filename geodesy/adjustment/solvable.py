@@ -15,7 +15,7 @@ from ..base.limits import NO_FIT
 from ..base.messages import Message
 from ..base.progress import Progress
 from ..model.control import HEIGHT, PLAN, control_coordinates, datum_coordinates, pieces, roles
-from ..model.kinds import belongs_to, depends_on, direction_sets, involved, sight_lengths
+from ..model.involvement import belongs_to, depends_on, direction_sets, involved, sight_lengths
 from ..model.settings import Blunders, Dimension, Settings
 from ..model.survey import ANGULAR, Kind, Role, Survey
 from .blunders import Suspect, start_misclosures

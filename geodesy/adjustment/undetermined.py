@@ -11,7 +11,7 @@ from ..base.errors import DivergenceError
 from ..base.graphs import components
 from ..base.messages import Message, listing
 from ..model.control import HEIGHT, PLAN, control_coordinates
-from ..model.kinds import MEASURED_LENGTHS, needed_axes, sight_edges
+from ..model.involvement import MEASURED_LENGTHS, needed_axes, sight_edges
 from ..model.survey import ANGULAR, Kind, Survey
 
 _MISCLOSURES_NAMED = 5

@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import Bools, Floats, Ints, index_array, index_range
 from ..base.graphs import distinct_edges
 from ..base.progress import Progress
-from ..model.kinds import sight_edges
+from ..model.involvement import sight_edges
 from ..model.survey import NO_POINT, Observations
 from .solver.ordering import dissect
 

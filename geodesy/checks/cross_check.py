@@ -13,7 +13,7 @@ from ..base.messages import Message
 from ..base.progress import SILENT, Progress
 from ..model.control import datum_coordinates
 from ..model.corrections import Corrections
-from ..model.kinds import MEASURED_LENGTHS, MODELS, Sights, belongs_to, needed_axes
+from ..model.involvement import MEASURED_LENGTHS, MODELS, Sights, belongs_to, needed_axes
 from ..model.result import Status
 from ..model.settings import Dimension, Settings
 from ..model.standard_deviations import standard_deviations

@@ -10,7 +10,7 @@ from ..base.arrays import Bools, Ints, index_array, index_range, take_rows
 from ..base.graphs import components, distinct_edges, neighbour_lists
 from ..base.progress import Progress
 from ..model.control import control_coordinates, side_shots
-from ..model.kinds import sight_edges
+from ..model.involvement import sight_edges
 from ..model.survey import NO_POINT, Survey
 
 _SMALL = 1500  # observations; such a survey is its own excerpt

@@ -7,7 +7,7 @@ import numpy as np
 from ..base.arrays import line_keys
 from ..base.messages import MOST_LISTED, Message, listing, tr
 from ..base.neighbours import close_pairs
-from ..model.kinds import sight_edges
+from ..model.involvement import sight_edges
 from ..model.result import Result
 from ..model.settings import Dimension
 from ..model.survey import Role

@@ -8,7 +8,7 @@ from ..base.angles import ARCSECOND
 from ..base.arrays import Floats, Ints, take_rows
 from ..base.messages import Message, listing
 from ..model.corrections import Reduction
-from ..model.kinds import MEASURED_LENGTHS
+from ..model.involvement import MEASURED_LENGTHS
 from ..model.result import Result, Status
 from ..model.settings import Dimension
 from ..model.survey import Kind, Survey

@@ -13,7 +13,7 @@ import numpy as np
 from ..base.arrays import Bools, Ints, index_range, pair_keys
 from ..base.errors import GeometryError
 from ..base.messages import Message, listing
-from ..model.kinds import belongs_to, direction_sets, involved
+from ..model.involvement import belongs_to, direction_sets, involved
 from ..model.result import Fit, Pairs, Result, Status
 from ..model.settings import Dimension
 from ..model.survey import Survey

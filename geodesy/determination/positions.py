@@ -14,7 +14,7 @@ from ..base.grouping import group_mean
 from ..base.messages import MOST_LISTED, Message
 from ..base.progress import Progress
 from ..model.control import given_heights, with_known_positions
-from ..model.kinds import belongs_to, depends_on, involved, sight_edges
+from ..model.involvement import belongs_to, depends_on, involved, sight_edges
 from ..model.result import Result
 from ..model.settings import Dimension, Settings
 from ..model.standard_deviations import standard_deviations

@@ -7,7 +7,7 @@ import numpy as np
 from ..base.arrays import Bools, Floats, Ints
 from ..base.graphs import components
 from ..base.grouping import group_mean, group_sum, number_groups
-from .kinds import involved, needed_axes, sight_edges
+from .involvement import involved, needed_axes, sight_edges
 from .settings import Instrument
 from .survey import COORDINATES, Kind, Observations, Role, Survey
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Floats
-from .kinds import MEASURED_LENGTHS, sight_lengths
+from .involvement import MEASURED_LENGTHS, sight_lengths
 from .settings import Instrument, Weighting
 from .survey import Kind, Survey
 

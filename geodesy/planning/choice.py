@@ -29,7 +29,7 @@ from ..base.arrays import (
     take_rows,
 )
 from ..base.progress import Progress
-from ..model.kinds import sight_edges, sight_lengths
+from ..model.involvement import sight_edges, sight_lengths
 from ..model.survey import ANGULAR
 from .goals import UNDETERMINED, Goals
 

@@ -11,7 +11,7 @@ from ..base.errors import InputError
 from ..base.messages import Message, listing, mark
 from ..base.progress import SILENT, Progress
 from ..model.control import HEIGHT, PLAN, roles
-from ..model.kinds import AXES, belongs_to, involved
+from ..model.involvement import AXES, belongs_to, involved
 from ..model.result import Result
 from ..model.settings import Dimension, Settings, Variance
 from ..model.survey import Role, Survey

@@ -10,7 +10,7 @@ from ..base.arrays import index_range
 from ..base.grouping import match_rows
 from ..base.messages import Message, listing, tr
 from ..base.progress import SILENT, Progress
-from ..model.kinds import belongs_to
+from ..model.involvement import belongs_to
 from ..model.settings import Dimension, Settings
 from ..model.survey import Kind, Survey
 from .carried_heights import with_carried_heights

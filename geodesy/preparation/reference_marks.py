@@ -17,7 +17,7 @@ from ..base.arrays import as_ints, index_range, take_rows
 from ..base.graphs import distinct_edges
 from ..base.messages import Message
 from ..model.control import PLAN, roles
-from ..model.kinds import involved, needed_axes, sight_edges
+from ..model.involvement import involved, needed_axes, sight_edges
 from ..model.result import Result
 from ..model.settings import Dimension
 from ..model.survey import ANGULAR, Kind, Observations, Role, Survey

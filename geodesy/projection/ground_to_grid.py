@@ -15,7 +15,7 @@ from ..base.arrays import Floats
 from ..base.errors import InputError
 from ..base.messages import Message, listing
 from ..model.corrections import Corrections
-from ..model.kinds import involved
+from ..model.involvement import involved
 from ..model.survey import GEOCENTRIC_VECTOR, Kind, Survey
 from .directions import direction_parts
 from .lengths import SCALED, LengthCorrections, length_corrections

@@ -16,7 +16,7 @@ from ..base.progress import SILENT, Progress
 from ..checks.verdict import Findings
 from ..geometry.plane import to_coordinates
 from ..model.control import with_known_positions
-from ..model.kinds import sight_edges
+from ..model.involvement import sight_edges
 from ..model.result import Result, Status
 from ..model.settings import Blunders, Components, Dimension, Settings
 from ..model.survey import Kind, Role, Survey

@@ -16,7 +16,7 @@ from ..base.messages import Message
 from ..base.progress import Progress
 from ..geometry.plane import NOWHERE, to_complex, to_coordinates
 from ..model.corrections import Corrections
-from ..model.kinds import sight_edges
+from ..model.involvement import sight_edges
 from ..model.settings import Settings
 from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Role, Survey

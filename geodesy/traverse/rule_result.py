@@ -11,7 +11,7 @@ from ..base.arrays import Floats, Ints, index_range
 from ..base.messages import Message
 from ..base.progress import Progress
 from ..geometry.plane import to_coordinates
-from ..model import kinds
+from ..model.involvement import MODELS, Sights, involved, sight_lengths
 from ..model.result import Fit, Result, Status
 from ..model.survey import ANGULAR, Kind
 from ..preparation.derived import listed
@@ -55,7 +55,7 @@ def rule_result(plotter: Plotter, layout: Layout, tested: Result, progress: Prog
         "this point."
     )
     lost = np.flatnonzero(~placed & np.isfinite(tested.coordinates[:, 0])).tolist()
-    sighted = kinds.involved(observations, observations.used, len(placed))[:, 0]
+    sighted = involved(observations, observations.used, len(placed))[:, 0]
     fit = _fit(plotter, layout, propagation, tested, progress.part(0.4, 1))
     checks = np.flatnonzero(np.abs(fit.redundancy - 1) < _ROUNDING)
     note = Message(
@@ -88,7 +88,7 @@ def _fit(
         for start in range(0, len(of_kind), _BATCH):
             progress.step(float(np.isfinite(residual).mean()))
             rows = of_kind[start : start + _BATCH]
-            sights = kinds.Sights(observations, rows, coordinates, layout.corrections)
+            sights = Sights(observations, rows, coordinates, layout.corrections)
             computed, forms = _computed(Kind(kind), sights, propagation)
             if kind == Kind.DIRECTION:
                 zeros, errors = _circle_zeros(plotter, layout, propagation, rows)
@@ -106,7 +106,7 @@ def _fit(
     status = np.where(adjusted, tested.fit.status, Status.EXCLUDED)
     judged = (spread > _UNTOUCHED * layout.sds) & (status != Status.UNCONTROLLED)
     std_residual = residual / np.where(judged, spread, np.nan)
-    sight = kinds.sight_lengths(observations, coordinates, observations.target)
+    sight = sight_lengths(observations, coordinates, observations.target)
     sigma0 = tested.statistics.sigma0
     return replace(
         tested.fit,
@@ -119,9 +119,9 @@ def _fit(
     )
 
 
-def _computed(kind: Kind, sights: kinds.Sights, propagation: Propagation) -> tuple[Floats, Forms]:
+def _computed(kind: Kind, sights: Sights, propagation: Propagation) -> tuple[Floats, Forms]:
     """The observations as the coordinates give them, and the errors of that."""
-    equation = kinds.MODELS[kind].equation(sights)
+    equation = MODELS[kind].equation(sights)
     ends = (sights.station, sights.target, sights.observations.backsight[sights.rows])
     parts = [
         # The real part of this product is the scalar product of error and gradient.

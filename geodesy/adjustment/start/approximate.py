@@ -14,7 +14,7 @@ from ...base.progress import Progress
 from ...geometry.lines import Lines, joined
 from ...geometry.loci import TOLERANCE
 from ...model.control import HEIGHT, PLAN, given_coordinates, pieces, roles
-from ...model.kinds import direction_sets, involved
+from ...model.involvement import direction_sets, involved
 from ...model.settings import Settings
 from ...model.survey import Kind, Role, Survey
 from ...preparation.carried_heights import carry_heights

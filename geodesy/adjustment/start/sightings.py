@@ -9,7 +9,7 @@ import numpy as np
 
 from ...base.arrays import Floats
 from ...geometry.lines import Lines
-from ...model.kinds import direction_sets
+from ...model.involvement import direction_sets
 from ...model.survey import Kind
 from .measured import Measured
 

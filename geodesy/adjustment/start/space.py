@@ -9,7 +9,7 @@ import numpy as np
 from ...base.angles import signed
 from ...base.arrays import Bools, Floats, Ints
 from ...base.progress import Progress
-from ...model.kinds import direction_sets
+from ...model.involvement import direction_sets
 from ...model.survey import Kind
 from .descent import STARTS, best_fits, with_slopes
 from .measured import Measured
