@@ -16,13 +16,13 @@ from ...geodesy.model.units import FOOT, LENGTH_UNITS, US_SURVEY_FOOT
 from ..tables.column_words import ANGLE_SIZES, ANGLE_UNITS, LENGTHS, unit_word
 from ..text.angle_text import parse_angle_and_unit, sexagesimal_column
 from ..text.text_numbers import BLANKS, plain_numbers
-from .cells import Sheet
+from .cells import DataSheet
 
 MAIN_LENGTHS = list(LENGTH_UNITS.values())
 
 
 @dataclass(frozen=True, eq=False)
-class Measured:
+class Amounts:
     """Numbers, and for each the size of its unit in metres or radians; NaN where none is stated."""
 
     numbers: Floats
@@ -48,7 +48,7 @@ def uniform(values: Iterable[Floats]) -> float | None:
     return float(everything[0]) if len(everything) and (everything == everything[0]).all() else None
 
 
-def common_length_unit(columns: Iterable[Measured]) -> float | None:
+def common_length_unit(columns: Iterable[Amounts]) -> float | None:
     """Metres or one of the feet, if every value is stated to be in it."""
     size = uniform(column.sizes[~np.isnan(column.numbers)] for column in columns)
     return size if size in MAIN_LENGTHS else None
@@ -59,15 +59,17 @@ def small_sizes(gon: Bools) -> Floats:
     return np.where(gon, MILLIGON, ARCSECOND)
 
 
-def row_length_units(sheet: Sheet) -> Floats:
+def row_length_units(sheet: DataSheet) -> Floats:
     return sheet.words("dist_unit", LENGTHS, Message("Write m, ft or usft."))
 
 
-def row_angle_units(sheet: Sheet) -> Floats:
+def row_angle_units(sheet: DataSheet) -> Floats:
     return sheet.words("angle_unit", ANGLE_UNITS, Message("Write deg, gon or dms."))
 
 
-def read_lengths(sheet: Sheet, column: str, row_units: Floats, *, grouped: bool = True) -> Measured:
+def read_lengths(
+    sheet: DataSheet, column: str, row_units: Floats, *, grouped: bool = True
+) -> Amounts:
     options = sheet.options
     declared = options.distance_unit or (options.frame.metres if options.frame else None)
     # People write plain "ft" for the foot that they work in.
@@ -82,20 +84,20 @@ def read_lengths(sheet: Sheet, column: str, row_units: Floats, *, grouped: bool 
         column,
         Message("Its unit contradicts the row's dist_unit. Correct one of them."),
     )
-    return Measured(
+    return Amounts(
         measured.numbers, np.where(feet & row_feet, row_units, measured.sizes_or(row_units))
     )
 
 
-def read_small_angles(sheet: Sheet, column: str) -> Measured:
+def read_small_angles(sheet: DataSheet, column: str) -> Amounts:
     return _read(sheet, column, ANGLE_SIZES, False)
 
 
-def read_numbers(sheet: Sheet, column: str) -> Floats:
+def read_numbers(sheet: DataSheet, column: str) -> Floats:
     return _read(sheet, column, {}, False).numbers
 
 
-def _read(sheet: Sheet, column: str, known: dict[str, float], grouped: bool) -> Measured:
+def _read(sheet: DataSheet, column: str, known: dict[str, float], grouped: bool) -> Amounts:
     numbers, written = sheet.numbers(column, grouped=grouped)
     sizes = np.full(len(sheet), _header_unit(sheet, column, known))
     for index, unit in written.items():
@@ -104,10 +106,10 @@ def _read(sheet: Sheet, column: str, known: dict[str, float], grouped: bool) -> 
         else:
             sheet.fault([index], column, Message("This is not a number in a known unit."))
             numbers[index] = np.nan
-    return Measured(numbers, sizes)
+    return Amounts(numbers, sizes)
 
 
-def _header_unit(sheet: Sheet, column: str, known: dict[str, float]) -> float:
+def _header_unit(sheet: DataSheet, column: str, known: dict[str, float]) -> float:
     word = unit_word(sheet.found[column].unit) if sheet.has(column) else ""
     if word and word not in known:
         sheet.log.warnings.append(
@@ -122,7 +124,7 @@ def _header_unit(sheet: Sheet, column: str, known: dict[str, float]) -> float:
     return known.get(word, np.nan)
 
 
-def read_angles(sheet: Sheet, column: str, row_units: Floats) -> Angles:
+def read_angles(sheet: DataSheet, column: str, row_units: Floats) -> Angles:
     word = unit_word(sheet.found[column].unit)
     if word in ANGLE_SIZES and word not in ANGLE_UNITS:
         degrees = np.full(len(sheet), float(AngleUnit.DEGREES))
@@ -140,7 +142,7 @@ def read_angles(sheet: Sheet, column: str, row_units: Floats) -> Angles:
     return Angles(radians, units, stated)
 
 
-def _radians(sheet: Sheet, column: str, units: Floats) -> Floats:
+def _radians(sheet: DataSheet, column: str, units: Floats) -> Floats:
     """Also puts in ``units`` those of cells that speak for themselves."""
     sheet.log.progress.step(0)
     cells, texts = sheet.cells[column], sheet.texts(column)

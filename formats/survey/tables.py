@@ -19,7 +19,7 @@ from ..fieldbook import text_of
 from ..tables.columns import COVARIANCES, OBSERVATIONS, POINTS
 from ..tables.table import Log, Table, TableOptions
 from .assembly import build_network, to_east_north
-from .cells import Sheet
+from .cells import DataSheet
 from .covariances import read_correlations
 from .exclusions import exclude
 from .likely_mistakes import doubts, report_unread_columns, report_unread_roles
@@ -31,7 +31,7 @@ _NO_POINTS = Table("", (), (), np.zeros(0, dtype=np.int64))
 
 
 @dataclass(frozen=True, eq=False)
-class Reading:
+class ReadSurvey:
     """A survey, the units it was written in, and what was decided on the way."""
 
     survey: Survey
@@ -50,7 +50,7 @@ def read_survey(
     options: TableOptions,
     progress: Progress = SILENT,
     log: Log | None = None,
-) -> Reading:
+) -> ReadSurvey:
     """Raises InputError with all bad rows. A ``log`` keeps what was noted until then."""
     log = log or Log()
     # A plan may begin without sights, and have them proposed.
@@ -58,10 +58,10 @@ def read_survey(
         raise _no_observations(observations)
     log.progress = progress.part(0, 0.1)
     if points is None or not len(points):
-        listed = Sheet(_NO_POINTS, POINTS, replace(options, point_fields={}), log)
+        listed = DataSheet(_NO_POINTS, POINTS, replace(options, point_fields={}), log)
     else:
-        listed = Sheet(points, POINTS, options, log)
-    sheet = Sheet(observations, OBSERVATIONS, options, log)
+        listed = DataSheet(points, POINTS, options, log)
+    sheet = DataSheet(observations, OBSERVATIONS, options, log)
     log.raise_faults()
     report_unread_columns(sheet)
     report_unread_roles(listed)
@@ -75,7 +75,7 @@ def read_survey(
     if network.survey.observations.control.all() and (len(observations) or not options.planned):
         raise _no_observations(observations)
     log.progress = progress.part(0.9, 1)
-    related = None if covariances is None else Sheet(covariances, COVARIANCES, options, log)
+    related = None if covariances is None else DataSheet(covariances, COVARIANCES, options, log)
     sds, correlations = read_correlations(
         network.survey, network.sd_units, network.table_rows, (listed, sheet, related)
     )
@@ -91,7 +91,7 @@ def read_survey(
     stated |= any(not np.isnan(column.sizes).all() for column in cells.lengths.values())
     texts = map(text_of, sheet.cells.get("code", ()))
     codes = {row: code for code, row in zip(texts, observations.rows.tolist()) if code}
-    return Reading(
+    return ReadSurvey(
         survey, units, network.point_rows, stated, codes, tuple(log.notes), tuple(log.warnings)
     )
 

@@ -21,7 +21,7 @@ _LEAST = 1e-12
 
 
 @dataclass(frozen=True, eq=False)
-class Sights:
+class Geodesics:
     """One row a line, in metres and radians. Lines to a site outside the domain are NaN."""
 
     grid_length: Floats
@@ -57,7 +57,7 @@ class Sights:
         return vector
 
 
-def sights(sites: Sites, start: Ints, end: Ints) -> Sights:
+def sights(sites: Sites, start: Ints, end: Ints) -> Geodesics:
     """The lines from the sites ``start`` to the sites ``end``."""
     step = sites.grid[end] - sites.grid[start]
     step[~step.any(axis=1), 1] = _LEAST
@@ -83,7 +83,7 @@ def sights(sites: Sites, start: Ints, end: Ints) -> Sights:
         azimuth[long], length[long] = _geodesics(sites, start[long], end[long])
 
     heading = np.column_stack([np.sin(azimuth), np.cos(azimuth)])
-    return Sights(
+    return Geodesics(
         grid_length=grid_length,
         bearing=np.arctan2(*step.T),
         length=length,
