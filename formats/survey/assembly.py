@@ -20,19 +20,19 @@ from ...geodesy.model.settings import Dimension
 from ...geodesy.model.survey import COORDINATES, NO_POINT, Kind, Observations, Points, Role, Survey
 from ...geodesy.model.units import Frame
 from ..fieldbook import text_of
-from .cells import DataSheet
+from .cells import Sheet
 from .names import number_names
 from .placeholders import without_placeholders
 from .point_rows import PointRows
 from .same import same_points
-from .sight_rows import IN_PLAN, RowNames, check_sights, name_line_ends, rows_with
+from .sight_rows import IN_PLAN, Names, check_sights, name_line_ends, rows_with
 from .sighting_values import Scalars, SightingCells
 
 _NAME_COLUMNS = ("station", "target", "backsight")
 
 
 @dataclass(frozen=True, eq=False)
-class Assembled:
+class Linked:
     """A survey along the map's own axes, and where its parts are in the tables."""
 
     survey: Survey
@@ -42,13 +42,13 @@ class Assembled:
 
 
 def build_network(
-    listed: DataSheet,
+    listed: Sheet,
     given: PointRows,
     cells: SightingCells,
     scalars: Scalars,
     distance_unit: float,
     map_unit: float,
-) -> Assembled:
+) -> Linked:
     """Raises for all the bad rows of both tables at once."""
     sheet, log = cells.sheet, cells.sheet.log
     _name_by_row(listed, sheet)
@@ -58,11 +58,11 @@ def build_network(
     names = list(numbers)
     point_rows = _rows_of_names(listed, given, ids, len(names))
     points = _points(names, point_rows, listed, given)
-    written = RowNames(*named)
+    written = Names(*named)
     name_line_ends(sheet, scalars, written, points.coordinates[:, :2], names, map_unit)
     roles = np.column_stack([points.role, points.role_h])
     kept = same_points(sheet.options.same_points, numbers, points.coordinates, roles, log)
-    sights = RowNames(*(kept[column] for column in named))
+    sights = Names(*(kept[column] for column in named))
     points = without_placeholders(listed, points, point_rows, sheet, scalars, sights)
     sound = check_sights(sheet, scalars, sights, points.coordinates, names)
     sights.backsight[~rows_with(sheet, scalars, Kind.ANGLE)] = NO_POINT
@@ -82,7 +82,7 @@ def build_network(
         sound &= (column == NO_POINT) | (renumbered[column] != NO_POINT)
     sheet.remark(~sheet.checked, Message("Rows with use = 0 were left out."), warn=False)
     scalars = take_rows(scalars, sound[scalars.row])
-    sights = RowNames(*(renumbered[column] for column in named))
+    sights = Names(*(renumbered[column] for column in named))
     survey = _with_sightings(
         replace(take_rows(points, order), ids=tuple(names[number] for number in order)),
         cells,
@@ -95,7 +95,7 @@ def build_network(
     return _with_control(survey, point_rows[order], given, scalars)
 
 
-def _name_by_row(listed: DataSheet, sightings: DataSheet) -> None:
+def _name_by_row(listed: Sheet, sightings: Sheet) -> None:
     """Points that are only drawn, and joined by lines, are called by their row numbers."""
     if listed.has("id") or not len(listed):
         return
@@ -107,7 +107,7 @@ def _name_by_row(listed: DataSheet, sightings: DataSheet) -> None:
     )
 
 
-def _rows_of_names(listed: DataSheet, given: PointRows, ids: Ints, count: int) -> Ints:
+def _rows_of_names(listed: Sheet, given: PointRows, ids: Ints, count: int) -> Ints:
     named = np.flatnonzero(ids != NO_POINT)
     nameless = (ids == NO_POINT) & ~np.isnan(given.coordinates).all(axis=1)
     listed.fault(nameless, "id", Message("The point's name is missing. Enter it."))
@@ -130,7 +130,7 @@ def _rows_of_names(listed: DataSheet, given: PointRows, ids: Ints, count: int) -
     return rows
 
 
-def _points(names: list[str], rows: Ints, listed: DataSheet, given: PointRows) -> Points:
+def _points(names: list[str], rows: Ints, listed: Sheet, given: PointRows) -> Points:
     return Points(
         tuple(names),
         np.vstack([given.coordinates, np.full(3, np.nan)])[rows],
@@ -141,7 +141,7 @@ def _points(names: list[str], rows: Ints, listed: DataSheet, given: PointRows) -
 
 
 def _check_control(
-    listed: DataSheet, given: PointRows, point_rows: Ints, named: list[Ints], in_plan: Bools
+    listed: Sheet, given: PointRows, point_rows: Ints, named: list[Ints], in_plan: Bools
 ) -> None:
     """A benchmark needs no position, until it is sighted as if it were plan control."""
     if listed.options.dimension is Dimension.HEIGHTS or not given.unplaced_control.any():
@@ -179,7 +179,7 @@ def _with_sightings(
     points: Points,
     cells: SightingCells,
     scalars: Scalars,
-    sights: RowNames,
+    sights: Names,
     setups: Ints,
     distance_unit: float,
 ) -> Survey:
@@ -216,9 +216,7 @@ def _with_sightings(
     )
 
 
-def _with_control(
-    survey: Survey, point_rows: Ints, given: PointRows, scalars: Scalars
-) -> Assembled:
+def _with_control(survey: Survey, point_rows: Ints, given: PointRows, scalars: Scalars) -> Linked:
     """Adds the coordinates of weighted points as observations."""
     points, observations = survey.points, survey.observations
     weighted = np.column_stack([points.role, points.role, points.role_h]) == Role.WEIGHTED
@@ -235,7 +233,7 @@ def _with_control(
             control=True,
         )
         survey = replace(survey, observations=observations.followed_by(control))
-    return Assembled(
+    return Linked(
         survey,
         point_rows,
         np.concatenate([scalars.row, rows]),

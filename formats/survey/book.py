@@ -16,7 +16,7 @@ from ..fieldbook import Cell, FieldBook, Record, text_of
 from ..tables.column_kinds import SD_COLUMNS, VALUE_COLUMNS
 from ..tables.columns import COVARIANCES, OBSERVATIONS, POINTS
 from ..tables.table import ROWS_PER_STEP, Log, Table, TableOptions
-from .cells import DataSheet
+from .cells import Sheet
 from .covariances import WITHIN_ROW
 from .likely_mistakes import report_unread_columns, report_unread_roles
 from .names import name_of
@@ -54,7 +54,7 @@ def add_table(
 ) -> None:
     """Add a table's rows to the book, under the public column names and as plain numbers."""
     log = Log(progress)
-    sheet = DataSheet(table, kind, options, log)
+    sheet = Sheet(table, kind, options, log)
     log.raise_faults()
     report_unread_columns(sheet)
     if kind == POINTS:
@@ -72,7 +72,7 @@ def add_table(
     book.warnings += log.warnings
 
 
-def _records(sheet: DataSheet, columns: Columns, units: Columns) -> list[Record]:
+def _records(sheet: Sheet, columns: Columns, units: Columns) -> list[Record]:
     """Rows that hold anything in ``columns``, with their line and their ``units``."""
     records = []
     for row, line in enumerate(sheet.table.rows.tolist()):
@@ -92,15 +92,15 @@ def _cells(values: Floats) -> list[Cell]:
     return [None if math.isnan(value) else float(f"{value:.15g}") for value in values.tolist()]
 
 
-def _texts(sheet: DataSheet, *columns: str) -> Columns:
+def _texts(sheet: Sheet, *columns: str) -> Columns:
     return {name: list(map(text_of, sheet.cells[name])) for name in filter(sheet.has, columns)}
 
 
-def _names(sheet: DataSheet, *columns: str) -> Columns:
+def _names(sheet: Sheet, *columns: str) -> Columns:
     return {name: list(map(name_of, sheet.cells[name])) for name in filter(sheet.has, columns)}
 
 
-def _numbers(sheet: DataSheet, *columns: str) -> Columns:
+def _numbers(sheet: Sheet, *columns: str) -> Columns:
     return {name: _cells(read_numbers(sheet, name)) for name in filter(sheet.has, columns)}
 
 
@@ -113,7 +113,7 @@ def _row_sizes(row_units: Floats, default: float) -> tuple[Floats, Columns]:
     return sizes, {"dist_unit": [length_symbol(size) for size in sizes.tolist()]}
 
 
-def _point_columns(sheet: DataSheet) -> tuple[Columns, Columns]:
+def _point_columns(sheet: Sheet) -> tuple[Columns, Columns]:
     if not sheet.has("id"):
         raise sheet.missing("id")
     cells = read_point_cells(sheet)
@@ -131,7 +131,7 @@ def _point_columns(sheet: DataSheet) -> tuple[Columns, Columns]:
     return columns, units
 
 
-def _observation_columns(sheet: DataSheet) -> tuple[Columns, Columns]:
+def _observation_columns(sheet: Sheet) -> tuple[Columns, Columns]:
     cells = read_sighting_cells(sheet)
     declared = sheet.options.distance_unit or (sheet.options.frame or Frame()).metres
     sizes, units = _row_sizes(cells.row_units, cells.stated_unit or declared)

@@ -55,7 +55,7 @@ class Coded:
         return np.array([*meanings, empty], dtype=float)[self.codes]
 
 
-class DataSheet:
+class Sheet:
     """A table whose columns are known by their public names."""
 
     def __init__(self, table: Table, kind: str, options: TableOptions, log: Log) -> None:

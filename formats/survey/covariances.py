@@ -19,7 +19,7 @@ from ...geodesy.model.survey import (
 )
 from ..fieldbook import text_of
 from ..tables.column_words import plain
-from .cells import DataSheet
+from .cells import Sheet
 from .names import name_of
 from .quantities import read_numbers
 from .sighting_values import KIND_WORDS
@@ -31,7 +31,7 @@ WITHIN_ROW = {"cov_xy": (0, 1), "cov_xz": (0, 2), "cov_yz": (1, 2)}
 class _Entries:
     """Pairs of observations from some rows of a table, with a covariance or a correlation."""
 
-    sheet: DataSheet
+    sheet: Sheet
     column: str
     rows: Ints
     first: Ints
@@ -43,7 +43,7 @@ def read_correlations(
     survey: Survey,
     sd_units: Floats,
     table_rows: Ints,
-    sheets: tuple[DataSheet | None, DataSheet, DataSheet | None],
+    sheets: tuple[Sheet | None, Sheet, Sheet | None],
 ) -> tuple[Floats, Correlations]:
     """The sds, with those that variances give, and the correlations.
 
@@ -68,9 +68,7 @@ def read_correlations(
     return sds, Correlations(first, second, np.array(list(kept.values()), dtype=float))
 
 
-def _within_rows(
-    sheet: DataSheet, survey: Survey, table_rows: Ints, control: bool
-) -> list[_Entries]:
+def _within_rows(sheet: Sheet, survey: Survey, table_rows: Ints, control: bool) -> list[_Entries]:
     if not sheet.has(*WITHIN_ROW):
         return []
     observations = survey.observations
@@ -93,9 +91,7 @@ def _within_rows(
     return entries
 
 
-def _from_table(
-    sheet: DataSheet, sightings: DataSheet, survey: Survey, table_rows: Ints
-) -> list[_Entries]:
+def _from_table(sheet: Sheet, sightings: Sheet, survey: Survey, table_rows: Ints) -> list[_Entries]:
     for column in ("obs_a", "obs_b"):
         if not sheet.has(column):
             raise sheet.missing(column)
@@ -128,7 +124,7 @@ def _from_table(
 
 
 def _look_up(
-    sheet: DataSheet, side: str, by_name: dict[str, list[int]], left_out: set[str], survey: Survey
+    sheet: Sheet, side: str, by_name: dict[str, list[int]], left_out: set[str], survey: Survey
 ) -> Ints:
     """The observation that each row names on this side; −1 for none."""
     name_column, kind_column = f"obs_{side}", f"kind_{side}"

@@ -8,11 +8,11 @@ from ...geodesy.base.arrays import Bools, Floats, Ints, index_array
 from ...geodesy.base.messages import MOST_LISTED, Message
 from ...geodesy.base.neighbours import close_pairs
 from ...geodesy.model.survey import NO_POINT
-from .cells import DataSheet
+from .cells import Sheet
 
 
 def match_ends(
-    sheet: DataSheet, lines: Floats, column: str, rows: Bools, positions: Floats, names: list[str]
+    sheet: Sheet, lines: Floats, column: str, rows: Bools, positions: Floats, names: list[str]
 ) -> Ints:
     """The point at the ``station`` or ``target`` end of these rows' lines, else NO_POINT.
 

@@ -13,14 +13,14 @@ from ...geodesy.base.messages import Message
 from ...geodesy.model.survey import Kind
 from ..fieldbook import text_of
 from ..tables.column_words import FACES, plain
-from .cells import DataSheet
+from .cells import Sheet
 from .quantities import Angles, read_angles
 
 _SAME_READING = math.radians(1)
 _FACES_APART = math.radians(0.1)  # more than any collimation or index error
 
 
-def with_second_face(sheet: DataSheet, kind: Kind, first: Angles, row_units: Floats) -> Angles:
+def with_second_face(sheet: Sheet, kind: Kind, first: Angles, row_units: Floats) -> Angles:
     """The mean of both faces, where a column for face two stands beside that for face one."""
     column = f"{kind.column}_ii"
     if not sheet.has(column):
@@ -54,9 +54,7 @@ def with_second_face(sheet: DataSheet, kind: Kind, first: Angles, row_units: Flo
     )
 
 
-def turn_unpaired_faces(
-    sheet: DataSheet, visits: Ints, directions: Floats, zeniths: Floats
-) -> None:
+def turn_unpaired_faces(sheet: Sheet, visits: Ints, directions: Floats, zeniths: Floats) -> None:
     """Turn by half a circle the ``directions`` that would otherwise pass for face one.
 
     The reduction of sets takes a target's first reading for face one. That is harmless if all

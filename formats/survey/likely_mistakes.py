@@ -12,7 +12,7 @@ from ...geodesy.model.survey import Kind, Survey
 from ..fieldbook import text_of
 from ..tables.column_words import ROLES, plain
 from ..text.text_numbers import is_number
-from .cells import DataSheet
+from .cells import Sheet
 
 _BOOKKEEPING = re.compile(
     r"fid|id|no|nr|objectid|ogcfid|rounds?"
@@ -21,7 +21,7 @@ _BOOKKEEPING = re.compile(
 _SAMPLE = 50
 
 
-def report_unread_columns(sheet: DataSheet) -> None:
+def report_unread_columns(sheet: Sheet) -> None:
     """A column of numbers that is not read may be a measurement under a name we do not know."""
     table = sheet.table
     read = {place.index for place in sheet.found.values()}
@@ -58,7 +58,7 @@ def report_unread_columns(sheet: DataSheet) -> None:
         )
 
 
-def report_unread_roles(sheet: DataSheet) -> None:
+def report_unread_roles(sheet: Sheet) -> None:
     """Rough positions would be held fixed if their roles stood in a column such as ``type``."""
     for header, cells in () if sheet.has("role") else zip(sheet.table.headers, sheet.table.columns):
         words = {plain(text_of(cell)) for cell in cells[:_SAMPLE]} - {""}

@@ -13,7 +13,7 @@ from ...geodesy.base.messages import Message, listing
 from ...geodesy.model.survey import NO_POINT
 from ..fieldbook import Cell, text_of
 from ..tables.table import Log
-from .cells import DataSheet
+from .cells import Sheet
 
 _NUMERIC = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 # The apostrophe that keeps a spreadsheet from running a name as a formula.
@@ -39,7 +39,7 @@ def name_of(cell: Cell) -> str:
 
 
 def number_names(
-    columns: Sequence[tuple[DataSheet, str]], log: Log
+    columns: Sequence[tuple[Sheet, str]], log: Log
 ) -> tuple[dict[str, int], list[Ints]]:
     """A number for every name, in order of appearance, and each column in those numbers."""
     coded = [sheet.coded(column) for sheet, column in columns]
@@ -87,7 +87,7 @@ def number_names(
     return numbers, numbered
 
 
-def _report_numbers(sheet: DataSheet, column: str, values: list[Cell], matched: list[str]) -> None:
+def _report_numbers(sheet: Sheet, column: str, values: list[Cell], matched: list[str]) -> None:
     facts = {"table": sheet.table.name, "column": sheet.header(column)}
     if matched:
         sheet.log.warnings.append(

@@ -10,20 +10,15 @@ from ...geodesy.base.arrays import Ints
 from ...geodesy.base.messages import Message
 from ...geodesy.model.settings import Dimension
 from ...geodesy.model.survey import Points, Role
-from .cells import DataSheet
-from .sight_rows import RowNames, coinciding
+from .cells import Sheet
+from .sight_rows import Names, coinciding
 from .sighting_values import Scalars
 
 _FAR_FROM_ORIGIN = 100_000.0  # metres; beyond it, 0, 0 is nobody's rough position
 
 
 def without_placeholders(
-    listed: DataSheet,
-    points: Points,
-    point_rows: Ints,
-    sheet: DataSheet,
-    scalars: Scalars,
-    sights: RowNames,
+    listed: Sheet, points: Points, point_rows: Ints, sheet: Sheet, scalars: Scalars, sights: Names
 ) -> Points:
     """Without the positions of new points that lie on a point they sight, or at a far origin."""
     rough = points.placed & (points.role == Role.NEW)

@@ -13,7 +13,7 @@ from ...geodesy.model.settings import Dimension
 from ...geodesy.model.survey import Role
 from ...geodesy.model.units import FOOT, US_SURVEY_FOOT
 from ..tables.column_words import ROLES, SWITCHES, plain
-from .cells import DataSheet
+from .cells import Sheet
 from .quantities import Amounts, common_length_unit, read_lengths, row_length_units, uniform
 
 AXES = ("east", "north", "height")
@@ -24,7 +24,7 @@ _DISAGREEMENT = 0.002  # metres between a geometry and columns that are rounded 
 class PointCells:
     """The numbers of the points table as written, before the coordinates' unit is known."""
 
-    sheet: DataSheet
+    sheet: Sheet
     row_units: Floats
     coordinates: list[Amounts]
     sds: list[Amounts]
@@ -54,7 +54,7 @@ class PointRows:
     unplaced_control: Bools  # called fixed or weighted, but with a height only
 
 
-def read_point_cells(sheet: DataSheet) -> PointCells:
+def read_point_cells(sheet: Sheet) -> PointCells:
     if sheet.table.positions is None and len(sheet):
         _require_coordinates(sheet)
     units = row_length_units(sheet)
@@ -77,7 +77,7 @@ def read_point_cells(sheet: DataSheet) -> PointCells:
     )
 
 
-def _roles(sheet: DataSheet, advice: Message) -> Floats:
+def _roles(sheet: Sheet, advice: Message) -> Floats:
     if ROLES.get(plain(sheet.header("role")).removeprefix("is")) != Role.FIXED:
         return sheet.words("role", ROLES, advice)
     # A column called "fixed" holds yes and no, or a tick where it applies.
@@ -85,7 +85,7 @@ def _roles(sheet: DataSheet, advice: Message) -> Floats:
     return np.nan_to_num(sheet.words("role", {**ROLES, **ticks}, advice), nan=Role.NEW)
 
 
-def _require_coordinates(sheet: DataSheet) -> None:
+def _require_coordinates(sheet: Sheet) -> None:
     if sheet.has("east") != sheet.has("north"):
         raise sheet.missing("north" if sheet.has("east") else "east")
     if sheet.has("latitude") and not sheet.has("east"):
@@ -143,7 +143,7 @@ def settle_points(cells: PointCells, metres: float) -> PointRows:
 
 
 def _check_sds(
-    sheet: DataSheet, role: Floats, sds: Floats, axes: tuple[str, ...], needed: bool
+    sheet: Sheet, role: Floats, sds: Floats, axes: tuple[str, ...], needed: bool
 ) -> None:
     """Weighted coordinates need sds; those that take no part are held fixed without them."""
     weighted = role == Role.WEIGHTED
@@ -185,7 +185,7 @@ def coordinates_of(cells: PointCells, metres: float) -> Floats:
     return written
 
 
-def in_map_unit(column: Amounts, metres: float, sheet: DataSheet) -> Floats:
+def in_map_unit(column: Amounts, metres: float, sheet: Sheet) -> Floats:
     """Coordinates in metres. In a CRS in feet, any foot is its foot: 2 ppm would be metres here."""
     sizes = column.sizes_or(metres)
     if sheet.options.frame is not None and abs(metres - FOOT) < 1e-5:

@@ -16,7 +16,7 @@ from ...geodesy.model.units import FOOT, LENGTH_UNITS, US_SURVEY_FOOT
 from ..tables.column_words import ANGLE_SIZES, ANGLE_UNITS, LENGTHS, unit_word
 from ..text.angle_text import parse_angle_and_unit, sexagesimal_column
 from ..text.text_numbers import BLANKS, plain_numbers
-from .cells import DataSheet
+from .cells import Sheet
 
 MAIN_LENGTHS = list(LENGTH_UNITS.values())
 
@@ -59,17 +59,15 @@ def small_sizes(gon: Bools) -> Floats:
     return np.where(gon, MILLIGON, ARCSECOND)
 
 
-def row_length_units(sheet: DataSheet) -> Floats:
+def row_length_units(sheet: Sheet) -> Floats:
     return sheet.words("dist_unit", LENGTHS, Message("Write m, ft or usft."))
 
 
-def row_angle_units(sheet: DataSheet) -> Floats:
+def row_angle_units(sheet: Sheet) -> Floats:
     return sheet.words("angle_unit", ANGLE_UNITS, Message("Write deg, gon or dms."))
 
 
-def read_lengths(
-    sheet: DataSheet, column: str, row_units: Floats, *, grouped: bool = True
-) -> Amounts:
+def read_lengths(sheet: Sheet, column: str, row_units: Floats, *, grouped: bool = True) -> Amounts:
     options = sheet.options
     declared = options.distance_unit or (options.frame.metres if options.frame else None)
     # People write plain "ft" for the foot that they work in.
@@ -89,15 +87,15 @@ def read_lengths(
     )
 
 
-def read_small_angles(sheet: DataSheet, column: str) -> Amounts:
+def read_small_angles(sheet: Sheet, column: str) -> Amounts:
     return _read(sheet, column, ANGLE_SIZES, False)
 
 
-def read_numbers(sheet: DataSheet, column: str) -> Floats:
+def read_numbers(sheet: Sheet, column: str) -> Floats:
     return _read(sheet, column, {}, False).numbers
 
 
-def _read(sheet: DataSheet, column: str, known: dict[str, float], grouped: bool) -> Amounts:
+def _read(sheet: Sheet, column: str, known: dict[str, float], grouped: bool) -> Amounts:
     numbers, written = sheet.numbers(column, grouped=grouped)
     sizes = np.full(len(sheet), _header_unit(sheet, column, known))
     for index, unit in written.items():
@@ -109,7 +107,7 @@ def _read(sheet: DataSheet, column: str, known: dict[str, float], grouped: bool)
     return Amounts(numbers, sizes)
 
 
-def _header_unit(sheet: DataSheet, column: str, known: dict[str, float]) -> float:
+def _header_unit(sheet: Sheet, column: str, known: dict[str, float]) -> float:
     word = unit_word(sheet.found[column].unit) if sheet.has(column) else ""
     if word and word not in known:
         sheet.log.warnings.append(
@@ -124,7 +122,7 @@ def _header_unit(sheet: DataSheet, column: str, known: dict[str, float]) -> floa
     return known.get(word, np.nan)
 
 
-def read_angles(sheet: DataSheet, column: str, row_units: Floats) -> Angles:
+def read_angles(sheet: Sheet, column: str, row_units: Floats) -> Angles:
     word = unit_word(sheet.found[column].unit)
     if word in ANGLE_SIZES and word not in ANGLE_UNITS:
         degrees = np.full(len(sheet), float(AngleUnit.DEGREES))
@@ -142,7 +140,7 @@ def read_angles(sheet: DataSheet, column: str, row_units: Floats) -> Angles:
     return Angles(radians, units, stated)
 
 
-def _radians(sheet: DataSheet, column: str, units: Floats) -> Floats:
+def _radians(sheet: Sheet, column: str, units: Floats) -> Floats:
     """Also puts in ``units`` those of cells that speak for themselves."""
     sheet.log.progress.step(0)
     cells, texts = sheet.cells[column], sheet.texts(column)

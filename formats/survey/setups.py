@@ -7,13 +7,13 @@ import numpy as np
 from ...geodesy.base.arrays import Bools, Ints
 from ...geodesy.base.messages import Message
 from ..fieldbook import text_of
-from .cells import DataSheet
+from .cells import Sheet
 
 _DITTOS = ('"', "''", "“", "”", "„", "〃")
 _CARRIED = ("station", "setup", "backsight", "hi", "traverse", "angle_unit", "dist_unit")
 
 
-def carry_stations(sheet: DataSheet) -> Ints:
+def carry_stations(sheet: Sheet) -> Ints:
     """Fill in what continuation rows leave blank. Returns a number for each visit to a station."""
     visits = np.zeros(len(sheet), dtype=np.int64)
     if not sheet.has("station") or not len(sheet):

@@ -10,7 +10,7 @@ from ...geodesy.base.arrays import Bools, Floats, Ints
 from ...geodesy.base.messages import Message
 from ...geodesy.model.settings import Dimension
 from ...geodesy.model.survey import COORDINATES, NO_POINT, Kind
-from .cells import DataSheet
+from .cells import Sheet
 from .ends import match_ends
 from .sighting_values import Scalars
 
@@ -20,7 +20,7 @@ _COINCIDENT = 1e-6  # metres
 
 
 @dataclass(frozen=True, eq=False)
-class RowNames:
+class Names:
     """For each row of the observations table, the numbers of its names."""
 
     station: Ints
@@ -28,23 +28,18 @@ class RowNames:
     backsight: Ints
 
 
-def rows_with(sheet: DataSheet, scalars: Scalars, *kinds: Kind) -> Bools:
+def rows_with(sheet: Sheet, scalars: Scalars, *kinds: Kind) -> Bools:
     rows = np.zeros(len(sheet), dtype=bool)
     rows[scalars.row[np.isin(scalars.kind, kinds)]] = True
     return rows
 
 
-def _sighted(sheet: DataSheet, scalars: Scalars) -> Bools:
+def _sighted(sheet: Sheet, scalars: Scalars) -> Bools:
     return rows_with(sheet, scalars, *(kind for kind in Kind if kind not in COORDINATES))
 
 
 def name_line_ends(
-    sheet: DataSheet,
-    scalars: Scalars,
-    sights: RowNames,
-    positions: Floats,
-    names: list[str],
-    unit: float,
+    sheet: Sheet, scalars: Scalars, sights: Names, positions: Floats, names: list[str], unit: float
 ) -> None:
     """Fill the gaps in ``sights`` from the lines."""
     if sheet.table.ends is None:
@@ -66,7 +61,7 @@ def name_line_ends(
 
 
 def check_sights(
-    sheet: DataSheet, scalars: Scalars, sights: RowNames, coordinates: Floats, names: list[str]
+    sheet: Sheet, scalars: Scalars, sights: Names, coordinates: Floats, names: list[str]
 ) -> Bools:
     """Report impossible rows; returns those that are sound and hold an observation."""
     station, target, backsight = sights.station, sights.target, sights.backsight
@@ -112,7 +107,7 @@ def check_sights(
 
 
 def coinciding(
-    sheet: DataSheet, scalars: Scalars, sights: RowNames, coordinates: Floats
+    sheet: Sheet, scalars: Scalars, sights: Names, coordinates: Floats
 ) -> dict[str, Bools]:
     """For target and backsight, the rows where that point leaves the sight no length."""
     in_plan, in_space = (rows_with(sheet, scalars, *kinds) for kinds in (IN_PLAN, _IN_SPACE))
@@ -128,7 +123,7 @@ def coinciding(
     return found
 
 
-def _report_idle_rows(sheet: DataSheet, sights: RowNames, valued: Bools) -> None:
+def _report_idle_rows(sheet: Sheet, sights: Names, valued: Bools) -> None:
     station = sights.station
     sighting = sights.target != NO_POINT
     if sheet.table.ends is not None:

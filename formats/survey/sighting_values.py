@@ -16,7 +16,7 @@ from ...geodesy.model.survey import ANGULAR, COORDINATES, Kind
 from ..fieldbook import text_of
 from ..tables.column_kinds import SD_COLUMNS, VALUE_COLUMNS
 from ..tables.column_words import SWITCHES, plain
-from .cells import DataSheet
+from .cells import Sheet
 from .face_columns import turn_unpaired_faces, with_second_face
 from .point_rows import in_map_unit
 from .quantities import (
@@ -51,7 +51,7 @@ _BARE_SIGHT = {
 class SightingCells:
     """The numbers of the observations table as written, before the default units are known."""
 
-    sheet: DataSheet
+    sheet: Sheet
     visits: Ints
     angles: dict[Kind, Angles]
     lengths: dict[Kind, Amounts]
@@ -83,7 +83,7 @@ class Scalars:
     sd_unit: Floats  # the size of the unit that the sd was written in
 
 
-def read_sighting_cells(sheet: DataSheet) -> SightingCells:
+def read_sighting_cells(sheet: Sheet) -> SightingCells:
     """Also marks the rows that ``use`` leaves out as unchecked."""
     advice = Message("Write 1 to use the row or 0 to leave it out.")
     sheet.checked = sheet.words("use", SWITCHES, advice) != 0
@@ -191,7 +191,7 @@ def _sd_unit(
     return np.where(np.isin(sizes, MAIN_LENGTHS), sizes, distance_unit)
 
 
-def _check_values(sheet: DataSheet, values: dict[Kind, Floats]) -> None:
+def _check_values(sheet: Sheet, values: dict[Kind, Floats]) -> None:
     """Impossible values are faults, and are emptied for the sake of rows that are left out."""
     for kind, column in values.items():
         wrong = np.zeros(len(sheet), dtype=bool)
@@ -238,7 +238,7 @@ def _planned_kinds(cells: SightingCells, valued: dict[Kind, Bools]) -> dict[Kind
     return planned
 
 
-def _listed_kinds(sheet: DataSheet) -> dict[Kind, Bools]:
+def _listed_kinds(sheet: Sheet) -> dict[Kind, Bools]:
     measures = sheet.coded("measure")
     lists = [
         [KIND_WORDS.get(plain(word)) for word in re.findall(r"\w+", text) if word != "and"]

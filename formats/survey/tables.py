@@ -19,7 +19,7 @@ from ..fieldbook import text_of
 from ..tables.columns import COVARIANCES, OBSERVATIONS, POINTS
 from ..tables.table import Log, Table, TableOptions
 from .assembly import build_network, to_east_north
-from .cells import DataSheet
+from .cells import Sheet
 from .covariances import read_correlations
 from .exclusions import exclude
 from .likely_mistakes import doubts, report_unread_columns, report_unread_roles
@@ -58,10 +58,10 @@ def read_survey(
         raise _no_observations(observations)
     log.progress = progress.part(0, 0.1)
     if points is None or not len(points):
-        listed = DataSheet(_NO_POINTS, POINTS, replace(options, point_fields={}), log)
+        listed = Sheet(_NO_POINTS, POINTS, replace(options, point_fields={}), log)
     else:
-        listed = DataSheet(points, POINTS, options, log)
-    sheet = DataSheet(observations, OBSERVATIONS, options, log)
+        listed = Sheet(points, POINTS, options, log)
+    sheet = Sheet(observations, OBSERVATIONS, options, log)
     log.raise_faults()
     report_unread_columns(sheet)
     report_unread_roles(listed)
@@ -75,7 +75,7 @@ def read_survey(
     if network.survey.observations.control.all() and (len(observations) or not options.planned):
         raise _no_observations(observations)
     log.progress = progress.part(0.9, 1)
-    related = None if covariances is None else DataSheet(covariances, COVARIANCES, options, log)
+    related = None if covariances is None else Sheet(covariances, COVARIANCES, options, log)
     sds, correlations = read_correlations(
         network.survey, network.sd_units, network.table_rows, (listed, sheet, related)
     )

@@ -4,12 +4,12 @@ from .ellipse_styles import style_ellipses, style_pairs
 from .observation_styles import style_observations
 from .point_styles import style_points
 from .saving import apply_style
-from .sheet import Sheet, sheet_of
+from .sheet import MapSheet, sheet_of
 from .sight_styles import style_cuts, style_field_observations, style_proposed
 from .traverse_styles import style_comparison, style_traverse
 
 __all__ = [
-    "Sheet",
+    "MapSheet",
     "apply_style",
     "sheet_of",
     "style_comparison",

@@ -7,7 +7,7 @@ from typing import Any
 from ...geodesy.base.angles import AngleUnit
 from ...geodesy.base.messages import tr
 from .magnification import factor_of, magnify, suitable_factor
-from .sheet import UNKNOWN, Sheet, sample_sizes, values_of
+from .sheet import UNKNOWN, MapSheet, sample_sizes, values_of
 from .symbols import (
     GREEN,
     PALE,
@@ -36,7 +36,7 @@ translate(affine_transform(translate($geometry, -@x, -@y), 0, 0, 0, {_FACTOR}, {
 ))"""
 
 
-def style_ellipses(layer: Any, sheet: Sheet = UNKNOWN) -> None:
+def style_ellipses(layer: Any, sheet: MapSheet = UNKNOWN) -> None:
     """For polygons of the confidence ellipses at their true size."""
     rules = _ellipse_rules(layer, sheet, "Fill", _ENLARGED, tr("Confidence ellipse"), GREEN)
     sheet.spare_overview(layer, rules[:1])
@@ -44,7 +44,7 @@ def style_ellipses(layer: Any, sheet: Sheet = UNKNOWN) -> None:
     set_map_tip(layer, 'to_string("id")', [n for n in layer.fields().names() if n != "id"])
 
 
-def style_pairs(layer: Any, sheet: Sheet = UNKNOWN) -> None:
+def style_pairs(layer: Any, sheet: MapSheet = UNKNOWN) -> None:
     """For lines between pairs of points, each with its relative ellipse at its middle."""
     azimuth = f'radians("ell_azim" * {0.9 if sheet.units.angle is AngleUnit.GON else 1})'
     # The major axis in the geometry's x and y, which may be mirrored or turned.
@@ -63,7 +63,7 @@ def style_pairs(layer: Any, sheet: Sheet = UNKNOWN) -> None:
 
 
 def _ellipse_rules(
-    layer: Any, sheet: Sheet, shape: str, outline: str, title: str, colour: str
+    layer: Any, sheet: MapSheet, shape: str, outline: str, title: str, colour: str
 ) -> list[Any]:
     sizes = sample_sizes(layer, ["conf_major"])
     factor = suitable_factor(sizes, (0.28 if shape == "Fill" else 0.2) * sheet.spacing_on(layer))

@@ -11,7 +11,7 @@ from typing import Any, Callable
 
 from ...geodesy.base.messages import tr
 from ...geodesy.model.survey import COORDINATES, Kind
-from .sheet import Sheet
+from .sheet import MapSheet
 from .symbols import (
     CLEAR,
     ENABLED,
@@ -46,7 +46,7 @@ def _only(kinds: Collection[Kind], layer: Any) -> Any:
 class Lanes:
     """The layout for the kinds that one layer holds."""
 
-    def __init__(self, present: Collection[str], sheet: Sheet) -> None:
+    def __init__(self, present: Collection[str], sheet: MapSheet) -> None:
         kinds = [kind for kind in Kind if kind.column in present]
         self._rays = [kind for kind in kinds if kind in _RAYS]
         self._spots = [kind for kind in kinds if kind in COORDINATES]

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ...geodesy.base.messages import mark, tr
 from .lanes import Lanes
-from .sheet import UNKNOWN, Sheet, sample_sizes, values_of
+from .sheet import UNKNOWN, MapSheet, sample_sizes, values_of
 from .symbols import (
     BLUE,
     GREY,
@@ -62,7 +62,7 @@ _TIP_VALUES = {
 _SUSPECT = """"status" = 'suspect'"""
 
 
-def style_observations(layer: Any, sheet: Sheet = UNKNOWN) -> None:
+def style_observations(layer: Any, sheet: MapSheet = UNKNOWN) -> None:
     """For adjusted observations, and for planned ones, which have no values."""
     lanes = Lanes(values_of(layer, "kind"), sheet)
     statuses = values_of(layer, "status")

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...geodesy.base.messages import mark, tr
 from .magnification import factor_of, magnify, suitable_factor
-from .sheet import UNKNOWN, Sheet, exceeds, has_fields, sample_sizes, values_of
+from .sheet import UNKNOWN, MapSheet, exceeds, has_fields, sample_sizes, values_of
 from .shifts import SHIFT_FIELDS, shift_rule
 from .symbols import (
     CLEAR,
@@ -68,7 +68,7 @@ _FEW = 25
 _CONTROL = """"role" IN ('fixed', 'weighted', 'datum')"""
 
 
-def style_points(layer: Any, sheet: Sheet = UNKNOWN) -> None:
+def style_points(layer: Any, sheet: MapSheet = UNKNOWN) -> None:
     """For adjusted, planned and imported points: only ``id`` is needed."""
     troubles = [status for status in _TROUBLES if status in values_of(layer, "status")]
     troubled = f""""status" IN ('{"', '".join(troubles)}')""" if troubles else "FALSE"
@@ -141,7 +141,7 @@ def _weakest(layer: Any) -> Iterator[Any]:
         yield rule(tr("Weakest point"), '"weakest" = 1', halo)
 
 
-def _shifts(layer: Any, sheet: Sheet, room: str) -> Iterator[Any]:
+def _shifts(layer: Any, sheet: MapSheet, room: str) -> Iterator[Any]:
     # A starting value may be metres out where control moves by millimetres: each has its factor.
     for title, condition, name, colour in (
         (tr("Shift of control"), _CONTROL, "control_shift", PURPLE),
@@ -156,7 +156,7 @@ def _shifts(layer: Any, sheet: Sheet, room: str) -> Iterator[Any]:
             yield magnify(layer, shift_rule(title, moved, name, colour, tip), name, factor)
 
 
-def _height_bars(layer: Any, sheet: Sheet) -> Iterator[Any]:
+def _height_bars(layer: Any, sheet: MapSheet) -> Iterator[Any]:
     sizes = sample_sizes(layer, ["conf_h"])
     if len(sizes):
         reach = f'"conf_h" * {factor_of("height")}'

@@ -18,7 +18,7 @@ _SAMPLE = 1000  # features; styling must cost next to nothing beside writing the
 
 
 @dataclass(frozen=True)
-class Sheet:
+class MapSheet:
     """``spacing`` is the length of a typical sight in the layer's unit; 0 where it is unknown."""
 
     units: Units = field(default_factory=Units)
@@ -47,10 +47,10 @@ class Sheet:
                 rule.setMinimumScale(self.spacing_on(layer) * self.units.frame.metres * 1000 / 4)
 
 
-UNKNOWN = Sheet()
+UNKNOWN = MapSheet()
 
 
-def sheet_of(result: Result, units: Units) -> Sheet:
+def sheet_of(result: Result, units: Units) -> MapSheet:
     observations, known = result.survey.observations, result.coordinates
     places = np.where(np.isfinite(known), known, result.survey.points.coordinates)[:, :2]
     lengths = np.hypot(*(places[observations.target] - places[observations.station]).T)
@@ -60,7 +60,7 @@ def sheet_of(result: Result, units: Units) -> Sheet:
         # Long sights to points that stand close together leave less room than their length.
         sight = float(np.median(lengths))
         spacing = float(np.clip(3 * _nearest_neighbour(places), sight / 5, sight))
-    return Sheet(units, spacing / units.frame.metres, is_plan(result))
+    return MapSheet(units, spacing / units.frame.metres, is_plan(result))
 
 
 def _nearest_neighbour(places: Floats) -> float:

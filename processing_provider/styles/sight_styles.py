@@ -6,7 +6,7 @@ from typing import Any
 
 from ...geodesy.base.messages import tr
 from .magnification import magnify, suitable_factor
-from .sheet import Sheet, has_fields, sample_sizes
+from .sheet import MapSheet, has_fields, sample_sizes
 from .shifts import SHIFT_FIELDS, shift_rule
 from .symbols import (
     BLUE,
@@ -64,7 +64,7 @@ def style_proposed(layer: Any) -> None:
     set_map_tip(layer, _ENDS)
 
 
-def style_cuts(layer: Any, sheet: Sheet) -> None:
+def style_cuts(layer: Any, sheet: MapSheet) -> None:
     """The error figure: where each pair of rays cuts, magnified about the adjusted point."""
     sizes = sample_sizes(layer, SHIFT_FIELDS)
     factor = suitable_factor(sizes, 0.15 * sheet.spacing_on(layer))

@@ -7,7 +7,7 @@ from typing import Any
 from ...geodesy.base.messages import tr
 from ...geodesy.traverse.rules import Method
 from .magnification import magnify, suitable_factor
-from .sheet import Sheet, has_fields, sample_sizes, values_of
+from .sheet import MapSheet, has_fields, sample_sizes, values_of
 from .shifts import SHIFT_FIELDS, shift_rule
 from .symbols import (
     BLUE,
@@ -64,7 +64,7 @@ def style_traverse(layer: Any) -> None:
     set_map_tip(layer, 'to_string("traverse")')
 
 
-def style_comparison(layer: Any, sheet: Sheet) -> None:
+def style_comparison(layer: Any, sheet: MapSheet) -> None:
     """For points with a ``method`` and their shift from least squares."""
     factor = suitable_factor(sample_sizes(layer, SHIFT_FIELDS), 0.5 * sheet.spacing_on(layer))
     present = values_of(layer, "method")

@@ -22,7 +22,7 @@ from trigpoint.geodesy.base.angles import AngleUnit
 from trigpoint.geodesy.model.survey import Kind
 from trigpoint.geodesy.model.units import FOOT, Frame, Units
 from trigpoint.processing_provider import styles
-from trigpoint.processing_provider.styles import Sheet
+from trigpoint.processing_provider.styles import MapSheet
 from trigpoint.processing_provider.styles.magnification import (
     magnifications,
     set_magnification,
@@ -39,7 +39,7 @@ from trigpoint.processing_provider.styles.symbols import (
     WINE,
 )
 
-SHEET = Sheet(spacing=100)
+SHEET = MapSheet(spacing=100)
 # 800 pixels wide, so a metre is a millimetre; y = 0 runs through the middle of a row of pixels.
 VIEW = (-30, -59.9, 130, 60.1)
 EASTWARD, WESTWARD = "LineString(0 0, 100 0)", "LineString(100 0, 0 0)"
@@ -95,7 +95,7 @@ def test_every_kind_is_drawn(kind):
 )
 def test_an_angle_is_an_arc_clockwise_on_the_ground(axes, drawn_at, empty_at):
     angle = sight("angle", 3.5, "LineString(0 100, 0 0, 100 0)")
-    arc = Map([observations([angle], Sheet(Units(frame=Frame(axes)), 100))], VIEW).places(WINE)
+    arc = Map([observations([angle], MapSheet(Units(frame=Frame(axes)), 100))], VIEW).places(WINE)
     azimuths, radii = np.degrees(np.arctan2(*arc.T)) % 360, np.hypot(*arc.T)
     assert (np.abs(azimuths - drawn_at) < 2).any() and not (np.abs(azimuths - empty_at) < 30).any()
     assert np.ptp(radii) < 4
@@ -147,7 +147,7 @@ def test_a_plan_is_graded_by_redundancy():
         for y, share, status in ((30, 0.05, "ok"), (0, 0.6, "ok"), (-30, 0.0, "uncontrolled"))
     ]
     records[0]["std_resid"] = 0.0  # makes the column numeric
-    layer = observations(records, Sheet(spacing=100, planned=True))
+    layer = observations(records, MapSheet(spacing=100, planned=True))
     drawn = Map([layer], VIEW)
     for colour, y in ((ORANGE, 29), (SKY, -1), (VERMILION, -31)):
         assert drawn.shows(colour, 50, y, 8)
@@ -177,7 +177,7 @@ def test_each_role_and_trouble_has_its_own_shape_and_a_name(crs, metres):
         {"id": f"P{at}", "role": role, "status": status, "x": 20 * at - 10, "y": 0}
         for at, (role, status) in enumerate(cases)
     ]
-    drawn = Map([points(records, Sheet(Units(frame=Frame(metres=metres)), 20), crs)], VIEW)
+    drawn = Map([points(records, MapSheet(Units(frame=Frame(metres=metres)), 20), crs)], VIEW)
     shapes = [inked(drawn.around(record["x"], 0, 9)) for record in records]
     for number, shape in enumerate(shapes):
         assert shape.sum() > 25
@@ -191,7 +191,7 @@ def test_in_an_overview_only_control_and_troubles_are_named():
         for at in range(810)
     ]
     records[0]["role"], records[400]["status"] = "fixed", "undetermined"
-    layer = points(records, Sheet(spacing=10))
+    layer = points(records, MapSheet(spacing=10))
     assert sorted(Map([layer]).labels) == ["P0", "P400"]
     assert len(Map([layer], (45, 45, 95, 85)).labels) == 20
 
@@ -247,7 +247,7 @@ def test_a_lone_ellipse_suits_the_network_and_follows_its_factor():
 def test_a_relative_ellipse_lies_at_the_middle_of_its_pair(axes, unit, azimuth, on_map):
     sizes = {"conf_major": 0.004, "conf_minor": 0.001, "ell_azim": float(azimuth)}
     layer = make_layer([{"from_id": "A", "to_id": "B", **sizes, "wkt": EASTWARD}], "LineString")
-    styles.style_pairs(layer, Sheet(Units(AngleUnit[unit], frame=Frame(axes)), 100))
+    styles.style_pairs(layer, MapSheet(Units(AngleUnit[unit], frame=Frame(axes)), 100))
     found = semi_axes(Map([layer], VIEW).places(PURPLE), [50, 0])
     assert found == pytest.approx((20, 5, on_map), abs=1)
 
