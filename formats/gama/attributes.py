@@ -8,9 +8,9 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from ...geodesy.base.messages import Message
+from ..text.text_numbers import MACHINE_NUMBER
 from ..text.xml_file import Element, line_of
 
-_NUMBER = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _SEXAGESIMAL = re.compile(r"([+-]?)(\d{1,9})-(\d{1,9})-(\d{1,9}(?:\.\d*)?)", re.ASCII)
 _LARGEST = 1e100  # its square is still a number
 
@@ -21,7 +21,7 @@ class Covariances(NamedTuple):
 
 
 def to_number(text: str) -> float | None:
-    number = float(text) if _NUMBER.fullmatch(text.strip()) else math.inf
+    number = float(text) if MACHINE_NUMBER.fullmatch(text.strip()) else math.inf
     return number if abs(number) < _LARGEST else None
 
 

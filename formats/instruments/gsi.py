@@ -36,8 +36,6 @@ def read(text: str, job: Job) -> None:
     reader = _Reader(job, FEET if _IN_FEET.search(text) else "m")
     job.read_lines(text, reader.block)
     reader.level.finish()
-    if reader.last_is_shorter and not text.endswith("\n"):
-        job.warn_of_open_end()
     if reader.other_codes and job.setups and not any(setup.station for setup in job.setups):
         job.note(
             Message("If one of the file's code blocks begins a setup, name it in STATION_CODES.")
@@ -50,7 +48,6 @@ class _Reader:
         self.level = Level(job)
         self.plain_unit = plain_unit  # of lengths whose word has no unit digit
         self.words: dict[str, Word] = {}
-        self.last_is_shorter = False
         self.other_codes = False
         self.code = ""  # from a code block, for the next point
         self.coded_stations = False
@@ -85,7 +82,7 @@ class _Reader:
             self.job.skip(tr("comment"))
             return
         before, self.words = self.words, words_of(line)
-        self.last_is_shorter = set(self.words) < set(before)
+        self.job.open_ended = set(self.words) < set(before)
         if "41" in self.words and "11" not in self.words:
             self.code_block()
             return
@@ -203,15 +200,16 @@ class _Reader:
         if "87" in self.words:
             job.ht = self.length("87")
         place, code = self.place("81", "82", "83"), self.take_code()
-        distances = {"slope_dist": self.length("31"), "distance": self.length("32")}
-        measured = any(value > 0 for value in distances.values())
+        slope, distance = self.length("31"), self.length("32")
+        measured = slope > 0 or distance > 0
         shot = job.shot(
             name,
             code,
             direction=self.angle("21"),
             zenith=self.angle("22"),
             dh=self.length("33") if measured else nan,
-            **distances,
+            slope_dist=slope,
+            distance=distance,
         )
         job.add(shot)
         # Without a distance, the coordinate words hold zeros or the last point's values.

@@ -47,6 +47,8 @@ class Job:
         self.setups: list[Setup] = []
         self.positions: list[Position] = []
         self.resected: set[str] = set()  # stations whose coordinates come from their own sights
+        self.waiting: list[Shot] | None = None  # the sights of a resection that has begun
+        self.open_ended = False  # nothing would show if the record were cut short
         self.hi = nan
         self.ht = nan
         self.circle_is_azimuth = False  # the format's coordinates follow from the bare readings
@@ -85,6 +87,9 @@ class Job:
         for _ in greeting:
             self.skip(tr("comment"))
         self.read_each(records[len(greeting) :], read)
+        self._abandon_resection()
+        if self.open_ended and not text.endswith("\n"):
+            self.warn_of_open_end()
 
     def through(self, items: Iterable[Item], done: float) -> Iterator[Item]:
         """The items, with a look at the Cancel button now and then."""
@@ -217,6 +222,19 @@ class Job:
         self.setup.backsight = Backsight(self.line, target, circle, azimuth)
         self.setup.orientation = azimuth - circle
 
+    def begin_resection(self) -> None:
+        """Sights now go to ``waiting``, until the record of their station comes."""
+        self._abandon_resection()
+        self.waiting = []
+
+    def _abandon_resection(self) -> None:
+        for _ in self.waiting or []:
+            self.skip(tr("sight of an abandoned resection"))
+
+    def end_resection(self) -> None:
+        self.resection(self.waiting or [])
+        self.waiting = None
+
     def resection(self, shots: Iterable[Shot], orientation: float = nan) -> None:
         """Sights that placed the station just begun, read before its circle was oriented."""
         if taken := [replace(shot, hi=self.hi) for shot in shots]:
@@ -224,10 +242,19 @@ class Job:
             setup = Setup(taken[0].line, self.setup.station, orientation=orientation, shots=taken)
             self.setups.insert(-1, setup)
 
-    def shot(self, target: str, code: str = "", rise: float = nan, **values: float) -> Shot | None:
+    def shot(
+        self,
+        target: str,
+        code: str = "",
+        rise: float = nan,
+        *,
+        face_two: bool = False,
+        **values: float,
+    ) -> Shot | None:
         """A shot from the readings of a record, or None if nothing in it can be used.
 
-        ``rise`` is the height of the target above the trunnion axis.
+        ``rise`` is the height of the target above the trunnion axis. ``face_two`` is what the
+        record says of itself.
         """
         shot = Shot(self.line, target, code=code, hi=self.hi, ht=self.ht)
         vars(shot).update(values)
@@ -247,6 +274,8 @@ class Job:
             )
             return None
         _keep_independent_readings(shot, rise)
+        if face_two and isnan(shot.zenith):
+            shot.direction -= math.pi  # nothing else would show the face
         lengths = (shot.slope_dist, shot.distance, shot.dh)
         if all(map(isnan, (shot.direction, shot.azimuth, shot.zenith, *lengths))):
             self.skip(tr("record without readings"))

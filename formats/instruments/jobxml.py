@@ -135,9 +135,8 @@ class _Reader:
             self.job.skip(tr("mean of recorded faces"))
         elif not all(map(isnan, grid)):
             keyed = method in _KEYED or _text(element, "SurveyMethod") in _KEYED
-            keyed = (keyed and "Resect" not in method) or _text(
-                element, "Classification"
-            ) == "Control"
+            control = _text(element, "Classification") == "Control"
+            keyed = control or (keyed and "Resect" not in method)
             self.job.point(name, grid, Origin.KEYED if keyed else Origin.STATED, code)
         else:
             self.job.skip(tr("readings of the method {method}", method=method))
@@ -161,13 +160,11 @@ class _Reader:
             slope_dist=round(raw * (1 + ppm * 1e-6) + constant, 6),
             hi=hi,
             ht=ht,
+            face_two=_text(element, "Circle/Face") == "Face2",
         )
-        if shot is None:
-            return
-        if _text(element, "Circle/Face") == "Face2" and isnan(shot.zenith):
-            shot.direction -= math.pi
-        shot.place = place if not isnan(raw) else NOWHERE
-        setup.shots.append(shot)
+        if shot is not None:
+            shot.place = place if not isnan(raw) else NOWHERE
+            setup.shots.append(shot)
 
     def reduction(self, element: Element) -> None:
         """The controller's best coordinates, for points that the field book leaves without."""

@@ -204,10 +204,9 @@ class _Reader:
             rise=self.length(element.get("vertDistance")),
             hi=hi,
             ht=self.length(element.get("targetHeight")),
+            face_two=is_false(element.get("directFace")),
         )
         if shot is not None:
-            if is_false(element.get("directFace")) and isnan(shot.zenith):
-                shot.direction -= math.pi
             shot.place = self.place(point)
             setup.shots.append(shot)
 

@@ -11,7 +11,7 @@ from ...geodesy.base.messages import Message, tr
 from .job import Job
 from .levelling import Level
 from .model import NOWHERE, Backsight, Origin, Place, Shot
-from .recorded_values import FEET, cut_short, look_up, number, zenith_of
+from .recorded_values import FEET, cut_short, look_up, no_record, number, zenith_of
 
 NAME = "Trimble/Zeiss M5"
 SIGNATURE = re.compile(r"^For[ _]M5 ?\|", re.MULTILINE)
@@ -74,7 +74,7 @@ class _Reader:
             return
         blocks = line.split("|")
         if not SIGNATURE.match(line):
-            raise InputError(Message("“{text}” is no M5 record.", text=line[:30]))
+            raise no_record(line, "M5")
         if len(blocks) < 7:
             raise cut_short()
         if blocks[6].strip().lower() == "e" or "#####" in blocks[2]:

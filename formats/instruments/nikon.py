@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import math
 import re
-from math import isnan
 
 from ...geodesy.base.angles import ARCSECOND, signed
-from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, tr
 from .job import Job
 from .model import Origin, Place, Shot
-from .recorded_values import FEET, cut_short, look_up, zenith_of
+from .recorded_values import FEET, cut_short, look_up, no_record, zenith_of
 
 NAME = "Nikon RAW"
 SIGNATURE = re.compile(
@@ -53,11 +51,7 @@ _SAME_POINTING = 120 * ARCSECOND
 
 
 def read(text: str, job: Job) -> None:
-    reader = _Reader(job, _holds_coordinates(text))
-    job.read_lines(text, reader.record)
-    reader.drop_resection()
-    if reader.open_ended and not text.endswith("\n"):
-        job.warn_of_open_end()
+    job.read_lines(text, _Reader(job, _holds_coordinates(text)).record)
 
 
 def _holds_coordinates(text: str) -> bool:
@@ -74,10 +68,8 @@ class _Reader:
         self.vertical = "zenith"
         self.azimuth_zero = 0.0
         self.east_first = self.zero_on_backsight = False
-        self.resection: list[Shot] | None = None
         self.setting_up = False  # nothing but the backsight has been read since the ST record
         self.shift = 0.0  # of the circle, after those readings
-        self.open_ended = False  # the record ends in a coordinate
         self.faces: list[Shot] = []  # the F1 and F2 records just before
 
     def angle(self, text: str) -> float:
@@ -101,7 +93,7 @@ class _Reader:
     def record(self, line: str) -> None:
         fields = [field.strip() for field in line.rstrip("\x1a").split(",")]
         kind = fields[0]
-        self.open_ended = kind in _POINTS and len(fields) == 6
+        self.job.open_ended = kind in _POINTS and len(fields) == 6  # it ends in a coordinate
         if kind == "CO":
             self.comment(",".join(fields[1:]))
         elif kind.startswith("*"):
@@ -115,7 +107,7 @@ class _Reader:
         elif re.fullmatch("[A-Z][A-Z0-9]", kind):
             self.job.skip(kind)
         else:
-            raise InputError(Message("“{text}” is no Nikon record.", text=line[:30]))
+            raise no_record(line, "Nikon")
 
     def comment(self, text: str) -> None:
         setting, _, value = text.partition(":")
@@ -135,14 +127,9 @@ class _Reader:
         elif key == "ha raw data":
             self.zero_on_backsight = "zero" in value or value.startswith("0")
         elif key == "start of resection":
-            self.drop_resection()
-            self.resection = []
+            self.job.begin_resection()
         else:
             self.job.skip(tr("comment"))
-
-    def drop_resection(self) -> None:
-        for _ in self.resection or []:
-            self.job.skip(tr("sight of an abandoned resection"))
 
     def place(self, values: list[str]) -> Place:
         first, second, height = map(self.length, values)
@@ -163,7 +150,7 @@ class _Reader:
         job = self.job
         job.station(fields[1])
         job.hi = self.length(fields[5])
-        job.resection(self.resection or [])
+        job.end_resection()
         circle = self.angle(fields[7])
         if self.zero_on_backsight and circle:
             circle = 0.0
@@ -174,7 +161,7 @@ class _Reader:
                 )
             )
         job.backsight(fields[3], circle, self.angle(fields[6]) + self.azimuth_zero)
-        self.resection, self.setting_up, self.shift, self.faces = None, True, 0.0, []
+        self.setting_up, self.shift, self.faces = True, 0.0, []
 
     def sight(self, fields: list[str]) -> None:
         kind, start = fields[0], _SIGHTS[fields[0]]
@@ -196,13 +183,12 @@ class _Reader:
             slope_dist=self.length(slope),
             direction=self.angle(horizontal),
             zenith=self.zenith(self.angle(vertical), kind),
+            face_two=kind == "F2",
         )
         if shot is None:
             return
-        if kind == "F2" and isnan(shot.zenith):
-            shot.direction -= math.pi
-        if self.resection is not None:
-            self.resection.append(shot)
+        if self.job.waiting is not None:
+            self.job.waiting.append(shot)
         elif kind in ("F1", "F2"):
             self.single_face(shot)
         else:

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 import math
-import re
 from math import nan
 from typing import TypeVar
 
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
+from ..text.text_numbers import MACHINE_NUMBER
 
 Item = TypeVar("Item")
 
 FEET = "feet"  # of a file that does not say which foot
 QUARTER_TURN = math.pi / 2
 
-_NUMBER = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]{1,3})?")
 _LARGEST = 1e10
 
 
@@ -24,7 +23,7 @@ def number(text: str) -> float:
     text = text.strip()
     if not text:
         return nan
-    if not _NUMBER.fullmatch(text) or abs(float(text)) > _LARGEST:
+    if not MACHINE_NUMBER.fullmatch(text) or abs(float(text)) > _LARGEST:
         raise InputError(Message("“{value}” is not a number that can stand here.", value=text[:40]))
     return float(text)
 
@@ -45,6 +44,10 @@ def look_up(choices: dict[str, Item], value: str, setting: str) -> Item:
 
 def cut_short() -> InputError:
     return InputError(Message("The record is cut short or damaged."))
+
+
+def no_record(line: str, format_name: str) -> InputError:
+    return InputError(Message("“{text}” is no {name} record.", text=line[:30], name=format_name))
 
 
 def zenith_of(elevation: float) -> float:

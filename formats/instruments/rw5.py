@@ -8,9 +8,10 @@ from math import isnan, nan
 
 from ...geodesy.base.errors import FormatError, InputError
 from ...geodesy.base.messages import Message, tr
+from ..text.angle_text import quadrant_azimuth
 from .job import Job
 from .model import Origin, Place, Shot, or_zero
-from .recorded_values import cut_short, look_up, number, zenith_of
+from .recorded_values import cut_short, look_up, no_record, number, zenith_of
 
 NAME = "Carlson RW5"
 SIGNATURE = re.compile(r"^(?:--)?(?:JB,NM|MO,AD|OC,OP|SP,PN|(?:SS|TR|BK),OP)", re.MULTILINE)
@@ -29,10 +30,8 @@ def read(text: str, job: Job) -> None:
     for _ in reader.resection:
         job.skip("RS")
     _remove_deleted(job, reader.deleted)
-    if reader.open_ended and not text.endswith("\n"):
-        if reader.incomplete:
-            raise FormatError(job.at_line(*cut_short().messages))
-        job.warn_of_open_end()
+    if job.open_ended and reader.incomplete and not text.endswith("\n"):
+        raise FormatError(job.at_line(*cut_short().messages))
 
 
 def _remove_deleted(job: Job, deleted: dict[str, int]) -> None:
@@ -57,8 +56,7 @@ class _Reader:
         self.code = ""
         self.resection: list[Shot] = []
         self.deleted: dict[str, int] = {}  # the line at which a point was last deleted
-        self.open_ended = False  # the record ends in a value, not in a description
-        self.incomplete = False
+        self.incomplete = False  # the sight has no distance
 
     def angle(self, header: str) -> float:
         return self.job.angle(self.fields.get(header, ""), self.angle_unit)
@@ -81,7 +79,7 @@ class _Reader:
 
     def record(self, line: str) -> None:
         line = line.strip(" \t\x1a")
-        self.open_ended = self.incomplete = False
+        self.job.open_ended = self.incomplete = False
         if line.startswith("--"):
             # SurvCE writes its grid positions from GNSS, and sometimes the mode, as comments.
             if not (line.startswith("--GS,") or (self.commented_mode and line.startswith("--MO,"))):
@@ -93,11 +91,11 @@ class _Reader:
             if re.match(r"[A-Z]{3},", line):
                 self.job.skip(line[:3])
                 return
-            raise InputError(Message("“{text}” is no RW5 record.", text=line[:30]))
+            raise no_record(line, "RW5")
         body, described, self.code = (part.strip() for part in line.partition(",--"))
         kind, *fields = (field.strip() for field in body.split(","))
         self.fields = dict(map(_header_and_value, fields))
-        self.open_ended = not described and kind in (*_SIGHTS, "OC", "SP", "GS", "AP")
+        self.job.open_ended = not described and kind in (*_SIGHTS, "OC", "SP", "GS", "AP")
         if kind in _SIGHTS:
             self.sight(kind)
         elif kind in _HANDLERS:
@@ -161,14 +159,14 @@ class _Reader:
         if not target:
             raise cut_short()
         self.incomplete = not self.fields.keys() & {"SD", "HD"}
-        shot = self.shot(target, direction=self.direction(), azimuth=self.azimuth())
-        if shot is not None and kind in _REVERSED and isnan(shot.zenith):
-            shot.direction -= math.pi  # nothing else would show the face
+        shot = self.shot(target, self.direction(), self.azimuth(), face_two=kind in _REVERSED)
         if shot is not None and shot.face_two and not isnan(shot.azimuth):
             shot.azimuth, shot.zenith = shot.azimuth - math.pi, math.tau - shot.zenith
         self.job.add(shot)
 
-    def shot(self, target: str, **horizontal: float) -> Shot | None:
+    def shot(
+        self, target: str, direction: float, azimuth: float = nan, face_two: bool = False
+    ) -> Shot | None:
         return self.job.shot(
             target,
             self.code,
@@ -176,7 +174,9 @@ class _Reader:
             slope_dist=self.length("SD"),
             distance=self.length("HD"),
             rise=self.length("CE"),
-            **horizontal,
+            direction=direction,
+            azimuth=azimuth,
+            face_two=face_two,
         )
 
     def direction(self) -> float:
@@ -193,8 +193,7 @@ class _Reader:
         amount = self.job.angle(bearing[2], self.angle_unit) if bearing else nan
         if bearing is None or not 0 <= amount <= math.pi / 2 + 1e-12:
             raise InputError(Message("“{value}” is no bearing.", value=self.fields["BR"][:40]))
-        clockwise = (bearing[1] == "N") == (bearing[3] == "E")
-        return (0.0 if bearing[1] == "N" else math.pi) + (amount if clockwise else -amount)
+        return quadrant_azimuth(bearing[1].lower(), amount, bearing[3].lower())
 
 
 def _header_and_value(field: str) -> tuple[str, str]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from math import isnan, nan
 
@@ -10,7 +9,7 @@ from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, tr
 from .job import Job
 from .model import Origin, Place, Shot, or_zero
-from .recorded_values import FEET, cut_short, look_up, number, zenith_of
+from .recorded_values import FEET, cut_short, look_up, no_record, number, zenith_of
 
 NAME = "Sokkia SDR"
 SIGNATURE = re.compile(r"^\x02?00[A-Z]{2}SDR", re.MULTILINE)
@@ -27,10 +26,8 @@ _NIKON_VERTICAL = re.compile(r"([0-9])(?: +0\.000){3}$")
 
 
 def read(text: str, job: Job) -> None:
-    reader = _Reader(job)
-    job.read_lines(text, reader.record)
-    reader.drop_resection()
-    if text.rfind(_START) > text.rfind(_END) or (reader.open_ended and not text.endswith("\n")):
+    job.read_lines(text, _Reader(job).record)
+    if text.rfind(_START) > text.rfind(_END):
         job.warn_of_open_end()
 
 
@@ -41,9 +38,7 @@ class _Reader:
         self.name_width = self.real_width = 0
         self.angle_unit = self.length_unit = ""
         self.east_first = self.from_horizon = self.nikon = False
-        self.resection: list[Shot] | None = None
         self.read_raw: set[str] = set()  # targets of this station that have their own readings
-        self.open_ended = False
 
     @property
     def derivation(self) -> str:
@@ -57,7 +52,7 @@ class _Reader:
             start += width
         if not all(fields[:names][:1]) or len(self.line) <= 4 + names * self.name_width:
             raise cut_short()
-        self.open_ended = len(self.line) < start
+        self.job.open_ended = len(self.line) < start
         return [*fields, self.line[start:].strip()]
 
     def angle(self, text: str) -> float:
@@ -72,13 +67,13 @@ class _Reader:
 
     def record(self, line: str) -> None:
         self.line = line = line.lstrip(_START).rstrip("\x1a")
-        self.open_ended = False
+        self.job.open_ended = False
         if not line.strip() or line.startswith(_END):
             return
         if line.startswith("DD"):
             self.job.skip(tr("deleted record"))
         elif not _RECORD.match(line):
-            raise InputError(Message("“{text}” is no SDR record.", text=line[:30]))
+            raise no_record(line, "SDR")
         elif line.startswith("00"):
             self.header()
         elif line[:2] not in _HANDLERS:
@@ -109,10 +104,9 @@ class _Reader:
         name, first, second, height, hi, code = self.fields(1, 4)
         self.job.station(name, self.place(first, second, height), code)
         self.job.hi = self.length(hi)
-        self.job.resection(self.resection or [])
+        self.job.end_resection()
         if self.derivation == "RS":
             self.job.resected.add(name)
-        self.resection = None
         self.read_raw = set()
 
     def target_height(self) -> None:
@@ -149,14 +143,13 @@ class _Reader:
     def pointing(self) -> Shot | None:
         _, target, slope, vertical, horizontal, code = self.fields(2, 3)
         zenith, direction = self.angle(vertical), self.angle(horizontal)
-        if self.derivation == "F2" and isnan(zenith):
-            direction -= math.pi
         return self.job.shot(
             target,
             code,
             direction=direction,
             zenith=zenith_of(zenith) if self.from_horizon else zenith,
             slope_dist=self.length(slope),
+            face_two=self.derivation == "F2",
         )
 
     def observation(self) -> None:
@@ -202,17 +195,12 @@ class _Reader:
         if self.derivation == "DU":
             self.length_unit = look_up({**_LENGTH_UNITS, "2": "ft"}, text[:1], "13DU")
         elif self.nikon and text == "Start of Resection":
-            self.drop_resection()
-            self.resection = []
-        elif self.resection is not None and self.derivation in ("F1", "F2"):
+            self.job.begin_resection()
+        elif self.job.waiting is not None and self.derivation in ("F1", "F2"):
             if shot := self.pointing():
-                self.resection.append(shot)
+                self.job.waiting.append(shot)
         else:
             self.job.skip(self.line[:4])
-
-    def drop_resection(self) -> None:
-        for _ in self.resection or []:
-            self.job.skip(tr("sight of an abandoned resection"))
 
 
 _HANDLERS = {

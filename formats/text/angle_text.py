@@ -165,9 +165,13 @@ def _bearing(text: str, unit: AngleUnit) -> tuple[float, AngleUnit]:
     radians, found = _unsigned(amount, unit)
     if radians > math.pi / 2 + 1e-12:
         raise InputError(Message("A quadrant bearing cannot exceed 90°."))
+    return quadrant_azimuth(pole, radians, side) % math.tau, found
+
+
+def quadrant_azimuth(pole: str, radians: float, side: str) -> float:
+    """The azimuth that lies so far from the pole n or s, towards the side e or w."""
     clockwise = (pole == "n") == (side == "e")
-    start = 0.0 if pole == "n" else math.pi
-    return (start + (radians if clockwise else -radians)) % math.tau, found
+    return (0.0 if pole == "n" else math.pi) + (radians if clockwise else -radians)
 
 
 def _not_an_angle() -> InputError:

@@ -20,6 +20,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
+    # XML in UTF-16 shows itself by its first character.
+    (b"<\0", "utf-16-le"),
+    (b"\0<", "utf-16-be"),
 )
 
 
@@ -66,17 +69,15 @@ def read_bytes(path: str | Path) -> bytes:
 
 def decode(content: bytes, name: str, encoding: str | None = None) -> Decoded:
     """``content`` as text. A byte-order mark outranks ``encoding``, which outranks detection."""
-    marked = next((codec for mark, codec in _MARKS if content.startswith(mark)), None)
-    known = marked or _unmarked_utf16(content) or (encoding or "").strip()
-    if known:
-        return Decoded(_tidied(_decoded_as(content, known, name), name))
+    if known := evident_encoding(content) or (encoding or "").strip():
+        return Decoded(_tidied(decoded_as(content, known, name), name))
     try:
         return Decoded(_tidied(content.decode("utf-8"), name))
     except UnicodeDecodeError as error:
         line = _line_at(content[: error.start].decode("utf-8"))
     # One stray byte in UTF-8 is an error, or it would garble every other letter.
     codec = "utf-8" if _mostly_utf8(content) else _legacy_code_page(content)
-    text = _tidied(_decoded_as(content, codec, name), name)
+    text = _tidied(decoded_as(content, codec, name), name)
     warning = Message(
         "{file} is not UTF-8 and was read as {encoding}; line {line} then reads “{text}”. "
         "If that is wrong, set the encoding.",
@@ -88,8 +89,11 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> Decoded:
     return Decoded(text, (warning,))
 
 
-def _unmarked_utf16(content: bytes) -> str | None:
-    """Digits and Latin letters in UTF-16 leave every other byte zero."""
+def evident_encoding(content: bytes) -> str | None:
+    """The encoding that the bytes themselves show, if they do."""
+    if marked := next((codec for mark, codec in _MARKS if content.startswith(mark)), None):
+        return marked
+    # Digits and Latin letters in UTF-16 leave every other byte zero.
     sample = content[:_SAMPLE]
     even, odd = sample[0::2].count(0), sample[1::2].count(0)
     if max(even, odd) * 4 <= len(sample) or min(even, odd) * 10 > max(even, odd):
@@ -110,7 +114,7 @@ def _legacy_code_page(content: bytes) -> str:
     return "cp850" if degree_signs or undefined else "cp1252"
 
 
-def _decoded_as(content: bytes, encoding: str, name: str) -> str:
+def decoded_as(content: bytes, encoding: str, name: str) -> str:
     try:
         return content.decode(encoding)
     except UnicodeDecodeError as error:

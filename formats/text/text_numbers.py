@@ -16,6 +16,9 @@ from ...geodesy.base.messages import Message
 # What people write in a cell to say that it is empty.
 BLANKS = frozenset(["", "-", "--", "---", "–", "—", "n/a", "n.a.", "na", "null", "none"])
 
+# A number as programs write it: with a decimal point, and perhaps an exponent.
+MACHINE_NUMBER = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
+
 _OTHER = {".": ",", ",": "."}
 _SHAPES = bytes.maketrans(b"23456789", b"1" * 8)
 FULL_WIDTH = {chr(code + 0xFEE0): chr(code) for code in b"0123456789+-."}

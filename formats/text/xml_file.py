@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import re
 from os import PathLike
 from pathlib import Path
@@ -13,20 +12,12 @@ from xml.parsers import expat
 from ...geodesy.base.errors import FormatError
 from ...geodesy.base.messages import Message
 from ...geodesy.base.progress import SILENT, Progress
+from .text_file import decoded_as, evident_encoding, read_bytes
 
-MOST_BYTES = 500_000_000
 MOST_DEPTH = 100
 _CHUNK = 1 << 20
 
 _DECLARED = re.compile(rb"\s*<\?xml[^>]{0,200}?encoding\s*=\s*[\"']([\w.-]+)[\"']")
-_MARKS = (
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (b"<\0", "utf-16-le"),
-    (b"\0<", "utf-16-be"),
-)
-
 
 Element = ElementTree.Element
 
@@ -48,7 +39,10 @@ def parse_xml(
 ) -> Element:
     """The root of an XML file. ``encoding`` overrides the one the file declares."""
     file = Path(path)
-    text = _decode(file, encoding)
+    content = read_bytes(file)
+    encoding = evident_encoding(content) or encoding or _declared_encoding(content)
+    text = decoded_as(content, encoding, file.name).lstrip("\ufeff")
+    del content  # a large file is not held twice while its tree grows
     body = text.lstrip()  # editors leave blank lines above the declaration
     builder = _Builder(file.name, text.count("\n", 0, len(text) - len(body)))
     # A fixed number of pieces: expat rescans an unfinished token with every piece.
@@ -69,45 +63,6 @@ def parse_xml(
             )
         ) from None
     return builder.tree.close()
-
-
-def _decode(file: Path, encoding: str | None) -> str:
-    try:
-        if file.stat().st_size > MOST_BYTES:
-            raise FormatError(
-                Message(
-                    "{file} is larger than {limit} MB, the limit for XML. Split it up.",
-                    file=file.name,
-                    limit=MOST_BYTES // 10**6,
-                )
-            )
-        data = file.read_bytes()
-    except OSError as error:
-        raise FormatError(
-            Message("{file} cannot be read: {cause}.", file=file, cause=error.strerror)
-        ) from None
-    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    encoding = marked or encoding or _declared_encoding(data)
-    try:
-        return data.decode(encoding)
-    except UnicodeDecodeError as error:
-        raise FormatError(
-            Message(
-                "{file}, line {line}: the text is not in {encoding}. "
-                "Save the file as UTF-8, or name its encoding in its first line.",
-                file=file.name,
-                line=data.count(b"\n", 0, error.start) + 1,
-                encoding=encoding,
-            )
-        ) from None
-    except (LookupError, ValueError):
-        raise FormatError(
-            Message(
-                "{file}: the encoding {encoding} is not known. Save the file as UTF-8.",
-                file=file.name,
-                encoding=encoding,
-            )
-        ) from None
 
 
 def _declared_encoding(data: bytes) -> str:

@@ -11,6 +11,7 @@ from typing import Any
 from qgis.core import NULL, Qgis, QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt import QtCore
 
+from ...formats.text.text_numbers import MACHINE_NUMBER
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
 from ...geodesy.base.progress import Progress
@@ -22,7 +23,6 @@ SHAPEFILE_TEXT_BYTES = 254
 _BATCH = 2_000
 _RESERVED = {"gpkg": ("fid", "geom"), "sqlite": ("ogc_fid", "geometry")}
 _FORMULA = re.compile(r"[\t\r]|\s*[=+\-@]|of:=")
-_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _Type = QtCore.QMetaType.Type
@@ -100,8 +100,8 @@ def _other_names(name: str) -> Iterator[str]:
 
 
 def _as_text(cell: Any) -> Any:
-    if isinstance(cell, str) and _FORMULA.match(cell) and not _NUMBER.fullmatch(cell):
-        return "'" + cell
+    if isinstance(cell, str) and _FORMULA.match(cell):
+        return cell if MACHINE_NUMBER.fullmatch(cell.replace(",", ".")) else "'" + cell
     return cell
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from trigpoint.formats.text import xml_file
+from trigpoint.formats.text import text_file
 from trigpoint.formats.text.xml_file import line_of, parse_xml
 from trigpoint.geodesy.base.errors import FormatError
 
@@ -54,8 +54,8 @@ def test_a_doctype_without_entities_is_fine(parse):
         ("<a>" * 101 + "</a>" * 101, "nested more than 100"),
         ("<a>\n<b>\n<c val=", "line 3: the XML is damaged or cut short"),
         ("", "cut short"),
-        (b"<a>\n\xfc</a>", "line 2: the text is not in utf-8"),
-        ('<?xml version="1.0" encoding="runes"?><a/>', "runes is not known"),
+        (b"<a>\n\xfc</a>", "line 2: the text is not valid utf-8"),
+        ('<?xml version="1.0" encoding="runes"?><a/>', "“runes” is not known"),
     ],
 )
 def test_refusals(parse, content, words):
@@ -64,11 +64,11 @@ def test_refusals(parse, content, words):
 
 
 def test_size_limit(parse, monkeypatch):
-    monkeypatch.setattr(xml_file, "MOST_BYTES", 10)
-    with pytest.raises(FormatError, match="limit for XML"):
+    monkeypatch.setattr(text_file, "LARGEST_FILE", 10)
+    with pytest.raises(FormatError, match="the limit is"):
         parse("<a>0123456789</a>")
 
 
 def test_missing_file(tmp_path):
-    with pytest.raises(FormatError, match="cannot be read"):
+    with pytest.raises(FormatError, match="cannot be opened"):
         parse_xml(tmp_path / "none.xml")
