@@ -97,6 +97,10 @@ def outcome(passed: bool) -> Html:
     return element("strong", tr("FAIL"), class_="fail")
 
 
+def yes_or_no(chosen: bool) -> str:
+    return tr("yes") if chosen else tr("no")
+
+
 def facts(pairs: Iterable[tuple[object, object]]) -> Html:
     """Names and values in two columns; empty values are left out."""
     rows = [

@@ -11,9 +11,10 @@ from numpy.typing import ArrayLike
 
 from ..geodesy.base.arrays import Floats, index_range
 from .blocks import Html, element, join
+from .colours import BLUE, GREEN, ORANGE, PURPLE, VERMILION
 from .svg import INK, WIDTH, figure, path, round_step, segments, text
 
-_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", INK)
+_COLOURS = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, INK)
 _DASHES = ("", "7 3", "2 3", "9 3 2 3", "4 4", "12 4")
 _MARKERS = (
     "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0 -6 0",

@@ -8,21 +8,14 @@ import numpy as np
 
 from ..geodesy.base.angles import positive
 from ..geodesy.base.arrays import Floats, Ints
-from ..geodesy.base.messages import mark, tr
+from ..geodesy.base.messages import tr
 from ..geodesy.model.measures import RATIO, Column, Measures, measures_of
-from ..geodesy.model.result import Result, Status, is_plan
+from ..geodesy.model.result import STATUS_LABELS, Result, Status, is_plan
 from ..geodesy.model.survey import ANGULAR, COORDINATES, LOCAL_VECTOR, NO_POINT, Kind
 from ..geodesy.model.units import Frame
 from ..geodesy.projection.parts import PART_LABELS
 from .blocks import Html, Section, notes_on, remark, rows_to_show, subheading, table, text_column
 from .point_tables import name_column
-
-_STATUSES = {
-    Status.OK: "",
-    Status.SUSPECT: mark("suspect"),
-    Status.UNCONTROLLED: mark("unchecked"),
-    Status.EXCLUDED: mark("left out"),
-}
 
 
 def observations_section(result: Result, frame: Frame, measures: Measures) -> Section:
@@ -79,9 +72,8 @@ def _badness(result: Result) -> Floats:
     fit = result.fit
     if is_plan(result):
         return -fit.redundancy
-    left_out = (fit.status == Status.EXCLUDED) & np.isfinite(fit.residual)
-    rank = np.where(fit.status == Status.SUSPECT, 4.0, np.where(left_out, 2.0, 0.0))
-    misfit = np.where(left_out, fit.residual / result.survey.observations.sd, fit.std_residual)
+    rank = np.where(fit.status == Status.SUSPECT, 4.0, np.where(fit.left_out, 2.0, 0.0))
+    misfit = np.where(fit.left_out, fit.residual / result.survey.observations.sd, fit.std_residual)
     badness: Floats = rank + np.arctan(np.nan_to_num(np.abs(misfit)))
     return badness
 
@@ -114,7 +106,7 @@ def _fit_table(result: Result, kind: Kind, rows: Ints, measures: Measures) -> Ht
     # Unrounded, a residual of zero could still tip the last printed digit.
     adjusted = observations.value[rows] + np.round(fit.residual[rows], 9)
     offset = np.where(kind in ANGULAR, fit.offset[rows], np.nan)
-    labels = {int(status): label and tr(label) for status, label in _STATUSES.items()}
+    labels = ["" if status is Status.OK else tr(STATUS_LABELS[status]) for status in Status]
     if kind in ANGULAR:
         adjusted = np.where(observations.value[rows] < 0, adjusted, positive(adjusted))
     columns = [

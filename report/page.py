@@ -17,7 +17,7 @@ _HEAD = Html(
     " content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
 )
 
-Pairs = Sequence[tuple[object, object]]
+NamedValues = Sequence[tuple[object, object]]
 
 
 @dataclass(frozen=True)
@@ -25,10 +25,10 @@ class About:
     """What a report says about its run. Names and values are printed as they are."""
 
     title: str
-    inputs: Pairs = ()  # layers, files, coordinate system
-    parameters: Pairs = ()  # those that the user changed
-    defaults: Pairs = ()  # all others, by their names in scripts
-    versions: Pairs = ()
+    inputs: NamedValues = ()  # layers, files, coordinate system
+    parameters: NamedValues = ()  # those that the user changed
+    defaults: NamedValues = ()  # all others, by their names in scripts
+    versions: NamedValues = ()
     created: str = ""  # date and time
     command: str = ""  # repeats the run
     notes: Sequence[object] = ()  # from reading and preparing; a result brings its own

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..geodesy.base.messages import listing, tr
 from ..geodesy.model.measures import RATIO, Column, Measures, error_text
-from ..geodesy.model.result import Result, Status, is_plan
+from ..geodesy.model.result import Result, is_plan
 from .blocks import (
     MOST_BULLETS,
     Html,
@@ -49,8 +49,7 @@ def remeasure_section(result: Result, measures: Measures, sections: Sequence[Sec
         )
         w = RATIO.column("w", fit.std_residual[rows], signed=True)
         blocks += _observation_table(result, rows, len(suspects), errors, w)
-    left_out = np.flatnonzero((fit.status == Status.EXCLUDED) & np.isfinite(fit.residual))
-    if len(left_out):
+    if len(left_out := np.flatnonzero(fit.left_out)):
         misfit = np.abs(fit.residual / result.survey.observations.sd)[left_out]
         rows = left_out[np.argsort(-misfit, kind="stable")[:MOST_BULLETS]].tolist()
         differences = text_column(

@@ -4,52 +4,30 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..geodesy.base.angles import AngleUnit
 from ..geodesy.base.messages import mark, tr
 from ..geodesy.checks.scale_advice import reduction_label
 from ..geodesy.model.measures import Measure, Measures, percent
 from ..geodesy.model.result import Result
 from ..geodesy.model.settings import (
-    Allowance,
-    Blunders,
+    DIMENSION_LABELS,
+    WEIGHTING_LABELS,
     Components,
-    Dimension,
     Instrument,
     Settings,
-    Variance,
     Weighting,
 )
 from ..geodesy.model.units import Units
-from .blocks import Section, facts, remark, subheading
+from .blocks import Section, facts, remark, subheading, yes_or_no
 
-_ANGLE_UNITS = {
-    AngleUnit.DEGREES: mark("Decimal degrees"),
-    AngleUnit.GON: mark("Gon"),
-    AngleUnit.DMS: mark("Degrees, minutes and seconds"),
-}
-_DIMENSIONS = {
-    Dimension.PLANE: mark("Plane"),
-    Dimension.HEIGHTS: mark("Heights"),
-    Dimension.SPATIAL: mark("Three-dimensional"),
-}
-_WEIGHTINGS = {
-    Weighting.INSTRUMENT: mark("Instrument model"),
-    Weighting.SIGHT_LENGTH: mark("By sight length (Engel)"),
-    Weighting.ROOT_LENGTH: mark("By root of length (Jung)"),
-}
-_VARIANCES = {
-    Variance.A_POSTERIORI: mark("A posteriori (a priori where nothing is redundant)"),
-    Variance.A_PRIORI: mark("A priori"),
-}
-_ALLOWANCES = {
-    Allowance.WHOLE_NETWORK: mark("{level} for all observations together"),
-    Allowance.EACH_OBSERVATION: mark("{level} for each observation"),
-}
-_BLUNDERS = {
-    Blunders.FLAG: mark("Flagged, and kept in"),
-    Blunders.SNOOP: mark("Left out one by one (data snooping)"),
-    Blunders.ROBUST: mark("Found by a robust estimator, and left out"),
-}
+# Each in the order of its enum.
+_ANGLE_UNITS = (mark("Decimal degrees"), mark("Gon"), mark("Degrees, minutes and seconds"))
+_VARIANCES = (mark("A posteriori (a priori where nothing is redundant)"), mark("A priori"))
+_ALLOWANCES = (mark("{level} for all observations together"), mark("{level} for each observation"))
+_BLUNDERS = (
+    mark("Flagged, and kept in"),
+    mark("Left out one by one (data snooping)"),
+    mark("Found by a robust estimator, and left out"),
+)
 
 
 def settings_section(result: Result, units: Units, measures: Measures) -> Section:
@@ -70,12 +48,9 @@ def settings_section(result: Result, units: Units, measures: Measures) -> Sectio
 
 
 def _model(settings: Settings) -> list[tuple[str, object]]:
-    def yes_or_no(chosen: bool) -> str:
-        return tr("yes") if chosen else tr("no")
-
     curvature = tr("yes, refraction coefficient {k}", k=f"{settings.refraction:g}")
     return [
-        (tr("Dimension"), tr(_DIMENSIONS[settings.dimension])),
+        (tr("Dimension"), tr(DIMENSION_LABELS[settings.dimension])),
         (tr("Reduction"), reduction_label(settings.reduction)),
         (tr("Earth curvature and refraction"), curvature if settings.curvature else tr("no")),
         (tr("Variance for the precision of results"), tr(_VARIANCES[settings.variance])),
@@ -102,7 +77,7 @@ def _instrument(instrument: Instrument, measures: Measures) -> list[tuple[str, s
     )
     by_length = instrument.weighting is not Weighting.INSTRUMENT
     return [
-        (tr("Weighting"), tr(_WEIGHTINGS[instrument.weighting])),
+        (tr("Weighting"), tr(WEIGHTING_LABELS[instrument.weighting])),
         (
             tr("Sight length at which these values hold"),
             f"{instrument.reference_length:g} m" if by_length else "",

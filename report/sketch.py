@@ -10,11 +10,13 @@ import numpy as np
 from ..geodesy.base.arrays import Bools, Floats, Ints, line_keys, split_keys
 from ..geodesy.base.ellipses import ellipses
 from ..geodesy.base.messages import mark, tr
+from ..geodesy.model.involvement import sight_edges
 from ..geodesy.model.measures import Measure, Measures, percent
 from ..geodesy.model.precision import has_positions, uncertainties
 from ..geodesy.model.result import Result, Status
 from ..geodesy.model.survey import Role
 from .blocks import Html, Section, element, join
+from .colours import BLUE, VERMILION
 from .labels import LETTER_WIDTH, place_labels
 from .svg import INK, WIDTH, figure, path, round_step, segments, text
 
@@ -25,14 +27,13 @@ _MOST_SYMBOLS = 1500
 _CELL = 26.0
 _MOST_ELLIPSES = 300
 _ELLIPSE_RADII = (12.0, 26.0)
-_BLUE, _RED = "#0072b2", "#d55e00"
 
 # In drawing order: label, colour, width, dashes.
 _SIGHTS = {
     Status.OK: (mark("sight"), "#8c8c8c", 0.8, ""),
     Status.UNCONTROLLED: (mark("unchecked"), "#a87400", 1.0, "5 3"),
     Status.EXCLUDED: (mark("left out"), INK, 1.3, "1.3 3"),
-    Status.SUSPECT: (mark("suspect"), _RED, 3.0, ""),
+    Status.SUSPECT: (mark("suspect"), VERMILION, 3.0, ""),
 }
 _TRIANGLE = "m0 {up}l{half} {height}h{back}z"
 _CIRCLE = "m-{r} 0a{r} {r} 0 1 0 {d} 0a{r} {r} 0 1 0 -{d} 0"
@@ -42,7 +43,7 @@ _SYMBOLS = (
     (mark("new point"), _CIRCLE, INK, "#fff"),
     (mark("weighted or datum point"), _TRIANGLE, INK, "#fff"),
     (mark("fixed point"), _TRIANGLE, INK, INK),
-    (mark("undetermined"), _CROSS, _RED, "none"),
+    (mark("undetermined"), _CROSS, VERMILION, "none"),
 )
 
 
@@ -87,7 +88,7 @@ def sketch_section(result: Result, measures: Measures) -> Section:
             if has_positions(result)
             else tr("{confidence} confidence intervals of the heights", confidence=confidence)
         )
-        bars.append(_bar(WIDTH / 2, y, magnified, 60, measures.precision, _BLUE, what))
+        bars.append(_bar(WIDTH / 2, y, magnified, 60, measures.precision, BLUE, what))
     if len(labels) < layout.placed.sum():
         caption.append(tr("Names are shown where there is room."))
     if not all_sights or layout.placed.sum() > _MOST_ELLIPSES:
@@ -102,8 +103,7 @@ def sketch_section(result: Result, measures: Measures) -> Section:
 
 
 def _lay_out(result: Result) -> _Layout | None:
-    given, adjusted = result.survey.points.coordinates[:, :2], result.coordinates[:, :2]
-    positions = np.where(np.isfinite(adjusted), adjusted, given)
+    positions = result.drawn_at[:, :2]
     placed = np.isfinite(positions).all(axis=1)
     # A list of control points may cover far more ground than the survey does.
     observations = result.survey.observations
@@ -128,18 +128,14 @@ def _lay_out(result: Result) -> _Layout | None:
 
 def _sights(result: Result, layout: _Layout) -> tuple[list[Html], list[tuple[Html, str]], bool]:
     observations = result.survey.observations
-    angles = np.flatnonzero(observations.backsight >= 0)
-    start = np.concatenate([observations.station, observations.station[angles]])
-    end = np.concatenate([observations.target, observations.backsight[angles]])
     # What takes no part, such as a zenith angle in the plane, is not a sight left out.
     foreign = (result.fit.status == Status.EXCLUDED) & observations.used
-    statuses = np.where(foreign & np.isnan(result.fit.residual), -1, result.fit.status)
-    statuses = np.concatenate([statuses, statuses[angles]])
-    keys = line_keys(start, end)
-    visible = layout.placed[start] & layout.placed[end]
+    taking_part = ~foreign | result.fit.left_out
     drawn, legend, complete = [], [], True
     for status, (label, colour, width, dashes) in _SIGHTS.items():
-        first, second = split_keys(np.unique(keys[visible & (statuses == status)]))
+        start, end = sight_edges(observations, taking_part & (result.fit.status == status))
+        visible = layout.placed[start] & layout.placed[end]
+        first, second = split_keys(np.unique(line_keys(start, end)[visible]))
         if len(first) > _MOST_SIGHTS:
             complete = False
         elif len(first):
@@ -198,7 +194,7 @@ def _errors(result: Result, layout: _Layout) -> tuple[Html, float]:
     places, radii = layout.places[points], sizes[points] * magnified
     if not has_positions(result):
         x, y = places.T
-        return path(segments(np.column_stack([x, y - radii, x, y + radii])), _BLUE, 2.5), magnified
+        return path(segments(np.column_stack([x, y - radii, x, y + radii])), BLUE, 2.5), magnified
     shapes = ellipses(result.covariance[points])
     drawn = (
         element(
@@ -212,7 +208,7 @@ def _errors(result: Result, layout: _Layout) -> tuple[Html, float]:
         )
     )
     width = 1.1 if layout.spacing >= 20 else 0.5
-    style = {"stroke": _BLUE, "stroke_width": width, "fill": _BLUE, "fill_opacity": 0.1}
+    style = {"stroke": BLUE, "stroke_width": width, "fill": BLUE, "fill_opacity": 0.1}
     return element("g", *drawn, **style), magnified
 
 

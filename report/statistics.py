@@ -24,6 +24,7 @@ from .blocks import (
     subheading,
     table,
     text_column,
+    yes_or_no,
 )
 from .point_tables import axis_columns, name_column
 
@@ -77,7 +78,7 @@ def components_section(result: Result) -> Section:
         Column(tr("Observations"), [one.count for one in components]),
         RATIO.column(tr("Redundancy"), [one.redundancy for one in components]),
         RATIO.column(tr("Estimated ÷ stated sd"), [one.factor for one in components]),
-        text_column(tr("Applied"), [tr("yes") if one.applied else tr("no") for one in components]),
+        text_column(tr("Applied"), [yes_or_no(one.applied) for one in components]),
     ]
     advice = tr(
         "Above 1, a group is less precise than stated. With a redundancy below about 10 the "

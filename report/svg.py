@@ -40,7 +40,7 @@ def text(x: float, y: float, content: object, anchor: str = "", class_: str = ""
     return element("text", content, x=f"{x:.1f}", y=f"{y:.1f}", text_anchor=anchor, class_=class_)
 
 
-def round_step(most: float) -> float:
-    """The largest of 1, 2 or 5 times a power of ten that does not exceed ``most``."""
+def round_step(most: float, digits: Iterable[int] = (1, 2, 5)) -> float:
+    """The largest of these digits times a power of ten that does not exceed ``most``."""
     power = 10.0 ** math.floor(math.log10(most) + 1e-9)
-    return power * max(digit for digit in (1, 2, 5) if digit * power <= most * (1 + 1e-8))
+    return power * max(digit for digit in digits if digit * power <= most * (1 + 1e-8))

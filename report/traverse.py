@@ -7,10 +7,10 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ..geodesy.base.arrays import Floats, index_range
+from ..geodesy.base.arrays import Floats, Ints, index_range
 from ..geodesy.base.messages import listing, tr
 from ..geodesy.checks.tolerances import Check
-from ..geodesy.model.measures import RATIO, Measure, Measures
+from ..geodesy.model.measures import RATIO, Column, Measure, Measures
 from ..geodesy.model.units import Units
 from ..geodesy.traverse.adjusted import Adjusted
 from ..geodesy.traverse.blame import advice
@@ -30,8 +30,10 @@ from .blocks import (
     text_column,
 )
 from .charts import Series, line_chart
+from .point_tables import name_column
 
 MOST_CHARTS = 10
+Lines = Sequence[tuple[str, Floats]]  # each with its name
 
 
 def ratio_text(closure: Closure) -> str:
@@ -118,10 +120,7 @@ def _closure_tables(adjusted: Adjusted, measures: Measures) -> list[Html]:
         text_column(tr("Type"), [f"{c.shape.label}, {c.orientation.label}" for c in closures]),
         text_column(tr("Stations"), [listing(ids[p] for p in c.stations) for c in closures]),
         measures.length.column(tr("Length"), [c.length for c in closures]),
-        measures.small_angle.column(tr("Most bent"), [c.bend for c in closures], signed=True),
-        text_column(
-            tr("At"), ["" if math.isnan(c.bend) else ids[c.bend_station] for c in closures]
-        ),
+        *_bend_columns(closures, ids, measures),
     ]
     misclosures = [
         Measure(0).column(tr("Angles"), [c.angles or math.nan for c in closures]),
@@ -139,6 +138,14 @@ def _closure_tables(adjusted: Adjusted, measures: Measures) -> list[Html]:
     return [cut, table(courses), subheading(tr("Misclosures")), table([names, *misclosures])]
 
 
+def _bend_columns(
+    closures: Sequence[Closure], ids: Sequence[str], measures: Measures
+) -> list[Column]:
+    stations = ["" if math.isnan(c.bend) else ids[c.bend_station] for c in closures]
+    bends = measures.small_angle.column(tr("Most bent"), [c.bend for c in closures], signed=True)
+    return [bends, text_column(tr("At"), stations)]
+
+
 def comparison_section(comparison: Comparison, units: Units) -> Section:
     measures, best = Measures(units), comparison.adjusted[0]
     ids, precision = best.result.survey.points.ids, measures.precision
@@ -150,10 +157,7 @@ def comparison_section(comparison: Comparison, units: Units) -> Section:
         text_column(tr("Method"), [adjusted.method.label for adjusted in methods]),
         precision.column(tr("Largest shift"), sizes),
         text_column(tr("At"), [ids[p] if size else "" for p, size in zip(points, sizes)]),
-        measures.small_angle.column(tr("Most bent"), [c.bend for c in closures], signed=True),
-        text_column(
-            tr("At"), ["" if math.isnan(c.bend) else ids[c.bend_station] for c in closures]
-        ),
+        *_bend_columns(closures, ids, measures),
     ]
     rules = [
         (str(each.method.label), comparison.distances(each)) for each in comparison.adjusted[1:]
@@ -175,25 +179,24 @@ def comparison_section(comparison: Comparison, units: Units) -> Section:
         worst = np.max([distances for _, distances in rules], axis=0)
         moved = np.flatnonzero(worst > 0)
         shown, cut = rows_to_show(worst[moved])
-        rows = moved[shown]
-        columns = [precision.column(name, distances[rows]) for name, distances in rules]
         blocks.append(subheading(tr("Shifts from least squares")))
-        blocks += [
-            station_chart(
-                closure,
-                [(name, distances[list(closure.stations)]) for name, distances in rules],
-                tr("Shift"),
-                precision,
-            )
-            for closure in best.closures[:MOST_CHARTS]
-        ]
-        blocks += [cut, table([text_column(tr("Point"), [ids[row] for row in rows]), *columns])]
+        blocks += along_traverses(best, rules, tr("Shift"), precision, moved[shown], cut)
     return Section(tr("The methods compared"), blocks)
 
 
-def station_chart(
-    closure: Closure, lines: Sequence[tuple[str, Floats]], title: str, measure: Measure
-) -> Html:
+def along_traverses(
+    adjusted: Adjusted, lines: Lines, title: str, measure: Measure, rows: Ints, cut: Html
+) -> list[Html]:
+    """Values for each point: as a chart for each traverse, then as a table of these rows."""
+    charts = [
+        station_chart(c, [(name, v[list(c.stations)]) for name, v in lines], title, measure)
+        for c in adjusted.closures[:MOST_CHARTS]
+    ]
+    columns = [measure.column(name, values[rows]) for name, values in lines]
+    return [*charts, cut, table([name_column(tr("Point"), adjusted.result, rows), *columns])]
+
+
+def station_chart(closure: Closure, lines: Lines, title: str, measure: Measure) -> Html:
     """Lines with a value for each station of a traverse."""
     numbers = index_range(1, len(closure.stations) + 1)
     return line_chart(

@@ -9,7 +9,7 @@ from ..geodesy.model.measures import Measures, percent
 from ..geodesy.model.units import Units
 from ..geodesy.traverse.planned import Plan
 from .blocks import Html, Section, paragraph, remark, rows_to_show, subheading, table, text_column
-from .traverse import MOST_CHARTS, station_chart
+from .traverse import along_traverses
 
 
 def expectations(plan: Plan, units: Units) -> list[str]:
@@ -64,11 +64,7 @@ def plan_section(plan: Plan, units: Units) -> Section:
 
 
 def _by_vertex(plan: Plan, measures: Measures) -> list[Html]:
-    ids, straight, precision = (
-        plan.chosen.result.survey.points.ids,
-        plan.straight,
-        measures.precision,
-    )
+    straight, precision = plan.straight, measures.precision
     methods = {each.method: each for each in (plan.compass, plan.least_squares, plan.chosen)}
     sds = [(str(method.label), each.sds_along_and_across) for method, each in methods.items()]
     exact, approximate = tr("Hubeny, exact"), tr("Hubeny, approximate")
@@ -79,11 +75,7 @@ def _by_vertex(plan: Plan, measures: Measures) -> list[Html]:
     blocks = []
     for title, lines in ((tr("Error across"), across), (tr("Error along"), along)):
         blocks.append(subheading(title))
-        for closure in plan.chosen.closures[:MOST_CHARTS]:
-            own = [(name, values[list(closure.stations)]) for name, values in lines]
-            blocks.append(station_chart(closure, own, title, precision))
-        columns = [precision.column(name, values[rows]) for name, values in lines]
-        blocks += [cut, table([text_column(tr("Point"), [ids[row] for row in rows]), *columns])]
+        blocks += along_traverses(plan.chosen, lines, title, precision, rows, cut)
     key = tr(
         "These are standard deviations. Hubeny's (1959) hold for the compass rule on a straight "
         "traverse of the same length, with as many legs, all equal. Along is towards the end of "

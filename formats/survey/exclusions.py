@@ -17,13 +17,17 @@ from .sighting_values import KIND_WORDS
 _DERIVED_FROM = {Kind.DISTANCE: Kind.SLOPE_DIST, Kind.DH: Kind.ZENITH}
 
 
-def exclude(survey: Survey, text: str, log: Log) -> Survey:
-    """The survey with ``used`` False for what ``text`` names."""
+def entries_of(text: str) -> list[str]:
     try:
         rows = list(csv.reader(text.splitlines(), skipinitialspace=True))
     except csv.Error:
         rows = [[text[:80]]]
-    tokens = [token.strip() for row in rows for token in row if token.strip()]
+    return [entry.strip() for row in rows for entry in row if entry.strip()]
+
+
+def exclude(survey: Survey, text: str, log: Log) -> Survey:
+    """The survey with ``used`` False for what ``text`` names."""
+    tokens = entries_of(text)
     if not tokens:
         return survey
     observations = survey.observations

@@ -14,7 +14,6 @@ from ..base.progress import SILENT, Progress
 from ..model.control import datum_coordinates
 from ..model.corrections import Corrections
 from ..model.involvement import MEASURED_LENGTHS, MODELS, Sights, belongs_to, needed_axes
-from ..model.result import Status
 from ..model.settings import Dimension, Settings
 from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Role, Survey
@@ -58,7 +57,7 @@ def flatten(survey: Survey, settings: Settings, progress: Progress = SILENT) -> 
         given = np.where(keep, given, coordinates)
         if result.statistics.defect:
             role[datum_coordinates(survey, used)] = Role.DATUM
-        used = used & ~((result.fit.status == Status.EXCLUDED) & np.isfinite(result.fit.residual))
+        used = used & ~result.fit.left_out
         scale, constant = (each.value if each else 0.0 for each in (result.scale, result.constant))
         notes += result.notes
         if result.scale or result.constant:

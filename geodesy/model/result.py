@@ -9,7 +9,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints
-from ..base.messages import Message
+from ..base.messages import Message, mark
 from .corrections import Corrections
 from .settings import Settings
 from .survey import Survey
@@ -22,6 +22,9 @@ class Status(IntEnum):
     SUSPECT = 1
     UNCONTROLLED = 2
     EXCLUDED = 3
+
+
+STATUS_LABELS = (mark("ok"), mark("suspect"), mark("unchecked"), mark("left out"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +41,12 @@ class Fit:
     mdb_effect: Floats  # how far a bias of that size moves the observation's own points
     status: Ints
     notes: Mapping[int, Message] = field(default_factory=dict)
+
+    @property
+    def left_out(self) -> Bools:
+        """Those that were left out but have a residual, unlike those that take no part at all."""
+        left_out: Bools = (self.status == Status.EXCLUDED) & np.isfinite(self.residual)
+        return left_out
 
 
 @dataclass(frozen=True)
@@ -138,6 +147,12 @@ class Result:
     warnings: tuple[Message, ...] = ()  # what the user must look at
     spare: tuple[int, ...] = ()  # new points that are listed, but that no observation names
     heights: Result | None = None  # that adjustment, of the height differences
+
+    @property
+    def drawn_at(self) -> Floats:
+        """The coordinates for a map: what was not determined is drawn where it was given."""
+        known = self.coordinates
+        return np.where(np.isfinite(known), known, self.survey.points.coordinates)
 
     @property
     def suspects(self) -> Ints:

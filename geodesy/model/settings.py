@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 from ..base.angles import ARCSECOND
+from ..base.messages import mark
 from .corrections import Reduction
 
 EARTH_RADIUS = 6_371_000.0
@@ -18,10 +19,20 @@ class Dimension(IntEnum):
     SPATIAL = 2
 
 
+DIMENSION_LABELS = (mark("Plane"), mark("Heights"), mark("Three-dimensional"))
+
+
 class Weighting(IntEnum):
     INSTRUMENT = 0
     SIGHT_LENGTH = 1  # Engel: an angular sd in proportion to 1/s
     ROOT_LENGTH = 2  # Jung: a distance's sd in proportion to √s, an angular one to 1/√s
+
+
+WEIGHTING_LABELS = (
+    mark("Instrument model"),
+    mark("By sight length (Engel)"),
+    mark("By root of length (Jung)"),
+)
 
 
 class Variance(IntEnum):

@@ -37,9 +37,8 @@ def notes_column(count: int, *notes: Mapping[int, object]) -> Column:
 
 
 def positions(result: Result, frame: Frame) -> Floats:
-    """Map x, y, z of each point. One that was not determined is drawn where it was given."""
-    known = result.coordinates
-    return frame.to_map(np.where(np.isfinite(known), known, result.survey.points.coordinates))
+    """Map x, y, z of each point."""
+    return frame.to_map(result.drawn_at)
 
 
 def point_vertices(result: Result, frame: Frame) -> Floats:

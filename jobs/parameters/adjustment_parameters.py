@@ -7,7 +7,13 @@ from typing import Any, NamedTuple
 
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, mark, tr
-from ...geodesy.model.settings import Instrument, Settings, Weighting
+from ...geodesy.model.settings import (
+    DIMENSION_LABELS,
+    WEIGHTING_LABELS,
+    Instrument,
+    Settings,
+    Weighting,
+)
 from ...geodesy.model.units import Units
 from .form import MILLIMETRE, Form, Request, add_choice, add_flag, add_number
 
@@ -34,7 +40,7 @@ _SETTINGS = (
         "dimension",
         mark("Dimension"),
         mark("What is adjusted: positions in plan, heights alone, or both together."),
-        options=(mark("Plane"), mark("Heights"), mark("Three-dimensional")),
+        options=DIMENSION_LABELS,
     ),
     _Setting(
         "SD_DIRECTION",
@@ -102,11 +108,7 @@ _SETTINGS = (
             "How a sight's length affects its sd. Engel's gives every ray the same sideways "
             "error; Jung's suits compass traverses."
         ),
-        options=(
-            mark("Instrument model"),
-            mark("By sight length (Engel)"),
-            mark("By root of length (Jung)"),
-        ),
+        options=WEIGHTING_LABELS,
     ),
     _Setting(
         "REFERENCE_LENGTH",

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...geodesy.base.arrays import Floats, Ints
 from ...geodesy.base.messages import tr
-from ...processing_provider.styles.symbols import SKY, VERMILION
+from ...report.colours import SKY, VERMILION
 
 _REACH, _BIN = 6.0, 0.5
 EDGES = np.arange(-_REACH, _REACH + _BIN / 2, _BIN)

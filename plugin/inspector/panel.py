@@ -29,8 +29,9 @@ from qgis.PyQt.QtWidgets import (
 from ...geodesy.base.messages import listing, tr
 from ...geodesy.model.measures import RATIO
 from ...processing_provider.outputs.record import RunRecord
-from ...processing_provider.styles.symbols import BLUE, GREEN, GREY, ORANGE, VERMILION, faded
+from ...processing_provider.styles.symbols import faded
 from ...processing_provider.styles.texts import kind_words, status_words
+from ...report.colours import BLUE, GREEN, GREY, ORANGE, VERMILION
 from .histogram import Histogram
 from .ranking import RankedTable
 from .rerun import exclude_text, excluded

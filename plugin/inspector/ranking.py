@@ -13,8 +13,8 @@ from ...geodesy.base.arrays import Ints
 from ...geodesy.base.messages import mark, tr
 from ...geodesy.model.measures import RATIO, Measure
 from ...processing_provider.styles.observation_styles import RESIDUAL_GRADES
-from ...processing_provider.styles.symbols import GREY, VERMILION
 from ...processing_provider.styles.texts import kind_words, status_words
+from ...report.colours import GREY, VERMILION
 from .residuals import Residuals, number
 
 # Field, heading, explanation. The first column describes the observation.

@@ -23,6 +23,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal
 
+from ...formats.survey.exclusions import entries_of
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, tr
 from ...jobs.parameters.form import REPORT
@@ -35,9 +36,7 @@ from .results import layers_of
 
 def excluded(record: RunRecord) -> list[str]:
     """The entries of the run's ``EXCLUDE``."""
-    lines = str(record.parameters.get(EXCLUDE) or "").splitlines()
-    rows = csv.reader(lines, skipinitialspace=True)
-    return [entry.strip() for row in rows for entry in row if entry.strip()]
+    return entries_of(str(record.parameters.get(EXCLUDE) or ""))
 
 
 def exclude_text(entries: Sequence[str]) -> str:

@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import QgsFeatureRequest
 
 from ...geodesy.base.arrays import Bools, Floats, Ints
+from ...processing_provider.styles.sheet import has_fields
 
 _TEXTS = ("kind", "status", "station", "target", "backsight")
 _NUMBERS = ("std_resid", "redundancy")
@@ -74,7 +75,7 @@ class Residuals:
 
 
 def has_residuals(layer: Any) -> bool:
-    return all(layer.fields().indexOf(name) >= 0 for name in (*_TEXTS, *_NUMBERS, "exclude"))
+    return has_fields(layer, *_TEXTS, *_NUMBERS, "exclude")
 
 
 def number(cell: Any) -> float:

@@ -10,7 +10,7 @@ from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QItemSelection, QItemSelectionModel, QObject, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
-from ...processing_provider.styles.symbols import YELLOW
+from ...report.colours import YELLOW
 
 _MOST_MARKED = 200
 

@@ -10,6 +10,7 @@ from qgis.core import Qgis, QgsProjUtils
 
 from ...geodesy.base.messages import listing, tr
 from ...jobs.provenance import now, typed, versions
+from ...report.blocks import yes_or_no
 from ...report.page import About
 from ..base import PROVIDER_ID
 from ..inputs.paths import own_file
@@ -82,7 +83,7 @@ def _shown(run: Run, name: str, value: Any) -> str:
     if definition.type() == "enum":
         return f"{value}: {definition.options()[value]}"
     if isinstance(value, bool):
-        return tr("yes") if value else tr("no")
+        return yes_or_no(value)
     return typed(value)
 
 

@@ -6,22 +6,10 @@ from typing import Any
 
 from ...geodesy.base.angles import AngleUnit
 from ...geodesy.base.messages import tr
+from ...report.colours import GREEN, PALE, PURPLE, VERMILION
 from .magnification import factor_of, magnify, suitable_factor
 from .sheet import UNKNOWN, MapSheet, sample_sizes, values_of
-from .symbols import (
-    GREEN,
-    PALE,
-    PURPLE,
-    VERMILION,
-    area,
-    drawn_as,
-    faded,
-    or_in_legend,
-    rule,
-    set_rules,
-    stroke,
-    symbol,
-)
+from .symbols import area, drawn_as, faded, or_in_legend, rule, set_rules, stroke, symbol
 from .texts import set_map_tip
 
 _NAME = "ellipse"

@@ -11,12 +11,11 @@ from typing import Any, Callable
 
 from ...geodesy.base.messages import tr
 from ...geodesy.model.survey import COORDINATES, Kind
+from ...report.colours import GREY, PALE
 from .sheet import MapSheet
 from .symbols import (
     CLEAR,
     ENABLED,
-    GREY,
-    PALE,
     arrowhead,
     drawn_as,
     for_legend,

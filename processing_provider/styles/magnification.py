@@ -5,7 +5,6 @@ A magnified rule names its variable in its description and ends its label with t
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -13,6 +12,7 @@ import numpy as np
 from qgis.core import QgsExpressionContextUtils, QgsRuleBasedRenderer
 
 from ...geodesy.base.arrays import Floats
+from ...report.svg import round_step
 
 ROUND_STEPS = (1, 2, 3, 5)
 
@@ -31,9 +31,8 @@ def suitable_factor(sizes: Floats, room: float) -> float:
     if not len(sizes):
         return 1.0
     exact = max(room / max(float(np.quantile(sizes, 0.9)), float(sizes.max()) / 4), 1.0)
-    power = 10.0 ** math.floor(math.log10(exact))
     # Shifts of a nanometre are rounding, and must stay invisible.
-    return min(max(step * power for step in ROUND_STEPS if step * power <= exact * 1.001), 1e6)
+    return min(round_step(exact * 1.001, ROUND_STEPS), 1e6)
 
 
 def factor_of(name: str) -> str:

@@ -6,26 +6,10 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from ...geodesy.base.messages import mark, tr
+from ...report.colours import BLUE, GREY, INK, ORANGE, SKY, VERMILION, WINE
 from .lanes import Lanes
 from .sheet import UNKNOWN, MapSheet, sample_sizes, values_of
-from .symbols import (
-    BLUE,
-    GREY,
-    INK,
-    ORANGE,
-    SKY,
-    VERMILION,
-    WIDTH,
-    WINE,
-    faded,
-    marked,
-    marker,
-    rule,
-    set_rules,
-    stroke,
-    symbol,
-    varied,
-)
+from .symbols import WIDTH, faded, marked, marker, rule, set_rules, stroke, symbol, varied
 from .texts import SIGHT, in_words, kind_words, label, prefer, set_labels, set_map_tip
 
 

@@ -6,19 +6,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...geodesy.base.messages import mark, tr
+from ...report.colours import GREY, INK, PURPLE, VERMILION, WHITE, YELLOW
 from .magnification import factor_of, magnify, suitable_factor
 from .sheet import UNKNOWN, MapSheet, exceeds, has_fields, sample_sizes, values_of
 from .shifts import SHIFT_FIELDS, shift_rule
 from .symbols import (
     CLEAR,
-    GREY,
-    INK,
-    PURPLE,
     SIZE,
-    VERMILION,
-    WHITE,
     WIDTH,
-    YELLOW,
     drawn_as,
     faded,
     legend_stroke,

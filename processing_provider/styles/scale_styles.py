@@ -22,7 +22,8 @@ from qgis.PyQt.QtGui import QColor
 
 from ...geodesy.base.arrays import Floats
 from ...geodesy.base.messages import tr
-from .symbols import INK, YELLOW, area, marker, stroke, symbol
+from ...report.colours import INK, YELLOW
+from .symbols import area, marker, stroke, symbol
 from .texts import label, set_labels
 
 # Seven of ColorBrewer's red–blue colours, which stay apart for the colour-blind.

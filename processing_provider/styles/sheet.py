@@ -51,8 +51,7 @@ UNKNOWN = MapSheet()
 
 
 def sheet_of(result: Result, units: Units) -> MapSheet:
-    observations, known = result.survey.observations, result.coordinates
-    places = np.where(np.isfinite(known), known, result.survey.points.coordinates)[:, :2]
+    observations, places = result.survey.observations, result.drawn_at[:, :2]
     lengths = np.hypot(*(places[observations.target] - places[observations.station]).T)
     lengths = lengths[lengths > 0]
     spacing = 0.0

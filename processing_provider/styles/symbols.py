@@ -1,4 +1,4 @@
-"""The colours, and short ways to write symbols and rules. Sizes are in millimetres."""
+"""Short ways to write symbols and rules. Sizes are in millimetres."""
 
 from __future__ import annotations
 
@@ -20,11 +20,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-# After Okabe and Ito's palette, whose colours stay apart for colour-blind readers.
-INK, GREY, PALE, WHITE = "#1c2430", "#6b7480", "#b4bcc6", "#ffffff"
-SKY, BLUE, GREEN, PURPLE = "#56b4e9", "#0072b2", "#009e73", "#cc79a7"
-YELLOW, ORANGE, VERMILION = "#f0e442", "#e69f00", "#d55e00"
-WINE = "#882255"
+from ...report.colours import INK
+
 CLEAR = "0,0,0,0"
 
 SIZE = QgsSymbolLayer.Property.PropertySize

@@ -16,8 +16,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor, QFontInfo
 
 from ...geodesy.base.messages import tr
+from ...geodesy.model.result import STATUS_LABELS, Status
 from ...geodesy.model.survey import Kind
-from .symbols import INK, WHITE
+from ...report.colours import INK, WHITE
 
 _PLACEMENT = QgsPalLayerSettings.Placement
 # An observed coordinate has no target but its station, and only an angle has a backsight.
@@ -43,13 +44,8 @@ def kind_words() -> dict[str, str]:
 
 
 def status_words() -> dict[str, str]:
-    return {
-        "ok": tr("ok"),
-        "suspect": tr("suspect"),
-        "uncontrolled": tr("unchecked"),
-        "excluded": tr("left out"),
-        "undetermined": tr("undetermined"),
-    }
+    words = {status.name.lower(): tr(STATUS_LABELS[status]) for status in Status}
+    return {**words, "undetermined": tr("undetermined")}
 
 
 def label(

@@ -25,7 +25,7 @@ from trigpoint.plugin.typed_points import is_field_book
 from trigpoint.processing_provider.outputs.record import PROPERTY, read_record
 from trigpoint.processing_provider.outputs.record_format import VERSION
 from trigpoint.processing_provider.provider import TrigpointProvider
-from trigpoint.processing_provider.styles.symbols import VERMILION
+from trigpoint.report.colours import VERMILION
 
 # A release may reword these.
 WORDING = ("note",)

@@ -17,7 +17,7 @@ from trigpoint.plugin.inspector import residuals
 from trigpoint.plugin.inspector.histogram import EDGES
 from trigpoint.processing_provider.outputs.record import read_record
 from trigpoint.processing_provider.styles.magnification import magnifications, set_magnification
-from trigpoint.processing_provider.styles.symbols import VERMILION
+from trigpoint.report.colours import VERMILION
 
 OUTPUTS = ("OUTPUT_POINTS", "OUTPUT_OBSERVATIONS", "OUTPUT_ELLIPSES")
 

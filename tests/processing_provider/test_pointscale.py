@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingException, QgsVectorLayer
 from support.earth import FAR_SITES, Earth, for_qgis
 from support.layers import Log, make_layer, point_layer, rows, run_algorithm
 from support.maps import Map, legend
-from trigpoint.processing_provider.styles.symbols import YELLOW
+from trigpoint.report.colours import YELLOW
 
 FIELDS = ["scale", "scale_ns", "scale_ew", "scale_ppm", "converg", "elev_fac", "comb_fac"]
 ON_THE_MERIDIAN = {"x": 500_000, "y": 5_500_000}

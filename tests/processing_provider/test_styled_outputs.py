@@ -18,7 +18,7 @@ from support.maps import Map, has_colour, legend
 from support.process import Profile
 from trigpoint.processing_provider.styles import sheet, style_field_observations, style_proposed
 from trigpoint.processing_provider.styles.magnification import magnifications
-from trigpoint.processing_provider.styles.symbols import BLUE, GREEN, ORANGE, SKY, VERMILION
+from trigpoint.report.colours import BLUE, GREEN, ORANGE, SKY, VERMILION
 
 ROOT = Path(trigpoint.__file__).parent
 OUTPUTS = ("OUTPUT_POINTS", "OUTPUT_ELLIPSES", "OUTPUT_OBSERVATIONS")

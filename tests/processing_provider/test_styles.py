@@ -28,16 +28,7 @@ from trigpoint.processing_provider.styles.magnification import (
     set_magnification,
     suitable_factor,
 )
-from trigpoint.processing_provider.styles.symbols import (
-    BLUE,
-    GREEN,
-    INK,
-    ORANGE,
-    PURPLE,
-    SKY,
-    VERMILION,
-    WINE,
-)
+from trigpoint.report.colours import BLUE, GREEN, INK, ORANGE, PURPLE, SKY, VERMILION, WINE
 
 SHEET = MapSheet(spacing=100)
 # 800 pixels wide, so a metre is a millimetre; y = 0 runs through the middle of a row of pixels.
