@@ -5,14 +5,13 @@ from __future__ import annotations
 from functools import partial
 
 from ..geodesy.base.messages import tr
-from ..geodesy.base.packed import ANGLE_UNIT_LABELS
 from ..geodesy.determination.method import Method as Determination
 from ..geodesy.traverse.hubeny import Ties
 from ..geodesy.traverse.rules import Method
 from .computation import Computation, Job, Outcome
 from .parameters.adjustment_parameters import NEEDING_VALUES, add_settings
 from .parameters.form import LINE, Form, add_choice, add_number, add_source, add_text
-from .parameters.table_parameters import ANGLE_UNIT, CANDIDATES
+from .parameters.table_parameters import CANDIDATES, add_angle_unit
 from .parameters.tolerance_parameters import add_tolerance_parameters
 
 INPUT, TIES, METHOD, ROUTE = "INPUT", "TIES", "METHOD", "ROUTE"
@@ -144,14 +143,8 @@ def add_planned_traverses(form: Form) -> None:
         Ties.BOTH_ORIENTED,
         basic=True,
     )
-    add_choice(
-        form,
-        ANGLE_UNIT,
-        tr("Angle unit"),
-        tr("Small angles are in arcseconds with degrees, and in mgon with gon."),
-        [tr(label) for label in ANGLE_UNIT_LABELS],
-        basic=True,
-    )
+    help_text = tr("Small angles are in arcseconds with degrees, and in mgon with gon.")
+    add_angle_unit(form, help_text, basic=True)
     add_method(form)
     add_settings(form, _NOT_IN_A_PLANNED_TRAVERSE)
     add_tolerance_parameters(form, misclosures=True)

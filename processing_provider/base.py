@@ -7,6 +7,7 @@ from enum import Enum
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsMapLayer,
     QgsProcessingAlgorithm,
@@ -129,7 +130,8 @@ class Performance:
             run.progress.step(0)
             run.note_inputs()
             run.settle_outputs()
-            values = algorithm.execute(run)
+            with np.errstate(invalid="ignore"):  # numpy 1.20 warns of NaN, our missing value, in %
+                values = algorithm.execute(run)
             run.progress.step(1)
             run.commit_outputs()
         except Exception as error:

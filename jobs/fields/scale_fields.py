@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...geodesy.base.arrays import Floats
 from ...geodesy.base.messages import tr
-from ...jobs.fields.column import Column, with_unit
+from .column import Column, with_unit
 
 PPM = 1e-6
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Callable
 
 import numpy as np
 
@@ -15,10 +16,12 @@ from ...geodesy.base.messages import mark, tr
 from ...geodesy.model.survey import ANGULAR, Kind, Observations, Survey
 from ...geodesy.model.units import LENGTH_UNITS, length_symbol
 from ...geodesy.preparation.sets.means import Sets
-from ...jobs.fields.column import Column, chosen, with_unit
-from ...jobs.fields.observation_fields import along_map_axes
-from ...jobs.reading import SurveyInput
-from . import shapes
+from ..parameters.form import LINE
+from ..reading import SurveyInput
+from . import outputs
+from .column import Column, Layer, chosen, with_unit
+from .observation_fields import along_map_axes
+from .table_fields import table_column
 
 _ANGLE_UNITS = {AngleUnit.DEGREES: "deg", AngleUnit.GON: "gon", AngleUnit.DMS: "dms"}
 _KINDS = [kind.column for kind in Kind]
@@ -84,9 +87,18 @@ class SetsLayers:
         small: Floats = values / sizes
         return small
 
-    def lines(self) -> shapes.Shapes:
+    def values(self) -> dict[str, int]:
+        means = self.sets.leads & (self.sets.count > 1)
+        return {outputs.MEANS: means.sum(), outputs.OUTLIERS: self.sets.outlying.sum()}
+
+    def by_name(self) -> dict[str, Callable[[], Layer]]:
         positions = self.source.units.frame.to_map(self.reduced.points.coordinates)[:, :2]
-        return shapes.lines(positions[np.column_stack([self._heads.station, self._heads.target])])
+        lines = positions[np.column_stack([self._heads.station, self._heads.target])]
+        return {
+            outputs.OUTPUT_OBSERVATIONS: lambda: Layer(self.observation_columns(), LINE, lines),
+            outputs.OUTPUT_POINTINGS: lambda: Layer(self.pointing_columns()),
+            outputs.OUTPUT_COVARIANCES: lambda: Layer(self.covariance_columns()),
+        }
 
     def observation_columns(self) -> list[Column]:
         survey, heads, source = self.reduced, self._heads, self.source
@@ -95,21 +107,16 @@ class SetsLayers:
         backsight = self._spread(
             observations.backsight.astype(float), observations.kind, Kind.ANGLE
         )
+        backsights = np.nan_to_num(backsight, nan=-1).astype(np.int64)
+        targets = np.where(heads.target == heads.station, -1, heads.target)
+        unit = length_symbol(self._metres) if source.distance_stated else None
         columns = [
-            Column("station", tr("Station"), chosen(names, heads.station)),
-            Column(
-                "target",
-                tr("Target"),
-                chosen(names, np.where(heads.target == heads.station, -1, heads.target)),
-            ),
-            Column("setup", tr("Setup"), number_groups(heads.setup) + 1),
+            table_column("station", chosen(names, heads.station)),
+            table_column("target", chosen(names, targets)),
+            table_column("setup", number_groups(heads.setup) + 1),
         ]
         optional = [
-            Column(
-                "backsight",
-                tr("Backsight"),
-                chosen(names, np.nan_to_num(backsight, nan=-1).astype(np.int64)),
-            ),
+            table_column("backsight", chosen(names, backsights)),
             *self._measurements(),
             Column(
                 "traverse", tr("Traverse"), chosen([*survey.traverse_names, None], heads.traverse)
@@ -117,20 +124,14 @@ class SetsLayers:
             Column(
                 "obs_group", tr("Variance group"), chosen([*survey.group_names, None], heads.group)
             ),
-            Column(
-                "code", tr("Code"), [source.codes.get(row) for row in heads.source_row.tolist()]
-            ),
-            Column(
-                "dist_unit",
-                tr("Length unit"),
-                [length_symbol(self._metres) if source.distance_stated else None] * count,
-            ),
+            table_column("code", [source.codes.get(row) for row in heads.source_row.tolist()]),
+            table_column("dist_unit", [unit] * count),
         ]
         return [
             *columns,
             *(column for column in optional if any(cell is not None for cell in column.cells())),
-            Column("angle_unit", tr("Angle unit"), [_ANGLE_UNITS[source.units.angle]] * count),
-            Column("use", tr("Use (0 leaves the row out)"), heads.used),
+            table_column("angle_unit", [_ANGLE_UNITS[source.units.angle]] * count),
+            table_column("use", heads.used),
             Column("obs_id", tr("Number of the observation"), index_range(1, count + 1)),
             Column("source_row", tr("Input row"), heads.source_row),
             *self._quality(),
@@ -152,9 +153,9 @@ class SetsLayers:
         heights = np.where(heads.hi.any() or heads.ht.any(), self._metres, np.nan)
         return [
             *columns,
-            Column("hi", tr("Instrument height"), heads.hi / heights),
-            Column("ht", tr("Target height"), heads.ht / heights),
-            Column("length", tr("Length of the levelling line"), heads.length / self._metres),
+            table_column("hi", heads.hi / heights),
+            table_column("ht", heads.ht / heights),
+            table_column("length", heads.length / self._metres),
         ]
 
     def _quality(self) -> list[Column]:
@@ -162,6 +163,7 @@ class SetsLayers:
         kinds, small = observations.kind, self.source.units.angle.small_symbol
         count = self._of_means(sets.count.astype(float))
         scatter = self._small(self._of_means(sets.scatter), observations)
+        of_means = scatter / np.sqrt(count)
         face_error = self._small(self._of_means(sets.face_error), observations)
         tainted = np.isin(index_range(len(sets.rows)), sets.leader[sets.outlying])
         most, flagged = np.ones(len(self._heads)), np.zeros(len(self._heads), dtype=np.int64)
@@ -174,27 +176,16 @@ class SetsLayers:
             of_mean = with_unit(tr("Scatter of the mean: {kind}", kind=tr(label)), unit)
             columns += [
                 Column(f"scat_{suffix}", single, self._spread(scatter, kinds, *filling)),
-                Column(
-                    f"sdm_{suffix}",
-                    of_mean,
-                    self._spread(scatter / np.sqrt(count), kinds, *filling),
-                ),
+                Column(f"sdm_{suffix}", of_mean, self._spread(of_means, kinds, *filling)),
             ]
+        collimation = self._spread(face_error, kinds, Kind.DIRECTION)
+        index = self._spread(face_error, kinds, Kind.ZENITH)
+        states = np.where(self._heads.used, flagged, 2)
         return [
             *columns,
-            Column(
-                "collim",
-                with_unit(tr("Collimation error"), small),
-                self._spread(face_error, kinds, Kind.DIRECTION),
-            ),
-            Column(
-                "index_err",
-                with_unit(tr("Index error"), small),
-                self._spread(face_error, kinds, Kind.ZENITH),
-            ),
-            Column(
-                "status", tr("Status"), chosen(_STATUSES, np.where(self._heads.used, flagged, 2))
-            ),
+            Column("collim", with_unit(tr("Collimation error"), small), collimation),
+            Column("index_err", with_unit(tr("Index error"), small), index),
+            Column("status", tr("Status"), chosen(_STATUSES, states)),
         ]
 
     def covariance_columns(self) -> list[Column]:
@@ -218,15 +209,11 @@ class SetsLayers:
             ]
 
         return [
-            Column("obs_a", tr("First observation"), owners(pairs.first)),
-            Column("kind_a", tr("Its kind"), kind_names(pairs.first)),
-            Column("obs_b", tr("Second observation"), owners(pairs.second)),
-            Column("kind_b", tr("Its kind"), kind_names(pairs.second)),
-            Column(
-                "correlation",
-                tr("Correlation"),
-                pairs.coefficient * sign[pairs.first] * sign[pairs.second],
-            ),
+            table_column("obs_a", owners(pairs.first)),
+            table_column("kind_a", kind_names(pairs.first)),
+            table_column("obs_b", owners(pairs.second)),
+            table_column("kind_b", kind_names(pairs.second)),
+            table_column("correlation", pairs.coefficient * sign[pairs.first] * sign[pairs.second]),
         ]
 
     def pointing_columns(self) -> list[Column]:
@@ -237,8 +224,8 @@ class SetsLayers:
         rounds = np.where(raw.are(Kind.DIRECTION), faces.round + 1, np.nan)
         return [
             Column("kind", tr("Kind"), chosen(_KINDS, raw.kind)),
-            Column("station", tr("Station"), chosen(names, raw.station)),
-            Column("target", tr("Target"), chosen(names, raw.target)),
+            table_column("station", chosen(names, raw.station)),
+            table_column("target", chosen(names, raw.target)),
             Column("source_row", tr("Input row"), raw.source_row),
             Column("face", tr("Face"), faces.face_two + 1),
             Column("round", tr("Round"), rounds, int),

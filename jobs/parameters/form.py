@@ -6,7 +6,7 @@ A parameter is advanced unless it says ``basic=True``, and only an input layer c
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, Literal, NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from ...geodesy.base.messages import Message
 from ...geodesy.base.progress import Progress
@@ -20,7 +20,7 @@ MILLIMETRE = 0.001  # the unit of small lengths in parameters, whatever the surv
 class Parameter(NamedTuple):
     """An input of an algorithm, and a keyword of its function in ``trigpoint.api``."""
 
-    kind: Literal["number", "choice", "flag", "text", "crs", "field", "table", "source"]
+    kind: str  # number, choice, flag, text, crs, field, extent; table, source, layer, raster
     name: str
     label: str
     help_text: str

@@ -6,22 +6,16 @@ from typing import Any
 
 from ...geodesy.base.messages import tr
 from ...geodesy.projection.series_kind import HIGHEST_ORIGIN, Series
-from ...jobs.parameters.form import add_choice, add_number
-from .parameters import unit_names
+from .form import POINT, Form, add_choice, add_number, add_source
+from .scale_parameters import INPUT, add_target_crs, unit_names
+from .table_parameters import DISTANCE_UNIT
 
-OUTPUT_COEFFICIENTS = "OUTPUT_COEFFICIENTS"
-MAX_DIFFERENCE = "MAX_DIFFERENCE"
-SERIES = "SERIES"
-ORIGIN_LATITUDE = "ORIGIN_LATITUDE"
-ORIGIN_SCALE = "ORIGIN_SCALE"
-FALSE_EASTING = "FALSE_EASTING"
-FALSE_NORTHING = "FALSE_NORTHING"
-ELLIPSOID = "ELLIPSOID"
-SEMI_MAJOR = "SEMI_MAJOR"
-INVERSE_FLATTENING = "INVERSE_FLATTENING"
-MOVED_ORIGIN = "MOVED_ORIGIN"
+OUTPUT_COEFFICIENTS, MAX_DIFFERENCE = "OUTPUT_COEFFICIENTS", "MAX_DIFFERENCE"
+SERIES, MOVED_ORIGIN = "SERIES", "MOVED_ORIGIN"
+ORIGIN_LATITUDE, ORIGIN_SCALE = "ORIGIN_LATITUDE", "ORIGIN_SCALE"
+FALSE_EASTING, FALSE_NORTHING = "FALSE_EASTING", "FALSE_NORTHING"
+ELLIPSOID, SEMI_MAJOR, INVERSE_FLATTENING = "ELLIPSOID", "SEMI_MAJOR", "INVERSE_FLATTENING"
 AXES = "AXES"
-DISTANCE_UNIT = "DISTANCE_UNIT"
 
 AXIS_ORDERS = ("", "en", "ne", "sw", "ws")
 # The options after the first, and PROJ's names for them.
@@ -37,9 +31,11 @@ ELLIPSOIDS = {
 }
 
 
-def add_series_parameters(algorithm: Any) -> None:
+def add_series_parameters(form: Form) -> None:
+    add_source(form, INPUT, tr("Points"), tr("A point layer, with or without a CRS."), [POINT])
+    add_target_crs(form)
     add_choice(
-        algorithm,
+        form,
         SERIES,
         tr("Series"),
         tr("Choose one to type the constants yourself; otherwise all come from the CRS."),
@@ -52,14 +48,14 @@ def add_series_parameters(algorithm: Any) -> None:
         "decimals": 10,
     }
     add_number(
-        algorithm,
+        form,
         ORIGIN_LATITUDE,
         tr("Latitude of the origin (decimal degrees)"),
         tr("Where the northings start. For Gauss-Krüger it may be left empty: the equator."),
         **latitudes,
     )
     add_number(
-        algorithm,
+        form,
         ORIGIN_SCALE,
         tr("Scale at the origin"),
         tr("Empty: 1."),
@@ -68,24 +64,24 @@ def add_series_parameters(algorithm: Any) -> None:
         decimals=10,
     )
     as_written = tr("The origin's coordinate on that axis, as the layer would hold it. Empty: 0.")
-    add_number(algorithm, FALSE_EASTING, tr("False easting"), as_written)
-    add_number(algorithm, FALSE_NORTHING, tr("False northing"), as_written)
+    add_number(form, FALSE_EASTING, tr("False easting"), as_written)
+    add_number(form, FALSE_NORTHING, tr("False northing"), as_written)
     add_choice(
-        algorithm,
+        form,
         ELLIPSOID,
         tr("Ellipsoid"),
         tr("For any other, type its semi-major axis and inverse flattening."),
         [tr("That of the CRS (Bessel 1841 without one)"), *ELLIPSOIDS],
     )
     add_number(
-        algorithm,
+        form,
         SEMI_MAJOR,
         tr("Semi-major axis (m)"),
         tr("Of an ellipsoid that is not in the list."),
         minimum=1000,
     )
     add_number(
-        algorithm,
+        form,
         INVERSE_FLATTENING,
         tr("Inverse flattening"),
         tr("Such as 299.1528128; 0 for a sphere."),
@@ -93,7 +89,7 @@ def add_series_parameters(algorithm: Any) -> None:
         decimals=9,
     )
     add_choice(
-        algorithm,
+        form,
         AXES,
         tr("Axes"),
         tr("Where the geometry's x and y point."),
@@ -106,14 +102,14 @@ def add_series_parameters(algorithm: Any) -> None:
         ],
     )
     add_choice(
-        algorithm,
+        form,
         DISTANCE_UNIT,
         tr("Unit of the coordinates"),
         tr("Without a CRS the default is the metre."),
         unit_names(),
     )
     add_number(
-        algorithm,
+        form,
         MOVED_ORIGIN,
         tr("Gauss-Krüger: expand about this latitude (decimal degrees)"),
         tr("Any point of the central meridian serves. Empty: for each point the nearest degree."),

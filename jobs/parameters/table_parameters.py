@@ -8,6 +8,7 @@ from ...formats.tables.column_kinds import SD_COLUMNS, VALUE_COLUMNS
 from ...formats.tables.table import TableOptions
 from ...geodesy.base.angles import AngleUnit
 from ...geodesy.base.messages import tr
+from ...geodesy.base.packed import ANGLE_UNIT_LABELS
 from ...geodesy.model.settings import Dimension
 from ...geodesy.model.units import FOOT, US_SURVEY_FOOT
 from .form import (
@@ -30,7 +31,7 @@ EXCLUDE, SAME_POINTS = "EXCLUDE", "SAME_POINTS"
 
 CANDIDATES = "CANDIDATES"
 _DIMENSION = "DIMENSION"
-_DISTANCE_UNITS = (None, 1.0, FOOT, US_SURVEY_FOOT)
+UNITS = (None, 1.0, FOOT, US_SURVEY_FOOT)
 _DECIMAL_MARKS = ("", ".", ",")
 # Parameter → column.
 _POINT_FIELDS = {
@@ -127,6 +128,12 @@ def _add_table(
     )
 
 
+def add_angle_unit(form: Form, help_text: str, *, basic: bool = False) -> None:
+    """For a job that reads no angles, and only gives them."""
+    options = [tr(label) for label in ANGLE_UNIT_LABELS]
+    add_choice(form, ANGLE_UNIT, tr("Angle unit"), help_text, options, basic=basic)
+
+
 def add_table_parameters(form: Form, *, basic: bool = False) -> None:
     """The units (in the main dialog if ``basic``) and the options for text files."""
     add_choice(
@@ -185,7 +192,7 @@ def read_table_options(run: Request) -> TableOptions:
     """What ``add_table_parameters`` asks for."""
     return TableOptions(
         angle_unit=AngleUnit(run.choice(ANGLE_UNIT)),
-        distance_unit=_DISTANCE_UNITS[run.choice(DISTANCE_UNIT)],
+        distance_unit=UNITS[run.choice(DISTANCE_UNIT)],
         encoding=run.text(ENCODING),
         column_order=run.text(COLUMN_ORDER),
         decimal_mark=_DECIMAL_MARKS[run.choice(DECIMAL_MARK)],

@@ -1,1 +1,1 @@
-"""What the projection-scale algorithms share: their layers, heights, fields and settings."""
+"""The scale of a projection at points, along lines, by series and as a map."""

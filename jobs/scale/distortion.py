@@ -1,35 +1,86 @@
-"""The work of ``distortionmap``."""
+"""The scale of a CRS in ppm, on a lattice of cells."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Callable, NamedTuple, TypeVar
 
 import numpy as np
 
-from ...geodesy.base.arrays import Floats
+from ...geodesy.base.arrays import Bools, Floats, index_range
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
+from ...geodesy.projection.mapping import Projection
 from ...geodesy.projection.sites import Sites
-from ..outputs.destinations import text_of
-from ..run import Run
-from ..styles.scale_styles import style_distortion
-from .area import read_area
-from .fields import PPM
-from .heights import constant_origin, read_height_scale
-from .layer import projection_of
-from .parameters import (
-    CELL_SIZE,
-    HEIGHT,
-    MAXIMUM,
-    MEAN,
-    MEASURE,
-    MINIMUM,
-    OUTPUT,
-    RMS,
-)
-from .raster import Cells, require_geotiff
+from ...geodesy.projection.system import System
+from ..fields.scale_fields import PPM
+from ..parameters.form import Request
+from ..parameters.scale_parameters import HEIGHT, MAXIMUM, MEAN, MEASURE, MINIMUM, RMS
+from .feature_heights import constant_origin, read_height_scale
+from .features import projection_of
+
+Self = TypeVar("Self", bound="Lattice")
+MOST_CELLS = 100_000_000
+_USUAL_SIDE = 500
+_STRIP = 100_000  # cells
+
+
+@dataclass(frozen=True)
+class Lattice:
+    """A north-up lattice in a CRS's own x and y."""
+
+    crs: Any
+    left: float
+    top: float
+    width: float  # of a cell
+    height: float
+    columns: int
+    rows: int
+
+    @classmethod
+    def over(cls: type[Self], extent: Sequence[float], crs: Any, size: float | None) -> Self:
+        """Cells of this size from the top left; by default near-square ones that fit exactly."""
+        left, bottom, right, top = extent
+        spans = right - left, top - bottom
+        side = size or max(spans) / _USUAL_SIDE
+        columns, rows = (max(math.ceil(span / side - 1e-9), 1) for span in spans)
+        if columns * rows > MOST_CELLS:
+            raise InputError(
+                Message(
+                    "The map would have {columns} × {rows} cells, more than {most} million. Choose "
+                    "larger cells or a smaller extent.",
+                    columns=columns,
+                    rows=rows,
+                    most=MOST_CELLS // 10**6,
+                )
+            )
+        width, height = size or spans[0] / columns, size or spans[1] / rows
+        return cls(crs, left, top, width, height, columns, rows)
+
+    @property
+    def geotransform(self) -> tuple[float, ...]:
+        return self.left, self.width, 0, self.top, 0, -self.height
+
+    def strips(self: Self) -> Iterator[Self]:
+        """The lattice in runs of whole rows, from the top."""
+        step = max(_STRIP // self.columns, 1)
+        for row in range(0, self.rows, step):
+            yield replace(self, top=self.top - row * self.height, rows=min(step, self.rows - row))
+
+    def centres(self) -> Floats:
+        x = self.left + (index_range(self.columns) + 0.5) * self.width
+        y = self.top - (index_range(self.rows) + 0.5) * self.height
+        return np.column_stack([axis.ravel() for axis in np.meshgrid(x, y)])
+
+
+class Terrain(NamedTuple):
+    """A DEM."""
+
+    name: str
+    system: System | None
+    heights: Callable[[Any], Floats]  # at the centres of a strip of cells; NaN for no data
 
 
 @dataclass
@@ -56,35 +107,42 @@ class _Tally:
         self.conformal &= sites.conformal
 
 
-def map_distortion(run: Run) -> dict[str, Any]:
-    require_geotiff(text_of(run.parameters.get(OUTPUT), run.context))
-    area = read_area(run)
-    projection = projection_of(area.crs)
-    cells = Cells.over(area.bounds(run), area.crs, run.optional_number(CELL_SIZE))
-    dem, constant = area.dem, run.optional_number(HEIGHT)
-    scale = read_height_scale(run, dem and dem.crs(), area.crs)
-    origin = Message("from the DEM {name}", name=dem.name()) if dem else constant_origin(constant)
+def area_of_use(projection: Projection) -> list[float]:
+    """West, south, east and north in degrees. East is the larger, even across the 180th."""
+    if projection.area_of_use is None:
+        raise InputError(
+            Message("{crs} has no area of use. Choose an extent under EXTENT.", crs=projection.name)
+        )
+    west, south, east, north = np.degrees(projection.area_of_use).tolist()
+    return [west, south, east if east > west else east + 360, north]
+
+
+def map_distortion(
+    run: Request,
+    crs: System | None,
+    cells: Lattice,
+    covers: Callable[[Any], Bools],
+    dem: Terrain | None,
+    write: Callable[[Floats], None],
+) -> dict[str, float]:
+    """Strip by strip, ``covers`` says which cells are wanted, and ``write`` takes their ppm."""
+    projection, constant = projection_of(crs), run.optional_number(HEIGHT)
+    scale = read_height_scale(run, dem.system if dem else None, crs)
+    origin = Message("from the DEM {name}", name=dem.name) if dem else constant_origin(constant)
     run.inform(scale.note(origin))
     fallback = constant if constant is not None else np.nan if dem else 0.0
-    worst, tally = bool(run.choice(MEASURE)), _Tally()
-
-    def style(layer: Any) -> None:
-        style_distortion(layer, max(-tally.least, tally.greatest))
-
-    strips = list(cells.strips())
-    path = run.output_path(OUTPUT, style=style)
-    with cells.writing(path, run.outputs[OUTPUT]) as write:
-        for number, strip in enumerate(strips):
-            ppm = np.full(strip.columns * strip.rows, np.nan)
-            heights = strip.heights(dem) if dem else ppm
-            heights = scale.above_ellipsoid(np.where(np.isnan(heights), fallback, heights))
-            wanted = area.covers(strip)
-            grid = projection.frame.to_survey(strip.centres()[wanted])
-            progress = run.progress.part(number / len(strips), (number + 1) / len(strips))
-            sites = projection.locate(grid, precise=False, progress=progress)
-            ppm[wanted] = _distortion(sites, heights[wanted], worst)
-            tally.add(sites, ppm)
-            write(ppm)
+    worst, tally, strips = bool(run.choice(MEASURE)), _Tally(), list(cells.strips())
+    for number, strip in enumerate(strips):
+        ppm = np.full(strip.columns * strip.rows, np.nan)
+        heights = dem.heights(strip) if dem else ppm
+        heights = scale.above_ellipsoid(np.where(np.isnan(heights), fallback, heights))
+        wanted = covers(strip)
+        grid = projection.frame.to_survey(strip.centres()[wanted])
+        progress = run.progress.part(number / len(strips), (number + 1) / len(strips))
+        sites = projection.locate(grid, precise=False, progress=progress)
+        ppm[wanted] = _distortion(sites, heights[wanted], worst)
+        tally.add(sites, ppm)
+        write(ppm)
     _comment(run, tally, worst)
     mean, rms = tally.total / tally.count, math.sqrt(tally.squares / tally.count)
     return {MINIMUM: tally.least, MAXIMUM: tally.greatest, MEAN: mean, RMS: rms}
@@ -98,7 +156,7 @@ def _distortion(sites: Sites, heights: Floats, worst: bool) -> Floats:
     return np.where(-least > greatest, least, greatest)
 
 
-def _comment(run: Run, tally: _Tally, worst: bool) -> None:
+def _comment(run: Request, tally: _Tally, worst: bool) -> None:
     faults = []
     if tally.outside:
         faults.append(

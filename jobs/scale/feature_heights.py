@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -11,12 +10,13 @@ from ...geodesy.base.arrays import Floats, Ints
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
 from ...geodesy.model.units import length_symbol
+from ...geodesy.projection.system import System
 from ...geodesy.projection.working_heights import unearthly
-from ...jobs.parameters.reduction_parameters import GEOID_SEPARATION
-from ..crs import system_of
-from ..run import Run
-from .layer import ScaleLayer
-from .parameters import HEIGHT, HEIGHT_FIELD, HEIGHT_UNIT, UNITS
+from ..parameters.form import Request
+from ..parameters.reduction_parameters import GEOID_SEPARATION
+from ..parameters.scale_parameters import HEIGHT, HEIGHT_FIELD, HEIGHT_UNIT
+from ..parameters.table_parameters import UNITS
+from .features import Features
 
 
 @dataclass(frozen=True)
@@ -38,9 +38,9 @@ class HeightScale:
         )
 
 
-def read_height_scale(run: Run, *candidates: Any) -> HeightScale:
-    """The first valid of the candidate CRSs gives the unit, unless one is chosen."""
-    system = next(filter(None, map(system_of, candidates)), None)
+def read_height_scale(run: Request, *candidates: System | None) -> HeightScale:
+    """The first of the candidate CRSs gives the unit, unless one is chosen."""
+    system = next(filter(None, candidates), None)
     metres = UNITS[run.choice(HEIGHT_UNIT)] or (system.height_metres if system else 1.0)
     return HeightScale(metres, run.number(GEOID_SEPARATION))
 
@@ -51,7 +51,7 @@ def constant_origin(height: float | None) -> Message:
     return Message("{height:g} throughout", height=height)
 
 
-def read_heights(layer: ScaleLayer, crs: Any, z: Floats, owner: Ints | None = None) -> Floats:
+def read_heights(layer: Features, z: Floats, owner: Ints | None = None) -> Floats:
     """Metres above the ellipsoid for each point, or each vertex of the feature ``owner``."""
     run = layer.run
     field, constant = run.text(HEIGHT_FIELD), run.optional_number(HEIGHT)
@@ -66,7 +66,7 @@ def read_heights(layer: ScaleLayer, crs: Any, z: Floats, owner: Ints | None = No
         heights, origin = z, Message("from the geometry's Z")
     else:
         heights, origin = np.full(len(z), constant or 0.0), constant_origin(constant)
-    scale = read_height_scale(run, layer.crs, crs)
+    scale = read_height_scale(run, layer.own, layer.system)
     run.inform(scale.note(origin))
     absurd = unearthly(heights, scale.metres)
     layer.warn_of(
@@ -77,9 +77,9 @@ def read_heights(layer: ScaleLayer, crs: Any, z: Floats, owner: Ints | None = No
     return scale.above_ellipsoid(np.where(absurd | np.isnan(heights), filling, heights))
 
 
-def _field_called_height(layer: ScaleLayer) -> str:
+def _field_called_height(layer: Features) -> str:
     """Its name, if there is one and it holds numbers; else empty."""
-    name = next((name for name in layer.source.fields().names() if name.lower() == "height"), "")
+    name = next((one.name for one in layer.columns if one.name.lower() == "height"), "")
     try:
         return name if name and np.isfinite(layer.numbers(name)).any() else ""
     except InputError:
@@ -93,7 +93,7 @@ def _field_called_height(layer: ScaleLayer) -> str:
         return ""
 
 
-def warn_of_missing_heights(layer: ScaleLayer, scale: Floats, elevation_factor: Floats) -> None:
+def warn_of_missing_heights(layer: Features, scale: Floats, elevation_factor: Floats) -> None:
     layer.warn_of(
         np.isfinite(scale) & np.isnan(elevation_factor),
         Message("They have no height, so their values on the ground are NULL."),

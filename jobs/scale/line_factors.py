@@ -1,53 +1,49 @@
-"""The work of ``linescale``."""
+"""Grid, ellipsoid and ground lengths of lines, and areas of polygons."""
 
 from __future__ import annotations
 
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsWkbTypes
 
 from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.arrays import Bools, Floats
 from ...geodesy.base.messages import Message, tr
-from ...geodesy.model.units import length_symbol
-from ...geodesy.projection.outlines import Measures
-from ...jobs.fields.column import Column, with_unit
-from ...jobs.parameters.table_parameters import ANGLE_UNIT
-from ..inputs.layers import geometry_type
-from ..run import Run
-from .fields import ground_columns, ppm_column
-from .heights import warn_of_missing_heights
-from .layer import open_input, projection_of, read_layer, target_crs
-from .outlines import measure_layer
-from .parameters import (
-    CONVERSION,
-    DISTANCE_FIELD,
-)
+from ...geodesy.model.units import Units, length_symbol
+from ...geodesy.projection.mapping import Projection
+from ...geodesy.projection.outlines import Measures, Outlines, measure
+from ..fields.column import Column, angle_column, length_column, with_unit
+from ..fields.scale_fields import ground_columns, ppm_column
+from ..parameters.scale_parameters import CONVERSION, DISTANCE_FIELD
+from ..parameters.table_parameters import ANGLE_UNIT
+from .feature_heights import read_heights, warn_of_missing_heights
+from .features import Features, projection_of
 
 
-def scale_lines(run: Run) -> dict[str, Any]:
-    kinds = QgsWkbTypes.GeometryType
-    source = open_input(
-        run,
-        [kinds.LineGeometry, kinds.PolygonGeometry],
-        Message("This is not a line or polygon layer. Choose one that is."),
-    )
-    crs = target_crs(run, source)
-    projection = projection_of(crs)
-    layer = read_layer(run, source, run.progress.part(0, 0.15))
+class Paths(NamedTuple):
+    """The straight lines or rings of all features."""
+
+    vertices: list[Floats]  # of each path, as rows of x, y and z
+    records: list[tuple[int, int, int]]  # each path's size, feature and sense, as in Outlines
+    polygons: bool
+    invalid: Bools  # by feature
+    stretch: Floats  # by feature, true ÷ straight length and area where segments stand in for arcs
+
+
+def scale_lines(layer: Features, paths: Paths) -> list[Column]:
+    run, projection = layer.run, projection_of(layer.system)
     distances = layer.numbers(run.text(DISTANCE_FIELD)) if run.text(DISTANCE_FIELD) else None
-    measures = measure_layer(layer, crs, projection, run.progress.part(0.15, 0.8))
+    measures = _measure(layer, projection, paths)
     layer.warn_of_failures(np.isnan(measures.scale))
     layer.warn_of_strays(measures.far_from_home > 0, projection)
     warn_of_missing_heights(layer, measures.scale, measures.elevation_factor)
 
-    metres = projection.frame.metres
-    columns = _length_columns(measures, metres)
-    if geometry_type(source) == kinds.PolygonGeometry:
-        columns += _area_columns(measures, metres)
-    else:
-        columns += _arc_columns(measures, AngleUnit(run.choice(ANGLE_UNIT)))
-    columns += [
+    metres, units = projection.frame.metres, Units(AngleUnit(run.choice(ANGLE_UNIT)))
+    columns = [
+        length_column("grid_len", tr("Grid length"), measures.grid_length, metres),
+        length_column("ell_len", tr("Ellipsoid length"), measures.ellipsoid_length, metres),
+        length_column("ground_len", tr("Ground length"), measures.ground_length, metres),
+        *(_area_columns(measures, metres) if paths.polygons else _arc_columns(measures, units)),
         Column("scale", tr("Mean scale (grid ÷ ellipsoid)"), measures.scale),
         ppm_column(measures.scale),
         *ground_columns(measures.scale, measures.elevation_factor),
@@ -58,34 +54,39 @@ def scale_lines(run: Run) -> dict[str, Any]:
             columns.append(Column("converted", tr("Ground distance"), distances / factor))
         else:
             columns.append(Column("converted", tr("Grid distance"), distances * factor))
-    layer.write(columns, measures.scale, run.progress.part(0.8, 1))
-    return {}
+    return columns
 
 
-def _length_columns(measures: Measures, metres: float) -> list[Column]:
-    unit = length_symbol(metres)
-    lengths = {
-        "grid_len": (with_unit(tr("Grid length"), unit), measures.grid_length),
-        "ell_len": (with_unit(tr("Ellipsoid length"), unit), measures.ellipsoid_length),
-        "ground_len": (with_unit(tr("Ground length"), unit), measures.ground_length),
-    }
-    return [Column(name, alias, values / metres) for name, (alias, values) in lengths.items()]
+def _measure(layer: Features, projection: Projection, paths: Paths) -> Measures:
+    layer.warn_of(
+        paths.invalid,
+        Message("They are not valid polygons, so their areas may be wrong. Use “Fix geometries”."),
+    )
+    size, feature, senses = np.array(paths.records, dtype=np.int64).reshape(-1, 3).T
+    positions = np.concatenate([np.zeros((0, 3)), *paths.vertices])
+    heights = read_heights(layer, positions[:, 2], np.repeat(feature, size))
+    grid = projection.frame.to_survey(positions[:, :2])
+    outlines = Outlines(len(layer), grid, heights, size, feature, senses)
+    measures = measure(projection, outlines, layer.run.progress.part(0.5, 0.8))
+    measures = measures.stretched(*paths.stretch.T)
+    # The areas of a ring that crosses itself cancel, so their ratio says nothing.
+    invalid = paths.invalid & (measures.ellipsoid_length > 0)
+    measures.scale[invalid] = measures.grid_length[invalid] / measures.ellipsoid_length[invalid]
+    return measures
 
 
 def _area_columns(measures: Measures, metres: float) -> list[Column]:
-    unit = length_symbol(metres)
-    areas = {
-        "grid_area": (with_unit(tr("Grid area"), unit + "²"), measures.grid_area),
-        "ell_area": (with_unit(tr("Ellipsoid area"), unit + "²"), measures.ellipsoid_area),
-        "grnd_area": (with_unit(tr("Ground area"), unit + "²"), measures.ground_area),
-    }
-    return [Column(name, alias, values / metres**2) for name, (alias, values) in areas.items()]
+    unit = length_symbol(metres) + "²"
+    areas = (
+        ("grid_area", tr("Grid area"), measures.grid_area),
+        ("ell_area", tr("Ellipsoid area"), measures.ellipsoid_area),
+        ("grnd_area", tr("Ground area"), measures.ground_area),
+    )
+    return [Column(name, with_unit(alias, unit), area / metres**2) for name, alias, area in areas]
 
 
-def _arc_columns(measures: Measures, unit: AngleUnit) -> list[Column]:
-    symbol = unit.small_symbol
-    arcs = {
-        "arc_start": (with_unit(tr("Arc to chord at the start"), symbol), measures.start_arc),
-        "arc_end": (with_unit(tr("Arc to chord at the end"), symbol), measures.end_arc),
-    }
-    return [Column(name, alias, values / unit.small) for name, (alias, values) in arcs.items()]
+def _arc_columns(measures: Measures, units: Units) -> list[Column]:
+    return [
+        angle_column("arc_start", tr("Arc to chord at the start"), measures.start_arc, units),
+        angle_column("arc_end", tr("Arc to chord at the end"), measures.end_arc, units),
+    ]

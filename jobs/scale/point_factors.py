@@ -1,26 +1,21 @@
-"""The work of ``pointscale``."""
+"""Scale factors and convergence at points."""
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
+from ...geodesy.base.arrays import Floats
 from ...geodesy.base.messages import Message, tr
-from ...jobs.fields.column import Column, with_unit
-from ..run import Run
-from .fields import PPM, ground_columns, ppm_column
-from .heights import read_heights, warn_of_missing_heights
-from .layer import open_points, projection_of, read_layer, target_crs
+from ..fields.column import Column, with_unit
+from ..fields.scale_fields import PPM, ground_columns, ppm_column
+from .feature_heights import read_heights, warn_of_missing_heights
+from .features import Features, projection_of
 
 
-def scale_points(run: Run) -> dict[str, Any]:
-    source = open_points(run)
-    crs = target_crs(run, source)
-    projection = projection_of(crs)
-    layer = read_layer(run, source, run.progress.part(0, 0.35))
-    positions = layer.positions(crs, run.progress.part(0.35, 0.4))
-    heights = read_heights(layer, crs, positions[:, 2])
+def scale_points(layer: Features, positions: Floats) -> list[Column]:
+    """``positions`` are rows of x, y and z."""
+    run, projection = layer.run, projection_of(layer.system)
+    heights = read_heights(layer, positions[:, 2])
     grid = projection.frame.to_survey(positions[:, :2])
     sites = projection.locate(grid, precise=False, progress=run.progress.part(0.4, 0.5))
     scale, elevation = sites.scale, sites.elevation_factor(heights)
@@ -40,7 +35,7 @@ def scale_points(run: Run) -> dict[str, Any]:
                 high=(np.nanmax(greatest) - 1) / PPM,
             )
         )
-    columns = [
+    return [
         Column("scale", tr("Scale (root of the areal scale)"), scale),
         Column("scale_ns", tr("Scale along the meridian"), sites.scale_ns),
         Column("scale_ew", tr("Scale along the parallel"), sites.scale_ew),
@@ -50,5 +45,3 @@ def scale_points(run: Run) -> dict[str, Any]:
         ),
         *ground_columns(scale, elevation),
     ]
-    layer.write(columns, scale, run.progress.part(0.5, 1))
-    return {}

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
 
@@ -13,35 +12,21 @@ from ...geodesy.model.units import Frame
 from ...geodesy.projection.ellipsoid import Ellipsoid
 from ...geodesy.projection.series_grid import SeriesGrid, series_grid_of
 from ...geodesy.projection.series_kind import Series
-from ...geodesy.projection.system import read_system
-from ..crs import frame_of, system_of
-from ..run import Run
-from .layer import projection_of
-from .parameters import UNITS
-from .series_parameters import (
-    AXES,
-    AXIS_ORDERS,
-    DISTANCE_UNIT,
-    ELLIPSOID,
-    ELLIPSOIDS,
-    FALSE_EASTING,
-    FALSE_NORTHING,
-    INVERSE_FLATTENING,
-    MOVED_ORIGIN,
-    ORIGIN_LATITUDE,
-    ORIGIN_SCALE,
-    SEMI_MAJOR,
-    SERIES,
-)
+from ...geodesy.projection.system import System, read_system
+from ..parameters import series_parameters as names
+from ..parameters.form import Request
+from ..parameters.series_parameters import AXES, AXIS_ORDERS, ELLIPSOID, ELLIPSOIDS, SERIES
+from ..parameters.table_parameters import DISTANCE_UNIT, UNITS
+from .features import projection_of
 
-_NUMBERS = (ORIGIN_LATITUDE, ORIGIN_SCALE, FALSE_EASTING, FALSE_NORTHING)
-_SHAPE = (SEMI_MAJOR, INVERSE_FLATTENING)
+_NUMBERS = (names.ORIGIN_LATITUDE, names.ORIGIN_SCALE, names.FALSE_EASTING, names.FALSE_NORTHING)
+_SHAPE = (names.SEMI_MAJOR, names.INVERSE_FLATTENING)
 
 
-def read_series(run: Run, crs: Any) -> tuple[SeriesGrid, Frame, float | None]:
+def read_series(run: Request, crs: System | None) -> tuple[SeriesGrid, Frame, float | None]:
     """The grid, the frame of the coordinates, and the latitude of a moved origin."""
     grid, frame = _typed(run, crs) if run.choice(SERIES) else _from_crs(run, crs)
-    moved = run.optional_number(MOVED_ORIGIN)
+    moved = run.optional_number(names.MOVED_ORIGIN)
     if moved is not None and grid.series is not Series.GAUSS_KRUEGER:
         raise InputError(Message("Only Gauss-Krüger's origin can be moved. Clear MOVED_ORIGIN."))
     flattening = grid.ellipsoid.flattening
@@ -61,7 +46,7 @@ def read_series(run: Run, crs: Any) -> tuple[SeriesGrid, Frame, float | None]:
     return grid, frame, None if moved is None else math.radians(moved)
 
 
-def _from_crs(run: Run, crs: Any) -> tuple[SeriesGrid, Frame]:
+def _from_crs(run: Request, crs: System | None) -> tuple[SeriesGrid, Frame]:
     typed = [name for name in (*_NUMBERS, *_SHAPE) if run.given(name)]
     typed += [name for name in (ELLIPSOID, AXES, DISTANCE_UNIT) if run.choice(name)]
     if typed:
@@ -72,7 +57,7 @@ def _from_crs(run: Run, crs: Any) -> tuple[SeriesGrid, Frame]:
                 names=listing(typed),
             )
         )
-    if system_of(crs) is None:
+    if crs is None:
         raise InputError(
             Message("The points have no CRS. Choose a series under SERIES and type its constants.")
         )
@@ -91,8 +76,8 @@ def _from_crs(run: Run, crs: Any) -> tuple[SeriesGrid, Frame]:
     return grid, projection.frame
 
 
-def _typed(run: Run, crs: Any) -> tuple[SeriesGrid, Frame]:
-    series, own = Series(run.choice(SERIES)), frame_of(crs)
+def _typed(run: Request, crs: System | None) -> tuple[SeriesGrid, Frame]:
+    series, own = Series(run.choice(SERIES)), crs.plane() if crs else Frame()
     frame = Frame(
         AXIS_ORDERS[run.choice(AXES)] or own.axes, UNITS[run.choice(DISTANCE_UNIT)] or own.metres
     )
@@ -103,18 +88,16 @@ def _typed(run: Run, crs: Any) -> tuple[SeriesGrid, Frame]:
         )
     origin = [(easting if axis in "ew" else northing) or 0.0 for axis in frame.axes]
     east, north = frame.to_survey(np.array(origin)).tolist()
-    ellipsoid = _ellipsoid(run, crs)
-    return SeriesGrid(
-        series, ellipsoid, math.radians(latitude or 0), scale or 1.0, east, north
-    ), frame
+    ellipsoid, latitude = _ellipsoid(run, crs), math.radians(latitude or 0)
+    return SeriesGrid(series, ellipsoid, latitude, scale or 1.0, east, north), frame
 
 
-def _ellipsoid(run: Run, crs: Any) -> Ellipsoid:
+def _ellipsoid(run: Request, crs: System | None) -> Ellipsoid:
     major, inverse = map(run.optional_number, _SHAPE)
-    choice, system = run.choice(ELLIPSOID), system_of(crs)
+    choice = run.choice(ELLIPSOID)
     if major is None and inverse is None:
-        if not choice and system and system.projection:
-            return system.projection.ellipsoid
+        if not choice and crs and crs.projection:
+            return crs.projection.ellipsoid
         name = list(ELLIPSOIDS.values())[max(choice - 1, 0)]
         return read_system(f"+proj=merc +ellps={name} +type=crs").projected().ellipsoid
     if major is None or inverse is None or 0 < inverse < 10 or choice:

@@ -1,29 +1,24 @@
-"""The work of ``scaleseries``."""
+"""The scale at points by Hristow's series, term by term."""
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
+from ...geodesy.base.arrays import Floats
 from ...geodesy.base.messages import Message, tr
 from ...geodesy.model.units import Frame, length_symbol
 from ...geodesy.projection.series import RANGE, TERMS, Expansion, Origins, expand
-from ...jobs.fields.column import Column, with_unit
-from ..run import Run
-from .fields import PPM, ppm_column
-from .layer import open_points, read_layer, target_crs
+from ..fields.column import Column, length_column, with_unit
+from ..fields.scale_fields import PPM, ppm_column
+from .features import Features
 from .series_constants import read_series
-from .series_parameters import MAX_DIFFERENCE, OUTPUT_COEFFICIENTS
 
 
-def expand_series(run: Run) -> dict[str, Any]:
-    source = open_points(run)
-    crs = target_crs(run, source)
-    grid, frame, about = read_series(run, crs)
-    layer = read_layer(run, source, run.progress.part(0, 0.25))
-    positions = frame.to_survey(layer.positions(crs, run.progress.part(0.25, 0.3))[:, :2])
-    expansion = expand(grid, positions, about, run.progress.part(0.3, 0.5))
+def expand_series(layer: Features, positions: Floats) -> tuple[list[Column], list[Column], float]:
+    """The points' columns, those of the coefficients, and the largest difference in ppm."""
+    run = layer.run
+    grid, frame, about = read_series(run, layer.system)
+    expansion = expand(grid, frame.to_survey(positions[:, :2]), about, run.progress.part(0.4, 0.5))
     known = np.isfinite(expansion.scale)
     difference = (expansion.scale - expansion.exact) / PPM
     largest = np.abs(difference[known]).max() if known.any() else np.nan
@@ -39,24 +34,20 @@ def expand_series(run: Run) -> dict[str, Any]:
         ),
     )
     columns = _point_columns(expansion, difference, frame)
-    layer.write(columns, expansion.scale, run.progress.part(0.5, 1))
-    if run.wants(OUTPUT_COEFFICIENTS):
-        run.write(OUTPUT_COEFFICIENTS, _coefficient_columns(expansion.origins, frame))
-    return {MAX_DIFFERENCE: largest}
+    return columns, _coefficient_columns(expansion.origins, frame), largest
 
 
-def _point_columns(expansion: Expansion, difference: Any, frame: Frame) -> list[Column]:
-    unit = length_symbol(frame.metres)
+def _point_columns(expansion: Expansion, difference: Floats, frame: Frame) -> list[Column]:
     latitude = np.degrees(expansion.origins.latitude)[expansion.origin]
-    x, y = expansion.offsets.T / frame.metres
+    x, y = expansion.offsets.T
     return [
         Column("scale", tr("Scale by the series"), expansion.scale),
         ppm_column(expansion.scale),
         Column("exact", tr("Exact scale"), expansion.exact),
         Column("diff_ppm", with_unit(tr("Series − exact"), "ppm"), difference),
         _latitude_column(np.where(np.isnan(x), np.nan, latitude)),
-        Column("series_x", with_unit(tr("x, north of the origin"), unit), x),
-        Column("series_y", with_unit(tr("y, east of the origin"), unit), y),
+        length_column("series_x", tr("x, north of the origin"), x, frame.metres),
+        length_column("series_y", tr("y, east of the origin"), y, frame.metres),
         *(
             Column(f"term_{name}", with_unit(_term_name(name), "ppm"), term / PPM)
             for name, term in zip(TERMS, expansion.terms.T)
@@ -65,7 +56,6 @@ def _point_columns(expansion: Expansion, difference: Any, frame: Frame) -> list[
 
 
 def _coefficient_columns(origins: Origins, frame: Frame) -> list[Column]:
-    unit = length_symbol(frame.metres)
     latitude, north, radius = (
         np.repeat(values, len(TERMS))
         for values in (origins.latitude, origins.north, origins.radius)
@@ -75,20 +65,20 @@ def _coefficient_columns(origins: Origins, frame: Frame) -> list[Column]:
     coefficients = origins.coefficients.ravel()
     return [
         _latitude_column(np.degrees(latitude)),
-        Column("origin_n", with_unit(tr("North of the origin"), unit), north / frame.metres),
-        Column("radius", with_unit(tr("R = √(MN)"), unit), radius / frame.metres),
+        length_column("origin_n", tr("North of the origin"), north, frame.metres),
+        length_column("radius", tr("R = √(MN)"), radius, frame.metres),
         Column("term", tr("Term"), terms),
         Column("coeff", tr("Coefficient for x and y in units of R"), coefficients),
         # As text, because a Shapefile's fifteen decimals would leave nothing of 1e-29.
         Column(
             "coeff_unit",
-            tr("Coefficient for x and y in {unit}", unit=unit),
+            tr("Coefficient for x and y in {unit}", unit=length_symbol(frame.metres)),
             [f"{value:.12e}" for value in coefficients / (radius / frame.metres) ** order],
         ),
     ]
 
 
-def _latitude_column(degrees: Any) -> Column:
+def _latitude_column(degrees: Floats) -> Column:
     return Column("origin_lat", with_unit(tr("Latitude of the origin"), "°"), degrees)
 
 

@@ -4,32 +4,21 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingParameterExtent,
-    QgsProcessingParameterMapLayer,
-    QgsProcessingParameterRasterDestination,
-    QgsProcessingParameterRasterLayer,
-)
+from qgis.core import QgsProcessingParameterRasterDestination
 
 from ...geodesy.base.messages import mark, tr
-from ...jobs.parameters.form import add_choice, add_crs, add_number
-from ..base import Group, TrigpointAlgorithm
-from ..parameters.declaring import add, add_value
-from ..run import Run
-from ..scale.parameters import (
+from ...jobs.parameters.scale_parameters import (
     CELL_SIZE,
-    CRS,
-    DEM,
-    EXTENT,
-    INPUT,
     MAXIMUM,
     MEAN,
-    MEASURE,
     MINIMUM,
     OUTPUT,
     RMS,
-    add_constant_height,
+    add_map_parameters,
 )
+from ..base import Group, TrigpointAlgorithm
+from ..parameters.declaring import add, add_value
+from ..run import Run
 
 
 class DistortionMap(TrigpointAlgorithm):
@@ -49,46 +38,7 @@ class DistortionMap(TrigpointAlgorithm):
     )
 
     def define(self) -> None:
-        add(
-            self,
-            QgsProcessingParameterMapLayer(INPUT, tr("Layer to cover"), optional=True),
-            tr("Any vector or raster layer. It gives the extent and the CRS, but no heights."),
-            basic=True,
-        )
-        add_crs(
-            self,
-            CRS,
-            tr("Projected CRS"),
-            tr("Empty: the first projected one of the layer, the extent, the DEM and the project."),
-            basic=True,
-        )
-        add(
-            self,
-            QgsProcessingParameterExtent(EXTENT, tr("Extent"), optional=True),
-            tr("Empty: that of the layer, else of the DEM, else the CRS's whole area of use."),
-            basic=True,
-        )
-        add(
-            self,
-            QgsProcessingParameterRasterLayer(DEM, tr("DEM"), optional=True),
-            tr("Heights in its first band. The map then shows the combined factor."),
-            basic=True,
-        )
-        add_constant_height(self, tr("For all cells, or for those where the DEM has no data."))
-        add_number(
-            self,
-            CELL_SIZE,
-            tr("Cell size"),
-            tr("In the unit of the projected CRS. Empty: 500 cells along the longer side."),
-            minimum=1e-6,
-        )
-        add_choice(
-            self,
-            MEASURE,
-            tr("Scale to map"),
-            tr("The two differ only where the projection is not conformal."),
-            [tr("Root of the areal scale"), tr("In the worst direction")],
-        )
+        add_map_parameters(self)
         add(
             self,
             QgsProcessingParameterRasterDestination(OUTPUT, tr("Distortion (ppm)")),
@@ -101,6 +51,19 @@ class DistortionMap(TrigpointAlgorithm):
         add_value(self, RMS, tr("Root mean square (ppm)"))
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..scale.distortion import map_distortion  # only now, to keep QGIS's start quick
+        from ...jobs.scale.distortion import map_distortion
+        from ..crs import system_of
+        from ..inputs.map_area import read_area
+        from ..outputs.destinations import text_of
+        from ..outputs.raster import Cells, require_geotiff
+        from ..styles.scale_styles import style_distortion
 
-        return map_distortion(run)
+        def style(layer: Any) -> None:
+            style_distortion(layer, max(-values[MINIMUM], values[MAXIMUM]))
+
+        require_geotiff(text_of(run.parameters.get(OUTPUT), run.context))
+        area = read_area(run)
+        cells = Cells.over(area.bounds(run), area.crs, run.optional_number(CELL_SIZE))
+        with cells.writing(run.output_path(OUTPUT, style=style), run.outputs[OUTPUT]) as write:
+            values = map_distortion(run, system_of(area.crs), cells, area.covers, area.dem, write)
+        return values

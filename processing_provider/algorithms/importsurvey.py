@@ -12,12 +12,7 @@ from ...geodesy.base.errors import FormatError
 from ...geodesy.base.messages import Message, mark, tr
 from ...jobs.importing import add_import_parameters, read_book, report_book
 from ...jobs.parameters.form import LINE, POINT, TABLE
-from ...jobs.parameters.table_parameters import (
-    COVARIANCES,
-    CRS,
-    OBSERVATIONS,
-    POINTS,
-)
+from ...jobs.parameters.table_parameters import COVARIANCES, CRS, OBSERVATIONS, POINTS
 from ..base import Group, TrigpointAlgorithm
 from ..parameters.declaring import add, add_sink, add_value
 from ..run import Run
@@ -72,8 +67,9 @@ class ImportSurvey(TrigpointAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         # Only now, to keep QGIS's start quick.
         from ...formats.recognise import INSTRUMENT_FORMATS
+        from ...jobs.fields.table_fields import book_layers
         from ..crs import frame_of
-        from ..outputs.book_layers import write_book
+        from ..outputs.book_layers import write_field_data
 
         path = self.parameterAsFile(run.parameters, INPUT, run.context)
         crs = run.crs(CRS)
@@ -84,7 +80,7 @@ class ImportSurvey(TrigpointAlgorithm):
             # A table's east and north are the geometry's x and y already.
             frame = replace(frame_of(crs), axes="en") if crs.isValid() else None
         report_book(run, book)
-        write_book(run, book, crs, frame)
+        write_field_data(run, book_layers(book, frame), crs)
         return {FORMAT: book.format_name}
 
 

@@ -7,20 +7,10 @@ from typing import Any
 from qgis.core import QgsProcessing
 
 from ...geodesy.base.messages import mark, tr
-from ...geodesy.base.packed import ANGLE_UNIT_LABELS
-from ...jobs.parameters.form import LINE, POLYGON, add_choice, add_field, add_source
-from ...jobs.parameters.table_parameters import ANGLE_UNIT
+from ...jobs.parameters.scale_parameters import OUTPUT, add_line_parameters
 from ..base import Group, TrigpointAlgorithm
 from ..parameters.declaring import add_sink
 from ..run import Run
-from ..scale.parameters import (
-    CONVERSION,
-    DISTANCE_FIELD,
-    INPUT,
-    OUTPUT,
-    add_height_parameters,
-    add_target_crs,
-)
 
 
 class LineScale(TrigpointAlgorithm):
@@ -42,34 +32,7 @@ class LineScale(TrigpointAlgorithm):
     )
 
     def define(self) -> None:
-        add_source(
-            self, INPUT, tr("Lines or polygons"), tr("Any such layer, in any CRS."), [LINE, POLYGON]
-        )
-        add_target_crs(self)
-        add_height_parameters(self)
-        add_field(
-            self,
-            DISTANCE_FIELD,
-            tr("Field of distances to convert"),
-            tr("Horizontal distances along the features. The result is in the same unit."),
-            INPUT,
-            basic=True,
-        )
-        add_choice(
-            self,
-            CONVERSION,
-            tr("Convert"),
-            tr("Measured distances go to the grid; those to be set out go to the ground."),
-            [tr("Ground to grid"), tr("Grid to ground")],
-            basic=True,
-        )
-        add_choice(
-            self,
-            ANGLE_UNIT,
-            tr("Angle unit"),
-            tr("Arc-to-chord corrections are in milligon with gon, else in arcseconds."),
-            [tr(label) for label in ANGLE_UNIT_LABELS],
-        )
+        add_line_parameters(self)
         add_sink(
             self,
             OUTPUT,
@@ -79,6 +42,9 @@ class LineScale(TrigpointAlgorithm):
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..scale.lines import scale_lines  # only now, to keep QGIS's start quick
+        from ...jobs.scale.line_factors import scale_lines
+        from ..inputs.layer_paths import read_paths
 
-        return scale_lines(run)
+        layer, paths = read_paths(run)
+        layer.write(scale_lines(layer, paths), run.progress.part(0.8, 1))
+        return {}

@@ -5,16 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from ...geodesy.base.messages import mark, tr
-from ...jobs.parameters.form import POINT, add_source
+from ...jobs.parameters.form import POINT
+from ...jobs.parameters.scale_parameters import OUTPUT, add_point_parameters
 from ..base import Group, TrigpointAlgorithm
 from ..parameters.declaring import add_sink
 from ..run import Run
-from ..scale.parameters import (
-    INPUT,
-    OUTPUT,
-    add_height_parameters,
-    add_target_crs,
-)
 
 
 class PointScale(TrigpointAlgorithm):
@@ -36,14 +31,15 @@ class PointScale(TrigpointAlgorithm):
     )
 
     def define(self) -> None:
-        add_source(self, INPUT, tr("Points"), tr("Any point layer, in any CRS."), [POINT])
-        add_target_crs(self)
-        add_height_parameters(self)
+        add_point_parameters(self)
         add_sink(
             self, OUTPUT, tr("Scale factors"), tr("The points with their scale factors."), POINT
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..scale.points import scale_points  # only now, to keep QGIS's start quick
+        from ...jobs.scale.point_factors import scale_points
+        from ..inputs.scale_layer import read_points
 
-        return scale_points(run)
+        layer, positions = read_points(run)
+        layer.write(scale_points(layer, positions), run.progress.part(0.5, 1))
+        return {}

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...geodesy.base.messages import Message, mark, tr
-from ...geodesy.preparation.sets import OUTLIER_LIMIT
-from ...jobs.fields.outputs import OUTPUT_OBSERVATIONS
-from ...jobs.parameters.adjustment_parameters import add_settings, read_settings
-from ...jobs.parameters.form import LINE, TABLE, add_flag, add_number
-from ...jobs.parameters.table_parameters import add_input_parameters
+from ...geodesy.base.messages import mark, tr
+from ...jobs.fields.outputs import (
+    MEANS,
+    OUTLIERS,
+    OUTPUT_COVARIANCES,
+    OUTPUT_OBSERVATIONS,
+    OUTPUT_POINTINGS,
+)
+from ...jobs.parameters.form import LINE, TABLE
+from ...jobs.set_reduction import add_sets_parameters, reduced_sets
 from ..base import Group, TrigpointAlgorithm
 from ..parameters.declaring import add_report, add_sink, add_value
 from ..run import Run
-
-LIMIT, DROP_OUTLIERS = "OUTLIER_LIMIT", "DROP_OUTLIERS"
-OUTPUT_POINTINGS, OUTPUT_COVARIANCES = "OUTPUT_POINTINGS", "OUTPUT_COVARIANCES"
-MEANS, OUTLIERS = "MEANS", "OUTLIERS"
 
 
 class ReduceSets(TrigpointAlgorithm):
@@ -37,26 +37,7 @@ class ReduceSets(TrigpointAlgorithm):
     )
 
     def define(self) -> None:
-        add_input_parameters(self)
-        add_settings(self, only=("SD_DIRECTION", "SD_DISTANCE", "SD_PPM", "SD_ZENITH"))
-        add_number(
-            self,
-            LIMIT,
-            tr("Outlier limit (standard deviations)"),
-            tr(
-                "How far a pointing may lie from the median of its repeats. The sd is the one "
-                "entered, or the setup's own scatter where that is larger."
-            ),
-            OUTLIER_LIMIT,
-            minimum=1,
-        )
-        add_flag(
-            self,
-            DROP_OUTLIERS,
-            tr("Leave outlying pointings out of the means"),
-            tr("They stay in the output as rows of their own, with use 0."),
-            basic=True,
-        )
+        add_sets_parameters(self)
         add_sink(
             self,
             OUTPUT_OBSERVATIONS,
@@ -85,44 +66,13 @@ class ReduceSets(TrigpointAlgorithm):
         add_value(self, OUTLIERS, tr("Number of outlying pointings"), int)
 
     def execute(self, run: Run) -> dict[str, Any]:
-        # Only now, to keep QGIS's start quick.
-        from ...geodesy.preparation.sets.means import reduce_sets
-        from ...geodesy.preparation.sets.remarks import notes_on, warnings_on
         from ...report.sets import render
         from ..inputs.survey_layers import read_input
         from ..outputs.about import about
-        from ..outputs.sets_layers import SetsLayers
-        from ..styles import style_field_observations
+        from ..outputs.book_layers import write_field_data
 
-        source, drop = read_input(run), run.flag(DROP_OUTLIERS)
-        sets = reduce_sets(
-            source.survey,
-            read_settings(run, source.units).instrument,
-            limit=run.number(LIMIT),
-            drop_outliers=drop,
-            progress=run.progress.part(0.2, 0.6),
-        )
-        run.inform(*notes_on(sets))
-        run.warn(*warnings_on(sets, drop))
-        layers = SetsLayers(source, sets, sets.reduced(sets.outlying & drop))
-        if len(source.survey.correlations) and not run.wants(OUTPUT_COVARIANCES):
-            run.warn(
-                Message(
-                    "The input has correlations. To keep them, also create the output of "
-                    "covariances, and adjust with that."
-                )
-            )
-        run.write(
-            OUTPUT_OBSERVATIONS,
-            layers.observation_columns(),
-            layers.lines(),
-            source.crs,
-            style=style_field_observations,
-            progress=run.progress.part(0.6, 0.75),
-        )
-        if run.wants(OUTPUT_POINTINGS):
-            progress = run.progress.part(0.75, 0.95)
-            run.write(OUTPUT_POINTINGS, layers.pointing_columns(), progress=progress)
-        run.write(OUTPUT_COVARIANCES, layers.covariance_columns())
-        run.write_report(lambda: render(sets, source.units, about(run, source.crs)))
-        return {MEANS: (sets.leads & (sets.count > 1)).sum(), OUTLIERS: sets.outlying.sum()}
+        source = read_input(run)
+        layers = reduced_sets(run, source)
+        write_field_data(run, layers.by_name(), source.crs)
+        run.write_report(lambda: render(layers.sets, source.units, about(run, source.crs)))
+        return layers.values()

@@ -5,16 +5,16 @@ from __future__ import annotations
 from typing import Any
 
 from ...geodesy.base.messages import mark, tr
-from ...jobs.parameters.form import POINT, TABLE, add_source
+from ...jobs.parameters.form import POINT, TABLE
+from ...jobs.parameters.scale_parameters import OUTPUT
+from ...jobs.parameters.series_parameters import (
+    MAX_DIFFERENCE,
+    OUTPUT_COEFFICIENTS,
+    add_series_parameters,
+)
 from ..base import Group, TrigpointAlgorithm
 from ..parameters.declaring import add_sink, add_value
 from ..run import Run
-from ..scale.parameters import (
-    INPUT,
-    OUTPUT,
-    add_target_crs,
-)
-from ..scale.series_parameters import MAX_DIFFERENCE, OUTPUT_COEFFICIENTS, add_series_parameters
 
 
 class ScaleSeries(TrigpointAlgorithm):
@@ -36,8 +36,6 @@ class ScaleSeries(TrigpointAlgorithm):
     )
 
     def define(self) -> None:
-        add_source(self, INPUT, tr("Points"), tr("A point layer, with or without a CRS."), [POINT])
-        add_target_crs(self)
         add_series_parameters(self)
         add_sink(
             self, OUTPUT, tr("Scale by series"), tr("The points with the series' terms."), POINT
@@ -52,6 +50,11 @@ class ScaleSeries(TrigpointAlgorithm):
         add_value(self, MAX_DIFFERENCE, tr("Largest difference from the exact scale (ppm)"))
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..scale.series import expand_series  # only now, to keep QGIS's start quick
+        from ...jobs.scale.series_terms import expand_series
+        from ..inputs.scale_layer import read_points
 
-        return expand_series(run)
+        layer, positions = read_points(run)
+        columns, coefficients, largest = expand_series(layer, positions)
+        layer.write(columns, run.progress.part(0.5, 1))
+        run.write(OUTPUT_COEFFICIENTS, coefficients)
+        return {MAX_DIFFERENCE: largest}

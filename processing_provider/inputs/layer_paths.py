@@ -1,29 +1,29 @@
-"""The lines or polygons of a layer, measured."""
+"""The lines or polygons of a layer, as their vertices."""
 
 from __future__ import annotations
 
+from itertools import chain
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...geodesy.base.messages import Message
-from ...geodesy.base.progress import Progress
-from ...geodesy.projection.mapping import Projection
-from ...geodesy.projection.outlines import Measures, Outlines, measure
-from .heights import read_heights
-from .layer import ScaleLayer
+from ...jobs.scale.line_factors import Paths
+from ..run import Run
+from .layers import LINE
+from .scale_layer import ScaleLayer, read_layer
 from .vertices import paths, straightened, unpacked
 
 
-def measure_layer(
-    layer: ScaleLayer, crs: Any, projection: Projection, progress: Progress
-) -> Measures:
-    vertices, records = [np.zeros((0, 3))], []
-    # What the straight segments that stand in for arcs fall short by, in length and area.
+def read_paths(run: Run) -> tuple[ScaleLayer, Paths]:
+    """``INPUT``, with its lines or rings in the CRS whose scale is wanted."""
+    wrong = Message("This is not a line or polygon layer. Choose one that is.")
+    layer = read_layer(run, [LINE, QgsWkbTypes.GeometryType.PolygonGeometry], wrong)
+    vertices, records = [], []
     stretch = np.ones((len(layer), 2))
     invalid = np.zeros(len(layer), dtype=bool)
-    geometries = (each for batch in layer.batches(crs, progress.part(0, 0.5)) for each in batch)
+    geometries = chain.from_iterable(layer.batches(run.progress.part(0.3, 0.5)))
     for row, geometry in enumerate(map(unpacked, geometries)):
         straight = straightened(geometry)
         if straight is not geometry:
@@ -33,20 +33,8 @@ def measure_layer(
             vertices.append(path)
             records.append((len(path), row, sense))
         invalid[row] = sense != 0 and not straight.isGeosValid()
-    layer.warn_of(
-        invalid,
-        Message("They are not valid polygons, so their areas may be wrong. Use “Fix geometries”."),
-    )
-    size, feature, senses = np.array(records, dtype=np.int64).reshape(-1, 3).T
-    positions = np.concatenate(vertices)
-    heights = read_heights(layer, crs, positions[:, 2], np.repeat(feature, size))
-    grid = projection.frame.to_survey(positions[:, :2])
-    outlines = Outlines(len(layer), grid, heights, size, feature, senses)
-    measures = measure(projection, outlines, progress.part(0.5, 1)).stretched(*stretch.T)
-    # The areas of a ring that crosses itself cancel, so their ratio says nothing.
-    invalid &= measures.ellipsoid_length > 0
-    measures.scale[invalid] = measures.grid_length[invalid] / measures.ellipsoid_length[invalid]
-    return measures
+    polygons = QgsWkbTypes.geometryType(layer.wkb_type) != LINE
+    return layer, Paths(vertices, records, polygons, invalid, stretch)
 
 
 def _stretch(curved: Any, straight: Any) -> list[float]:

@@ -9,12 +9,7 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    NULL,
-    QgsFeatureRequest,
-    QgsProcessingFeatureSource,
-    QgsWkbTypes,
-)
+from qgis.core import NULL, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
 from qgis.PyQt.QtCore import Qt
 
 from ...formats.fieldbook import Cell
@@ -56,6 +51,14 @@ def usable_crs(crs: Any) -> Any:
     return crs if crs.isValid() and not crs.description().startswith("Undefined") else None
 
 
+def all_features(source: Any, request: Any) -> Any:
+    """Also those whose geometry is not valid, at which Processing would stop."""
+    if not isinstance(source, QgsProcessingFeatureSource):
+        return source.getFeatures(request)
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    return source.getFeatures(request, QgsProcessingFeatureSource.Flags(unchecked))
+
+
 def read_layer(source: Any, request: Any, shape: Any, first_row: int, progress: Progress) -> Loaded:
     """All features by id. ``shape`` is POINT or LINE to read such geometries, else None.
 
@@ -63,11 +66,7 @@ def read_layer(source: Any, request: Any, shape: Any, first_row: int, progress: 
     """
     if shape is None:
         request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
-    if isinstance(source, QgsProcessingFeatureSource):
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        features = source.getFeatures(request, QgsProcessingFeatureSource.Flags(unchecked))
-    else:
-        features = source.getFeatures(request)
+    features = all_features(source, request)
     fields, total = list(source.fields()), max(source.featureCount(), 1)
     attributes: list[list[Any]] = [[] for _ in fields]
     ids: list[int] = []

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -16,12 +17,14 @@ from qgis.core import (
 from ...geodesy.base.arrays import Bools
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
+from ...jobs.parameters.scale_parameters import DEM, EXTENT, INPUT
+from ...jobs.scale.distortion import Terrain, area_of_use
+from ...jobs.scale.features import projection_of
 from ..crs import system_of
-from ..inputs.layers import usable_crs
+from ..outputs.raster import Cells
 from ..run import Run
-from .layer import chosen_crs, projection_of
-from .parameters import DEM, EXTENT, INPUT
-from .raster import Cells
+from .layers import usable_crs
+from .scale_layer import chosen_crs
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,10 +32,10 @@ class Area:
     crs: Any  # whose scale is mapped
     extent: Any
     extent_crs: Any
-    dem: Any  # a raster layer, or None
+    dem: Terrain | None
 
-    def bounds(self, run: Run) -> Any:
-        """The rectangle in ``crs`` that holds the extent."""
+    def bounds(self, run: Run) -> list[float]:
+        """Left, bottom, right and top of the rectangle in ``crs`` that holds the extent."""
         transform = QgsCoordinateTransform(
             self.extent_crs, self.crs, run.context.transformContext()
         )
@@ -47,7 +50,7 @@ class Area:
                     extent=self.extent.toString(2),
                 )
             )
-        return bounds
+        return [bounds.xMinimum(), bounds.yMinimum(), bounds.xMaximum(), bounds.yMaximum()]
 
     def covers(self, cells: Cells) -> Bools:
         """Which cells are in the extent itself, so that all CRSs are judged on the same ground."""
@@ -69,7 +72,8 @@ def read_area(run: Run) -> Area:
     known = [layer and layer.crs(), *(own for _, own in places), project and project.crs()]
     known = [each for each in known if each is not None and usable_crs(each)]
     crs = chosen_crs(run) or next(filter(_is_projected, known), known[0] if known else None)
-    projection = projection_of(crs)
+    projection = projection_of(system_of(crs))
+    terrain = dem and Terrain(dem.name(), system_of(dem.crs()), partial(Cells.heights, dem=dem))
     if places:
         extent, extent_crs = places[0]
         if extent.isEmpty():
@@ -79,14 +83,9 @@ def read_area(run: Run) -> Area:
                     "area under EXTENT."
                 )
             )
-        return Area(crs, extent, usable_crs(extent_crs) or crs, dem)
-    if projection.area_of_use is None:
-        raise InputError(
-            Message("{crs} has no area of use. Choose an extent under EXTENT.", crs=projection.name)
-        )
-    west, south, east, north = np.degrees(projection.area_of_use).tolist()
-    extent = QgsRectangle(west, south, east if east > west else east + 360, north)
-    return Area(crs, extent, QgsCoordinateReferenceSystem("EPSG:4326"), dem)
+        return Area(crs, extent, usable_crs(extent_crs) or crs, terrain)
+    extent = QgsRectangle(*area_of_use(projection))
+    return Area(crs, extent, QgsCoordinateReferenceSystem("EPSG:4326"), terrain)
 
 
 def _is_projected(crs: Any) -> bool:

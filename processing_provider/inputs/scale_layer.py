@@ -2,84 +2,48 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateTransform,
-    QgsCsException,
-    QgsFeature,
-    QgsFeatureRequest,
-    QgsProcessingFeatureSource,
-)
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsFeature, QgsFeatureRequest
 
-from ...formats.text.text_numbers import BLANKS, parse_number
-from ...geodesy.base.arrays import Bools, Floats
+from ...geodesy.base.arrays import Floats
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message, listing
+from ...geodesy.base.messages import Message
 from ...geodesy.base.progress import Progress
-from ...geodesy.projection.mapping import Projection
 from ...jobs.fields.column import Column
+from ...jobs.parameters.scale_parameters import INPUT, OUTPUT
+from ...jobs.parameters.table_parameters import CRS
+from ...jobs.scale.features import Features
 from ..crs import system_of
-from ..inputs.layers import POINT, geometry_type, usable_crs
 from ..outputs.shapes import Shapes
-from ..outputs.sinks import is_null
 from ..run import Run
 from ..styles.scale_styles import reach, style_scale
-from .fields import PPM
-from .parameters import CRS, INPUT, OUTPUT
+from .layers import POINT, all_features, geometry_type, usable_crs
 from .vertices import point_positions, unpacked
 
 _BATCH = 5_000
 
 
-def projection_of(crs: Any) -> Projection:
-    """The projection whose scale is wanted."""
-    system = system_of(crs)
-    if system is None:
-        raise InputError(Message("The input has no CRS. Choose the one it is in under CRS."))
-    if system.frame is None:
-        raise InputError(
-            Message(
-                "{crs} is not a projected CRS, so it has no scale. Choose a projected one under "
-                "CRS, such as the national grid or the UTM zone.",
-                crs=system.name,
-            )
-        )
-    return system.projected()
-
-
 @dataclass(frozen=True, eq=False)
-class ScaleLayer:
-    """All features of ``INPUT``."""
-
+class ScaleLayer(Features):
     run: Run
-    source: Any
-    ids: list[int]
+    crs: Any  # ``own`` and ``system``, as QGIS has them
+    target: Any
+    wkb_type: Any
     geometries: list[bytes]  # well-known binary: objects would keep the garbage collector busy
-    columns: list[Column]
 
-    def __len__(self) -> int:
-        return len(self.ids)
+    def is_empty(self, row: int) -> bool:
+        return bool(unpacked(self.geometries[row]).isEmpty())
 
-    @property
-    def name(self) -> str:
-        return str(self.source.sourceName())
-
-    @property
-    def crs(self) -> Any:
-        """The layer's own; None if it has none."""
-        return usable_crs(self.source.sourceCrs())
-
-    def batches(self, crs: Any, progress: Progress) -> Iterator[list[bytes]]:
-        """The geometries in ``crs``, some thousands at a time. Z stays as it is."""
-        transform = None
-        if self.crs is not None and self.crs != crs:
-            transform = QgsCoordinateTransform(self.crs, crs, self.run.context.transformContext())
+    def batches(self, progress: Progress) -> Iterator[list[bytes]]:
+        """The geometries in ``target``, some thousands at a time. Z stays as it is."""
+        transform, context = None, self.run.context.transformContext()
+        if self.crs is not None and self.crs != self.target:
+            transform = QgsCoordinateTransform(self.crs, self.target, context)
         if transform is not None and not transform.isValid():
             raise InputError(
                 Message(
@@ -92,94 +56,13 @@ class ScaleLayer:
             batch = self.geometries[start : start + _BATCH]
             yield batch if transform is None else [_transformed(each, transform) for each in batch]
 
-    def positions(self, crs: Any, progress: Progress) -> Floats:
-        """Each point's x and y in ``crs``, and its z."""
-        read = [point_positions(batch) for batch in self.batches(crs, progress)]
-        if several := sum(count for _, count in read):
-            self.run.warn(
-                Message(
-                    "Features with several points ({count}) get the values at their centre. Use "
-                    "“Multipart to singleparts” first to get them at each point.",
-                    count=several,
-                )
-            )
-        return np.concatenate([np.zeros((0, 3)), *(positions for positions, _ in read)])
-
-    def numbers(self, field: str) -> Floats:
-        """A field's values, with NaN for empty cells."""
-        index = self.source.fields().lookupField(field)
-        if index < 0:
-            raise InputError(
-                Message(
-                    "{layer} has no field {field}. Choose one of: {fields}.",
-                    layer=self.name,
-                    field=field,
-                    fields=listing(self.source.fields().names()),
-                )
-            )
-        cells = self.columns[index].values
-        numbers = np.array(
-            [cell if type(cell) is float else _number(cell) for cell in cells], float
-        )
-        if np.isinf(numbers).any():
-            raise InputError(
-                *(
-                    Message(
-                        "{layer}, feature {id}, {field}: “{value}” is not a plain number. Write "
-                        "it without a unit or thousands separator, or empty the cell.",
-                        layer=self.name,
-                        id=self.ids[row],
-                        field=field,
-                        value=str(cells[row])[:80],
-                    )
-                    for row in np.flatnonzero(np.isinf(numbers))
-                )
-            )
-        return numbers
-
-    def warn_of(self, rows: Bools, what: Message) -> None:
-        """One warning that counts and lists these features, if there are any."""
-        if rows.any():
-            self.run.warn(
-                Message(
-                    "{layer}, {count} of {total} features: {what} Feature ids: {ids}.",
-                    layer=self.name,
-                    count=int(rows.sum()),
-                    total=len(self),
-                    what=what,
-                    ids=listing(np.array(self.ids)[rows].tolist()),
-                )
-            )
-
-    def warn_of_failures(self, failed: Bools) -> None:
-        """Say why these features get no scale."""
-        empty = np.zeros(len(self), dtype=bool)
-        empty[failed] = [unpacked(self.geometries[row]).isEmpty() for row in np.flatnonzero(failed)]
-        self.warn_of(empty, Message("They have no geometry, so their values are NULL."))
-        self.warn_of(
-            failed & ~empty,
-            Message("They lie outside the domain of the projection, so their values are NULL."),
-        )
-
-    def warn_of_strays(self, far: Bools, projection: Projection) -> None:
-        self.warn_of(
-            far,
-            Message(
-                "They lie far outside the area that {crs} is meant for. Check the CRS.",
-                crs=projection.name,
-            ),
-        )
-
-    def write(self, columns: Sequence[Column], scale: Floats, progress: Progress) -> None:
+    def write(self, columns: Sequence[Column], progress: Progress) -> None:
         """Write ``OUTPUT``: the features as they came, plus these columns, coloured by scale."""
-        style = partial(
-            style_scale, largest=reach((scale - 1) / PPM), gaps=bool(np.isnan(scale).any())
-        )
-        shapes = Shapes(self.source.wkbType(), (wkb or None for wkb in self.geometries))
-        crs = self.crs or chosen_crs(self.run)
-        self.run.write(
-            OUTPUT, [*self.columns, *columns], shapes, crs, style=style, progress=progress
-        )
+        ppm = next(column.values for column in columns if column.name == "scale_ppm")
+        style = partial(style_scale, largest=reach(ppm), gaps=bool(np.isnan(ppm).any()))
+        shapes = Shapes(self.wkb_type, (wkb or None for wkb in self.geometries))
+        columns, crs = [*self.columns, *columns], self.crs or self.target
+        self.run.write(OUTPUT, columns, shapes, crs, style=style, progress=progress)
 
 
 def chosen_crs(run: Run) -> Any:
@@ -192,30 +75,13 @@ def chosen_crs(run: Run) -> Any:
     return usable_crs(chosen)
 
 
-def target_crs(run: Run, source: Any) -> Any:
-    """The chosen CRS, else that of the layer, else None."""
-    return chosen_crs(run) or usable_crs(source.sourceCrs())
-
-
-def open_input(run: Run, kinds: Sequence[Any], wrong_kind: Message) -> Any:
-    """The source of ``INPUT``, whose geometry must be of one of these kinds."""
+def read_layer(run: Run, kinds: Sequence[Any], wrong_kind: Message) -> ScaleLayer:
+    """``INPUT``, whose geometry must be of one of these kinds."""
     source = run.source(INPUT)
+    name, crs, progress = source.sourceName(), usable_crs(source.sourceCrs()), run.progress
     if geometry_type(source) not in kinds:
-        raise InputError(Message("{layer}: {text}", layer=source.sourceName(), text=wrong_kind))
-    return source
-
-
-def open_points(run: Run) -> Any:
-    return open_input(
-        run,
-        [POINT],
-        Message("This is not a point layer. For a table, use “Create points layer from table”."),
-    )
-
-
-def read_layer(run: Run, source: Any, progress: Progress) -> ScaleLayer:
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    features = source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flags(unchecked))
+        raise InputError(Message("{layer}: {text}", layer=name, text=wrong_kind))
+    target, features = chosen_crs(run) or crs, all_features(source, QgsFeatureRequest())
     total = max(source.featureCount(), 1)
     ids: list[int] = []
     geometries: list[bytes] = []
@@ -225,13 +91,30 @@ def read_layer(run: Run, source: Any, progress: Progress) -> ScaleLayer:
     geometry_of, attributes_of = feature.geometry, feature.attributes
     for row, _ in enumerate(iter(fetch, False)):
         if not row % _BATCH:
-            progress.step(min(row / total, 1))
+            progress.step(0.3 * min(row / total, 1))
         ids.append(id_of())
         geometries.append(geometry_of().asWkb().data())
         cells += attributes_of()
     fields = list(source.fields())
     columns = [Column.carried(field, cells[at :: len(fields)]) for at, field in enumerate(fields)]
-    return ScaleLayer(run, source, ids, geometries, columns)
+    systems = system_of(crs), system_of(target)
+    return ScaleLayer(run, name, ids, columns, *systems, crs, target, source.wkbType(), geometries)
+
+
+def read_points(run: Run) -> tuple[ScaleLayer, Floats]:
+    """``INPUT``, with each point's x and y in the CRS whose scale is wanted, and its z."""
+    wrong = Message("This is not a point layer. For a table, use “Create points layer from table”.")
+    layer = read_layer(run, [POINT], wrong)
+    read = [point_positions(batch) for batch in layer.batches(run.progress.part(0.3, 0.4))]
+    if several := sum(count for _, count in read):
+        run.warn(
+            Message(
+                "Features with several points ({count}) get the values at their centre. Use "
+                "“Multipart to singleparts” first to get them at each point.",
+                count=several,
+            )
+        )
+    return layer, np.concatenate([np.zeros((0, 3)), *(positions for positions, _ in read)])
 
 
 def _transformed(wkb: bytes, transform: Any) -> bytes:
@@ -241,15 +124,3 @@ def _transformed(wkb: bytes, transform: Any) -> bytes:
     except QgsCsException:
         return b""
     return bytes(moved.asWkb().data())
-
-
-def _number(cell: Any) -> float:
-    """NaN for an empty cell, infinity for one that holds no number."""
-    if is_null(cell) or str(cell).strip().lower() in BLANKS:
-        return math.nan
-    try:
-        # In 1,234 the comma could be either mark, so that is refused.
-        number, unit = parse_number(str(cell), {".": ".", ",": None})
-    except InputError:
-        return math.inf
-    return math.inf if unit else number

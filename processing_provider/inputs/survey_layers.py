@@ -7,12 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeatureRequest,
-    QgsProcessingFeatureSource,
-    QgsProcessingUtils,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsProcessingUtils
 
 from ...formats.tables import columns
 from ...formats.tables.columns import Schema
@@ -37,7 +32,7 @@ from ..crs import system_of
 from ..outputs.destinations import place_of
 from ..run import Run
 from .files import read_file
-from .layers import LINE, POINT, Loaded, geometry_type, read_layer, usable_crs
+from .layers import LINE, POINT, Loaded, all_features, geometry_type, read_layer, usable_crs
 from .paths import own_file
 from .repair import repaired
 
@@ -89,8 +84,7 @@ def _chains(run: Run, crs: Any) -> Iterator[Floats]:
     request = QgsFeatureRequest().setNoAttributes()
     if crs is not None and crs.isValid():
         request.setDestinationCrs(crs, run.context.transformContext())
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    for feature in run.source(BOUNDARIES).getFeatures(request, unchecked):
+    for feature in all_features(run.source(BOUNDARIES), request):
         run.check_cancelled()
         geometry = feature.geometry()
         if geometry.isNull():

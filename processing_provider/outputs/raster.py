@@ -1,11 +1,10 @@
-"""The cells of a distortion map: where they lie, their heights, and their file."""
+"""The cells of a distortion map, as GDAL reads their heights and writes their file."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Callable
 
@@ -13,63 +12,16 @@ import numpy as np
 from osgeo import gdal
 
 from ...formats.text.safe_file import unwritable
-from ...geodesy.base.arrays import Bools, Floats, index_range
+from ...geodesy.base.arrays import Bools, Floats
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
+from ...jobs.scale.distortion import Lattice
 from ..crs import wkt_of
 
 NO_DATA = float(np.finfo(np.float32).min)
-MOST_CELLS = 100_000_000
-_USUAL_SIDE = 500
-_STRIP = 100_000  # cells
 
 
-@dataclass(frozen=True)
-class Cells:
-    """A north-up lattice in a CRS's own x and y."""
-
-    crs: Any
-    left: float
-    top: float
-    width: float  # of a cell
-    height: float
-    columns: int
-    rows: int
-
-    @classmethod
-    def over(cls, extent: Any, crs: Any, size: float | None) -> Cells:
-        """Cells of this size from the top left; by default near-square ones that fit exactly."""
-        spans = extent.width(), extent.height()
-        side = size or max(spans) / _USUAL_SIDE
-        columns, rows = (max(math.ceil(span / side - 1e-9), 1) for span in spans)
-        if columns * rows > MOST_CELLS:
-            raise InputError(
-                Message(
-                    "The map would have {columns} × {rows} cells, more than {most} million. Choose "
-                    "larger cells or a smaller extent.",
-                    columns=columns,
-                    rows=rows,
-                    most=MOST_CELLS // 10**6,
-                )
-            )
-        width, height = size or spans[0] / columns, size or spans[1] / rows
-        return cls(crs, extent.xMinimum(), extent.yMaximum(), width, height, columns, rows)
-
-    @property
-    def geotransform(self) -> tuple[float, ...]:
-        return self.left, self.width, 0, self.top, 0, -self.height
-
-    def strips(self) -> Iterator[Cells]:
-        """The lattice in runs of whole rows, from the top."""
-        step = max(_STRIP // self.columns, 1)
-        for row in range(0, self.rows, step):
-            yield replace(self, top=self.top - row * self.height, rows=min(step, self.rows - row))
-
-    def centres(self) -> Floats:
-        x = self.left + (index_range(self.columns) + 0.5) * self.width
-        y = self.top - (index_range(self.rows) + 0.5) * self.height
-        return np.column_stack([axis.ravel() for axis in np.meshgrid(x, y)])
-
+class Cells(Lattice):
     def within(self, extent: Any, crs: Any) -> Bools:
         """Which cells have their centre in a rectangle of another CRS."""
         side = 16

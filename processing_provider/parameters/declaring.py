@@ -13,11 +13,14 @@ from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMapLayer,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 
@@ -31,6 +34,13 @@ _TYPES = {
     LINE: QgsProcessing.SourceType.TypeVectorLine,
     POLYGON: QgsProcessing.SourceType.TypeVectorPolygon,
     TABLE: QgsProcessing.SourceType.TypeVector,
+}
+_PLAIN = {
+    "text": QgsProcessingParameterString,
+    "crs": QgsProcessingParameterCrs,
+    "extent": QgsProcessingParameterExtent,
+    "layer": QgsProcessingParameterMapLayer,
+    "raster": QgsProcessingParameterRasterLayer,
 }
 
 
@@ -48,8 +58,7 @@ def definition_of(parameter: Parameter) -> Any:
     if kind == "field":
         return QgsProcessingParameterField(name, label, None, options[0], optional=True)
     if kind != "number":
-        plain = QgsProcessingParameterCrs if kind == "crs" else QgsProcessingParameterString
-        return plain(name, label, optional=True)
+        return _PLAIN[kind](name, label, optional=True)
     numbers = QgsProcessingParameterNumber.Type
     definition = QgsProcessingParameterNumber(
         name,

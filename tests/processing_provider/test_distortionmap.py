@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingException, QgsRasterLayer
 
 from support.earth import Earth
 from support.layers import Log, point_layer, run_algorithm
-from trigpoint.processing_provider.scale import raster
+from trigpoint.jobs.scale import distortion as distortion_job
 
 EXTENT = "495000,795000,5490000,5510000 [EPSG:25832]"
 RADIUS = 6_381_600
@@ -48,7 +48,7 @@ def utm_scale(x, y):
 
 
 def test_cells_and_statistics(mapped, monkeypatch):
-    monkeypatch.setattr(raster, "_STRIP", 30)
+    monkeypatch.setattr(distortion_job, "_STRIP", 30)
     results, cells = mapped(EXTENT=EXTENT, CELL_SIZE=10_000)
     x, y = np.meshgrid(np.arange(500e3, 795e3, 1e4), [5_505_000.0, 5_495_000.0])
     expected = (utm_scale(x, y) - 1) * 1e6
