@@ -13,7 +13,7 @@ from .fieldbook import FieldBook
 from .gama import reader as gama_reader
 from .instruments import gsi, jobxml, landxml, m5, nikon, rw5, sdr
 from .instruments.completion import complete
-from .instruments.job import Job
+from .instruments.job import FieldJob
 from .instruments.model import Options
 from .tables.delimited import has_header
 from .text.text_file import decode_file
@@ -41,7 +41,7 @@ def read_field_file(
     if reader is None:
         return None
     decoded = decode_file(file, options.encoding)
-    job = Job(file.name, reader.NAME, options, progress)
+    job = FieldJob(file.name, reader.NAME, options, progress)
     reader.read(decoded.text, job)
     book = complete(job)
     # A guessed code page is of no account if it only touches comments.
@@ -84,7 +84,7 @@ def _read_xml(file: Path, options: Options, progress: Progress) -> FieldBook:
         return gama_reader.read_root(root, file.name, progress)
     for reader in XML_FORMATS:
         if root.tag == reader.ROOT:
-            job = Job(file.name, reader.NAME, options, progress)
+            job = FieldJob(file.name, reader.NAME, options, progress)
             reader.read(root, job)
             return complete(job)
     raise FormatError(

@@ -26,10 +26,10 @@ from qgis.PyQt import sip
 from ..geodesy.base.errors import InputError
 from ..geodesy.base.messages import Message, tr
 from ..processing_provider.crs import frame_of
-from ..processing_provider.outputs.destinations import Place, Target
+from ..processing_provider.outputs.destinations import Location, Target
 from ..processing_provider.outputs.file_formats import GEOPACKAGE
 from ..processing_provider.outputs.output_files import OutputFiles
-from ..processing_provider.outputs.output_layer import Layout
+from ..processing_provider.outputs.output_layer import LayerSchema
 from ..processing_provider.outputs.sinks import make_field
 from ..processing_provider.outputs.vector_files import write_layer
 from ..processing_provider.styles import apply_style, style_points
@@ -45,8 +45,8 @@ def create(path: Path, crs: Any, angle_unit: str) -> list[Any]:
         raise InputError(Message("{path} exists already. Choose another name.", path=path))
     defaults = {"role": "'fixed'", "use": "1", "angle_unit": f"'{angle_unit}'"}
     with OutputFiles() as files:
-        _write_table(files, Place(str(path), "points"), POINTS, QgsWkbTypes.Type.Point, crs)
-        table = Place(str(path), "observations")
+        _write_table(files, Location(str(path), "points"), POINTS, QgsWkbTypes.Type.Point, crs)
+        table = Location(str(path), "observations")
         _write_table(files, table, OBSERVATIONS, QgsWkbTypes.Type.NoGeometry, crs)
         _add_forms(files, path, defaults)
         files.commit()
@@ -54,16 +54,18 @@ def create(path: Path, crs: Any, angle_unit: str) -> list[Any]:
         "points": tr("{book}: points", book=path.stem),
         "observations": tr("{book}: observations", book=path.stem),
     }
-    return [QgsVectorLayer(Place(str(path), name).source, titles[name], "ogr") for name in titles]
+    return [
+        QgsVectorLayer(Location(str(path), name).source, titles[name], "ogr") for name in titles
+    ]
 
 
 def _write_table(
-    files: OutputFiles, place: Place, pages: tuple[Page, ...], wkb_type: Any, crs: Any
+    files: OutputFiles, place: Location, pages: tuple[Page, ...], wkb_type: Any, crs: Any
 ) -> None:
     fields = QgsFields()
     for entry in (entry for page in pages for entry in page.entries):
         fields.append(make_field(entry.name, entry.kind))
-    layout = Layout(fields, wkb_type, crs)
+    layout = LayerSchema(fields, wkb_type, crs)
     write_layer(files, Target(place, GEOPACKAGE), layout, None, QgsProcessingContext())
 
 
@@ -71,9 +73,11 @@ def _add_forms(files: OutputFiles, path: Path, defaults: Mapping[str, str]) -> N
     staged, context = files.stage(path), QgsProcessingContext()
     try:
         for table, pages in (("points", POINTS), ("observations", OBSERVATIONS)):
-            apply_style(Place(str(staged), table).source, context, partial(_dress, pages, defaults))
+            apply_style(
+                Location(str(staged), table).source, context, partial(_dress, pages, defaults)
+            )
     except InputError:
-        target = Target(Place(str(path)))
+        target = Target(Location(str(path)))
         raise files.refusal(target, Message("its forms could not be saved")) from None
     finally:
         sip.delete(context)  # and its layers: Windows cannot move a file that is open

@@ -24,9 +24,9 @@ from ..geodesy.base.progress import Progress
 from ..jobs.fields.column import Column
 from ..jobs.parameters.form import REPORT
 from .outputs import destinations, sinks
-from .outputs.destinations import Place, Target
+from .outputs.destinations import Location, Target
 from .outputs.output_files import OutputFiles
-from .outputs.output_layer import Layout, OutputLayer, Style, load_on_completion, withdraw
+from .outputs.output_layer import LayerSchema, OutputLayer, Style, load_on_completion, withdraw
 from .outputs.shapes import Shapes
 from .outputs.sinks import is_null
 from .outputs.vector_files import Rows, write_layer
@@ -214,7 +214,9 @@ class Run:
         self.inform(*notes)
         self.warn(*warnings)
         crs = QgsCoordinateReferenceSystem() if crs is None else crs
-        layout = Layout(fields, shapes.wkb_type if shapes else QgsWkbTypes.Type.NoGeometry, crs)
+        layout = LayerSchema(
+            fields, shapes.wkb_type if shapes else QgsWkbTypes.Type.NoGeometry, crs
+        )
         rows = Rows(columns, shapes, progress or self.progress.part(1, 1))
         definition, value = self.algorithm.parameterDefinition(name), self.parameters[name]
         if target is None:
@@ -226,7 +228,7 @@ class Run:
         aliases = {column.name: column.alias for column in columns if column.alias}
         self.layers[name] = OutputLayer(self.outputs[name], style, aliases, local=not crs.isValid())
 
-    def _write_to_provider(self, definition: Any, layout: Layout, rows: Rows) -> None:
+    def _write_to_provider(self, definition: Any, layout: LayerSchema, rows: Rows) -> None:
         """A temporary layer, or a table on a database server."""
         name = definition.name()
         sink, self.outputs[name] = QgsProcessingParameters.parameterAsSink(
@@ -265,7 +267,7 @@ class Run:
         plain = algorithm.parameterDefinition(name).type() == "fileDestination"
         ask = algorithm.parameterAsFileOutput if plain else algorithm.parameterAsOutputLayer
         self.outputs[name] = str(ask(self.parameters, name, self.context))
-        self.targets[name] = Target(Place(self.outputs[name]))
+        self.targets[name] = Target(Location(self.outputs[name]))
         return self.targets[name]
 
     def write_report(self, make_html: Callable[[], str]) -> None:

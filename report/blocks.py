@@ -11,7 +11,7 @@ import numpy as np
 from ..geodesy.base.arrays import Floats, Ints, index_range
 from ..geodesy.base.messages import listing, tr
 from ..geodesy.checks.verdict import Findings
-from ..geodesy.model.measures import Column
+from ..geodesy.model.measures import PrintedColumn
 
 # Up to MOST_ROWS a table is complete; past that it shows the WORST_ROWS.
 MOST_ROWS = 5000
@@ -111,11 +111,11 @@ def facts(pairs: Iterable[tuple[object, object]]) -> Html:
     return element("table", join(rows, "\n"), class_="facts") if rows else Html()
 
 
-def text_column(title: str, cells: Iterable[object]) -> Column:
-    return Column(title, list(cells), numeric=False)
+def text_column(title: str, cells: Iterable[object]) -> PrintedColumn:
+    return PrintedColumn(title, list(cells), numeric=False)
 
 
-def table(columns: Iterable[Column], marked: Iterable[object] = ()) -> Html:
+def table(columns: Iterable[PrintedColumn], marked: Iterable[object] = ()) -> Html:
     """A table without its empty columns. Rows that are true in ``marked`` stand out."""
     filled = [column for column in columns if any(cell != "" for cell in column.cells)]
     if not filled:

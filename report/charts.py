@@ -1,4 +1,4 @@
-"""Line charts as inline SVG. Series differ in marker and dash as well as in colour."""
+"""Line charts as inline SVG. Lines differ in marker and dash as well as in colour."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ _MOST_VERTICES = 2000
 
 
 @dataclass(frozen=True)
-class Series:
+class ChartLine:
     """One line of a chart, in the units that the axis titles name. NaN is skipped."""
 
     name: str
@@ -38,7 +38,7 @@ class Series:
     y: ArrayLike
 
 
-def line_chart(series: Sequence[Series], x_title: str, y_title: str, caption: str = "") -> Html:
+def line_chart(series: Sequence[ChartLine], x_title: str, y_title: str, caption: str = "") -> Html:
     """A chart whose vertical axis includes zero. Nothing where there are no values."""
     lines = [(one.name, values) for one in series if len(values := _finite(one))]
     if not lines:
@@ -62,7 +62,7 @@ def line_chart(series: Sequence[Series], x_title: str, y_title: str, caption: st
     return figure(parts, _BOTTOM + 48 + math.ceil(len(lines) / 2) * 16, caption)
 
 
-def _finite(series: Series) -> Floats:
+def _finite(series: ChartLine) -> Floats:
     values = np.column_stack([np.asarray(series.x, float), np.asarray(series.y, float)])
     finite: Floats = values[np.isfinite(values).all(axis=1)]
     return finite

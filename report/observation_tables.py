@@ -9,7 +9,7 @@ import numpy as np
 from ..geodesy.base.angles import positive
 from ..geodesy.base.arrays import Floats, Ints
 from ..geodesy.base.messages import tr
-from ..geodesy.model.measures import RATIO, Column, Measures, measures_of
+from ..geodesy.model.measures import RATIO, Measures, PrintedColumn, measures_of
 from ..geodesy.model.result import STATUS_LABELS, Result, Status, is_plan
 from ..geodesy.model.survey import ANGULAR, COORDINATES, LOCAL_VECTOR, NO_POINT, Kind
 from ..geodesy.model.units import Frame
@@ -89,11 +89,11 @@ def _heading(kind: Kind) -> Html:
     return subheading(label[:1].upper() + label[1:])
 
 
-def _identity(result: Result, kind: Kind, rows: Ints) -> list[Column]:
+def _identity(result: Result, kind: Kind, rows: Ints) -> list[PrintedColumn]:
     observations = result.survey.observations
     targets = np.where(kind in COORDINATES, NO_POINT, observations.target[rows])
     return [
-        Column(tr("Row"), observations.source_row[rows].tolist()),
+        PrintedColumn(tr("Row"), observations.source_row[rows].tolist()),
         name_column(tr("Station"), result, observations.station[rows]),
         name_column(tr("Backsight"), result, observations.backsight[rows]),
         name_column(tr("Target"), result, targets),

@@ -7,7 +7,7 @@ import numpy as np
 from ..geodesy.base.arrays import Floats, Ints, take_rows
 from ..geodesy.base.ellipses import ellipses
 from ..geodesy.base.messages import mark, tr
-from ..geodesy.model.measures import Column, Measure, Measures, percent
+from ..geodesy.model.measures import Measure, Measures, PrintedColumn, percent
 from ..geodesy.model.precision import (
     axis_sds,
     baselines,
@@ -39,14 +39,14 @@ _ROLES = {
 AXIS_LABELS = {"e": mark("East"), "n": mark("North"), "w": mark("West"), "s": mark("South")}
 
 
-def name_column(title: str, result: Result, points: Ints) -> Column:
+def name_column(title: str, result: Result, points: Ints) -> PrintedColumn:
     ids = result.survey.points.ids
     return text_column(title, [ids[point] if point >= 0 else "" for point in points.tolist()])
 
 
 def axis_columns(
     values: Floats, frame: Frame, measure: Measure, signed: bool = False
-) -> list[Column]:
+) -> list[PrintedColumn]:
     """Rows of east, north and height, as columns along the map's own axes."""
     turned = Frame(frame.axes).to_map(values)
     return [
@@ -129,7 +129,7 @@ def _roles(result: Result, rows: Ints) -> list[str]:
     return cells
 
 
-def _ellipse_columns(result: Result, covariance: Floats, measures: Measures) -> list[Column]:
+def _ellipse_columns(result: Result, covariance: Floats, measures: Measures) -> list[PrintedColumn]:
     standard, factor = ellipses(covariance), result.statistics.ellipse_factor
     return [
         measures.precision.column("a", standard.major),

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..geodesy.base.messages import listing, tr
-from ..geodesy.model.measures import RATIO, Column, Measures, error_text
+from ..geodesy.model.measures import RATIO, Measures, PrintedColumn, error_text
 from ..geodesy.model.result import Result, is_plan
 from .blocks import (
     MOST_BULLETS,
@@ -66,7 +66,9 @@ def remeasure_section(result: Result, measures: Measures, sections: Sequence[Sec
     return Section(tr("What to change") if is_plan(result) else tr("What to re-measure"), blocks)
 
 
-def _observation_table(result: Result, rows: list[int], total: int, *columns: Column) -> list[Html]:
+def _observation_table(
+    result: Result, rows: list[int], total: int, *columns: PrintedColumn
+) -> list[Html]:
     names = text_column(tr("Observation"), map(result.survey.describe, rows))
     notes = text_column(tr("Remark"), [result.fit.notes.get(row, "") for row in rows])
     rest = remark(tr("and {count} more", count=total - len(rows))) if total > len(rows) else Html()

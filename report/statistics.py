@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..geodesy.base.messages import tr
-from ..geodesy.model.measures import PPM, RATIO, Column, Measure, Measures, percent
+from ..geodesy.model.measures import PPM, RATIO, Measure, Measures, PrintedColumn, percent
 from ..geodesy.model.precision import has_positions
 from ..geodesy.model.result import Estimate, Result, Statistics
 from ..geodesy.model.units import Frame
@@ -75,7 +75,7 @@ def components_section(result: Result) -> Section:
         return Section("", [])
     columns = [
         text_column(tr("Group"), [one.name for one in components]),
-        Column(tr("Observations"), [one.count for one in components]),
+        PrintedColumn(tr("Observations"), [one.count for one in components]),
         RATIO.column(tr("Redundancy"), [one.redundancy for one in components]),
         RATIO.column(tr("Estimated ÷ stated sd"), [one.factor for one in components]),
         text_column(tr("Applied"), [yes_or_no(one.applied) for one in components]),

@@ -10,7 +10,7 @@ import numpy as np
 from ..geodesy.base.arrays import Floats, Ints, index_range
 from ..geodesy.base.messages import listing, tr
 from ..geodesy.checks.tolerances import Check
-from ..geodesy.model.measures import RATIO, Column, Measure, Measures
+from ..geodesy.model.measures import RATIO, Measure, Measures, PrintedColumn
 from ..geodesy.model.units import Units
 from ..geodesy.traverse.adjusted import Adjusted
 from ..geodesy.traverse.blame import advice
@@ -29,7 +29,7 @@ from .blocks import (
     table,
     text_column,
 )
-from .charts import Series, line_chart
+from .charts import ChartLine, line_chart
 from .point_tables import name_column
 
 MOST_CHARTS = 10
@@ -140,7 +140,7 @@ def _closure_tables(adjusted: Adjusted, measures: Measures) -> list[Html]:
 
 def _bend_columns(
     closures: Sequence[Closure], ids: Sequence[str], measures: Measures
-) -> list[Column]:
+) -> list[PrintedColumn]:
     stations = ["" if math.isnan(c.bend) else ids[c.bend_station] for c in closures]
     bends = measures.small_angle.column(tr("Most bent"), [c.bend for c in closures], signed=True)
     return [bends, text_column(tr("At"), stations)]
@@ -200,7 +200,7 @@ def station_chart(closure: Closure, lines: Lines, title: str, measure: Measure) 
     """Lines with a value for each station of a traverse."""
     numbers = index_range(1, len(closure.stations) + 1)
     return line_chart(
-        [Series(name, numbers, values / measure.size) for name, values in lines],
+        [ChartLine(name, numbers, values / measure.size) for name, values in lines],
         tr("Station, counted from the start"),
         f"{title} ({measure.symbol})",
         tr("Traverse {name}", name=closure.name),

@@ -1,1 +1,1 @@
-"""Instrument files. A reader tells a ``Job`` what it finds; ``completion`` makes the field book."""
+"""Instrument files. A reader fills a ``FieldJob``; ``completion`` makes the field book of it."""

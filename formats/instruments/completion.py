@@ -13,7 +13,7 @@ from ...geodesy.base.messages import Message
 from ...geodesy.model.units import LENGTH_UNITS
 from ..fieldbook import FieldBook, Record
 from .crosscheck import check_coordinates
-from .job import Job
+from .job import FieldJob
 from .keyed_control import Point, settle_points
 from .model import Shot
 from .orientation import orient
@@ -25,7 +25,7 @@ _LENGTHS = ("slope_dist", "distance", "dh", "hi", "ht", "length")
 _PLACES = 9  # enough for any instrument, and few enough to undo the change of units
 
 
-def complete(job: Job) -> FieldBook:
+def complete(job: FieldJob) -> FieldBook:
     """The field book of a job that has been read to its end."""
     settle_stations(job)
     separate_names(job)
@@ -65,7 +65,7 @@ def _point_record(name: str, point: Point, unit: str) -> Record:
     return record
 
 
-def _observation_records(job: Job, unit: str) -> list[Record]:
+def _observation_records(job: FieldJob, unit: str) -> list[Record]:
     records: list[Record] = []
     shots: list[Shot] = []
     for count, setup in enumerate((s for s in job.through(job.setups, 0.9) if s.shots), 1):

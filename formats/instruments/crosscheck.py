@@ -6,14 +6,14 @@ from dataclasses import replace
 from math import isnan
 
 from ...geodesy.base.messages import Message, listing
-from .job import Job
+from .job import FieldJob
 from .keyed_control import Point
 from .model import Place, Shot, or_zero
 
 _UNEXPLAINED = 0.01  # metres; more than rounding can do
 
 
-def check_coordinates(job: Job, points: dict[str, Point]) -> None:
+def check_coordinates(job: FieldJob, points: dict[str, Point]) -> None:
     """Say whether they agree, and take a setup's orientation from them where it is not stated."""
     gaps, astray, swapped = [], [], []
     rises: dict[int, float] = {}  # by line, where the heights disagree

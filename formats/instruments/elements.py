@@ -6,10 +6,12 @@ from collections.abc import Iterable
 from typing import Callable
 
 from ..text.xml_file import Element, line_of
-from .job import Job
+from .job import FieldJob
 
 
-def read_elements(job: Job, elements: Iterable[Element], read: Callable[[Element], object]) -> None:
+def read_elements(
+    job: FieldJob, elements: Iterable[Element], read: Callable[[Element], object]
+) -> None:
     job.read_each([(line_of(element), element) for element in elements], read)
 
 

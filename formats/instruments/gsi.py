@@ -7,7 +7,7 @@ from math import isnan, nan
 
 from ...geodesy.base.messages import Message, tr
 from .gsi_words import Word, words_of
-from .job import Job
+from .job import FieldJob
 from .levelling import Level
 from .model import NOWHERE, Origin, Place, Shot
 from .recorded_values import FEET, look_up
@@ -31,7 +31,7 @@ _MOST_RESECTION_POINTS = 10
 _RESECTION_LEEWAY = 0.2  # metres
 
 
-def read(text: str, job: Job) -> None:
+def read(text: str, job: FieldJob) -> None:
     job.circle_is_azimuth = True
     reader = _Reader(job, FEET if _IN_FEET.search(text) else "m")
     job.read_lines(text, reader.block)
@@ -43,7 +43,7 @@ def read(text: str, job: Job) -> None:
 
 
 class _Reader:
-    def __init__(self, job: Job, plain_unit: str) -> None:
+    def __init__(self, job: FieldJob, plain_unit: str) -> None:
         self.job = job
         self.level = Level(job)
         self.plain_unit = plain_unit  # of lengths whose word has no unit digit

@@ -33,7 +33,7 @@ _MOST_FAULTS = 1000  # past this it is the wrong file, and reading on only takes
 _STEP = 2000
 
 
-class Job:
+class FieldJob:
     """Everything read from one file. ``line`` is that of the record being read."""
 
     def __init__(

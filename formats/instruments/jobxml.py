@@ -13,7 +13,7 @@ from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, tr
 from ..text.xml_file import Element
 from .elements import is_false, is_true, read_elements
-from .job import Job
+from .job import FieldJob
 from .model import NOWHERE, Backsight, Origin, Place, Position, Setup, or_zero
 from .recorded_values import number
 
@@ -27,7 +27,7 @@ _KEYED = ("KeyedIn", "Coordinates", "CopiedPoint", "Copied")
 _DIRECT = ("", "DirectReading", "AverageMeasurements", "AngleOnly", "HorizontalAngleOnly")
 
 
-def read(root: Element, job: Job) -> None:
+def read(root: Element, job: FieldJob) -> None:
     reader = _Reader(job)
     read_elements(
         job, [*root.iterfind("FieldBook/*"), *root.iterfind("Reductions/Point")], reader.record
@@ -39,7 +39,7 @@ def _text(element: Element, path: str) -> str:
 
 
 class _Reader:
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: FieldJob) -> None:
         self.job = job
         self.stations: dict[str, tuple[Setup, float, float]] = {}  # with hi and ppm
         self.orientations: dict[str, Setup] = {}

@@ -9,7 +9,7 @@ from math import isnan
 from typing import Callable
 
 from ...geodesy.base.messages import Message, listing, tr
-from .job import Job
+from .job import FieldJob
 from .model import NOWHERE, Origin, Place, Position
 
 _ROUNDING = 0.0015  # metres between two records of the same coordinates
@@ -27,7 +27,7 @@ class Point:
     locatable: bool = False  # False for a mark that only gives a direction
 
 
-def settle_points(job: Job) -> dict[str, Point]:
+def settle_points(job: FieldJob) -> dict[str, Point]:
     """Every point of the job by name, in the order of the file."""
     records: dict[str, list[Position]] = defaultdict(list)
     for position in _all_positions(job):
@@ -84,7 +84,7 @@ def settle_points(job: Job) -> dict[str, Point]:
     return points
 
 
-def _all_positions(job: Job) -> list[Position]:
+def _all_positions(job: FieldJob) -> list[Position]:
     positions = list(job.positions)
     for setup in job.through(job.setups, 0.77):
         positions.append(
@@ -97,7 +97,7 @@ def _all_positions(job: Job) -> list[Position]:
     return sorted(positions, key=lambda position: position.line)
 
 
-def _first_measured(job: Job) -> dict[str, float]:
+def _first_measured(job: FieldJob) -> dict[str, float]:
     """The line from which on the readings could have given each target its coordinates."""
     lines: dict[str, float] = {}
     first_station: dict[str, str] = {}
@@ -144,7 +144,7 @@ def _height_gap(one: Place, other: Place) -> float:
 
 
 def _resected_anew(
-    job: Job, records: dict[str, list[Position]], measured: dict[str, float]
+    job: FieldJob, records: dict[str, list[Position]], measured: dict[str, float]
 ) -> set[str]:
     """The free stations whose own sights reach enough points that were known before."""
     ties: dict[str, dict[str, int]] = defaultdict(dict)

@@ -9,7 +9,7 @@ from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, tr
 from ..text.xml_file import Element, line_of
 from .elements import is_false, is_true, read_elements
-from .job import Job
+from .job import FieldJob
 from .model import NOWHERE, Backsight, Origin, Place, Position, Setup, or_zero
 from .recorded_values import look_up, number
 
@@ -39,7 +39,7 @@ _CONTAINERS = ("Survey", "CgPoints", "InstrumentSetup", "ObservationGroup")
 _CONTROL, _MEASURED = ("control", "reference"), ("sideshot", "traverse")
 
 
-def read(root: Element, job: Job) -> None:
+def read(root: Element, job: FieldJob) -> None:
     reader = _Reader(job)
     reader.gather(root, "")
     read_elements(job, [root], reader.units)
@@ -52,7 +52,7 @@ def read(root: Element, job: Job) -> None:
 
 
 class _Reader:
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: FieldJob) -> None:
         self.job = job
         self.length_unit, self.size = "m", 1.0
         self.angle_unit = self.direction_unit = "rad"

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, listing, tr
-from .job import Job
+from .job import FieldJob
 from .model import Origin, Place, Setup, Shot
 
 
-class Reading(NamedTuple):
+class StaffReading(NamedTuple):
     line: int
     name: str
     staff: float
@@ -24,11 +24,11 @@ class Reading(NamedTuple):
 class Level:
     """Gathers one station's back and fore readings, in whatever order and however often read."""
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: FieldJob) -> None:
         self._job = job
-        self._backs: list[Reading] = []
-        self._fores: list[Reading] = []
-        self._last_backs: list[Reading] = []
+        self._backs: list[StaffReading] = []
+        self._fores: list[StaffReading] = []
+        self._last_backs: list[StaffReading] = []
         self._starts = [0]  # of the lines, among the job's setups
         self._branched = False  # an intermediate sight has used the back readings
 
@@ -71,18 +71,18 @@ class Level:
         if len(lines := [line for line in lines if line and line[0].shots]) > 1:
             _separate_turning_points(self._job, lines)
 
-    def _reading(self, name: str, staff: float, distance: float) -> Reading:
+    def _reading(self, name: str, staff: float, distance: float) -> StaffReading:
         if not name or isnan(staff):
             raise InputError(Message("The staff reading has no point name or no value."))
-        return Reading(self._job.line, name, staff, distance)
+        return StaffReading(self._job.line, name, staff, distance)
 
-    def _add(self, side: list[Reading], name: str, staff: float, distance: float) -> None:
+    def _add(self, side: list[StaffReading], name: str, staff: float, distance: float) -> None:
         reading = self._reading(name, staff, distance)
         if side and side[0].name != name:
             self.close_station()
         side.append(reading)
 
-    def _section(self, backs: list[Reading], fores: list[Reading]) -> None:
+    def _section(self, backs: list[StaffReading], fores: list[StaffReading]) -> None:
         shot = Shot(
             fores[0].line,
             fores[0].name,
@@ -92,7 +92,7 @@ class Level:
         self._job.setups.append(Setup(backs[0].line, backs[0].name, shots=[shot]))
 
 
-def _separate_turning_points(job: Job, lines: list[list[Setup]]) -> None:
+def _separate_turning_points(job: FieldJob, lines: list[list[Setup]]) -> None:
     """Levels count the turning points from 1 in every line, so each line's are its own."""
     taken = {position.name for position in job.positions}
     taken.update(shot.target for line in lines for setup in line for shot in setup.shots)
@@ -131,5 +131,5 @@ def _separate_turning_points(job: Job, lines: list[list[Setup]]) -> None:
     )
 
 
-def _mean(readings: list[Reading]) -> float:
+def _mean(readings: list[StaffReading]) -> float:
     return fmean(reading.staff for reading in readings)

@@ -8,7 +8,7 @@ from math import isnan, nan
 
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, tr
-from .job import Job
+from .job import FieldJob
 from .levelling import Level
 from .model import NOWHERE, Backsight, Origin, Place, Shot
 from .recorded_values import FEET, cut_short, look_up, no_record, number, zenith_of
@@ -29,7 +29,7 @@ _SETTINGS = ("", "INPUT", "PR", "DR", "COM-ON", "COM-OFF")  # texts that begin n
 _POLAR = ("", "POLAR")
 
 
-def read(text: str, job: Job) -> None:
+def read(text: str, job: FieldJob) -> None:
     job.circle_is_azimuth = True
     reader = _Reader(job, bool(_LEVELLING.search(text)))
     job.read_lines(text, reader.record)
@@ -38,7 +38,7 @@ def read(text: str, job: Job) -> None:
 
 
 class _Reader:
-    def __init__(self, job: Job, levelling: bool) -> None:
+    def __init__(self, job: FieldJob, levelling: bool) -> None:
         self.job = job
         self.level = Level(job)
         self.levelling = levelling

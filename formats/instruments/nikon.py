@@ -7,7 +7,7 @@ import re
 
 from ...geodesy.base.angles import ARCSECOND, signed
 from ...geodesy.base.messages import Message, tr
-from .job import Job
+from .job import FieldJob
 from .model import Origin, Place, Shot
 from .recorded_values import FEET, cut_short, look_up, no_record, zenith_of
 
@@ -50,7 +50,7 @@ _FINE_STATION = re.compile(r"^ST,.*\.[0-9]{4} *$", re.MULTILINE)
 _SAME_POINTING = 120 * ARCSECOND
 
 
-def read(text: str, job: Job) -> None:
+def read(text: str, job: FieldJob) -> None:
     job.read_lines(text, _Reader(job, _holds_coordinates(text)).record)
 
 
@@ -61,7 +61,7 @@ def _holds_coordinates(text: str) -> bool:
 
 
 class _Reader:
-    def __init__(self, job: Job, coordinates: bool) -> None:
+    def __init__(self, job: FieldJob, coordinates: bool) -> None:
         self.job = job
         self.coordinates = coordinates  # stand in the place of a sight's readings
         self.angle_unit = self.length_unit = ""

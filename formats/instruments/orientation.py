@@ -11,14 +11,14 @@ from math import isnan
 
 from ...geodesy.base.angles import positive
 from ...geodesy.base.messages import Message, listing, tr
-from .job import Job
+from .job import FieldJob
 from .keyed_control import Point
 from .model import Setup, Shot
 
 _RECENT = 8  # blocks of a point that are looked at, so that a much-used point stays cheap
 
 
-def orient(job: Job, points: dict[str, Point]) -> None:
+def orient(job: FieldJob, points: dict[str, Point]) -> None:
     """Add the directions and azimuths that backsight records stand for."""
     setups = [setup for setup in job.setups if setup.shots]
     for setup in job.through(setups, 0.85):
@@ -75,7 +75,7 @@ def _listed(setups: list[Setup]) -> str:
     return listing(tr("{name} (line {line})", name=s.station, line=s.line) for s in setups)
 
 
-def _add_backsight_direction(job: Job, setup: Setup, points: dict[str, Point]) -> None:
+def _add_backsight_direction(job: FieldJob, setup: Setup, points: dict[str, Point]) -> None:
     """Setting the circle on a point is a pointing, unless the setup has a real one to it."""
     if setup.backsight is None:
         return

@@ -7,7 +7,7 @@ from collections import Counter
 
 from ...geodesy.base.angles import signed
 from ...geodesy.base.messages import Message, listing, tr
-from .job import Job
+from .job import FieldJob
 from .model import Origin, Place, Shot
 
 APART = 0.5  # metres; closer positions of one name are one point, measured badly
@@ -15,7 +15,7 @@ _FEW = 3
 _TURNED = math.radians(0.5)
 
 
-def separate_names(job: Job) -> None:
+def separate_names(job: FieldJob) -> None:
     """Rename a point where the file proves that its name already means another one."""
     names = _Names(job)
     for setup in job.through(job.setups, 0.73):
@@ -51,7 +51,7 @@ def separate_names(job: Job) -> None:
 class _Names:
     """Which point each recorded name stands for, as the job goes on."""
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: FieldJob) -> None:
         self.renamed: list[str] = []
         # A sight that misses one of these may be a misclosure, which renaming would hide.
         self._anchors = {setup.station for setup in job.setups}
@@ -95,7 +95,7 @@ class _Names:
         return self.of_station(shot.target, shot.place, shot.line)
 
 
-def _warn_of_discord(job: Job) -> None:
+def _warn_of_discord(job: FieldJob) -> None:
     """Without coordinates there is no proof, so readings that disagree are only pointed out."""
     found = []
     for setup in job.through(job.setups, 0.75):
@@ -132,7 +132,7 @@ def _warn_of_discord(job: Job) -> None:
         )
 
 
-def _warn_of_copies(job: Job) -> None:
+def _warn_of_copies(job: FieldJob) -> None:
     """Repeated pointings differ now and then; if none does, they are copies of one record."""
     lines = []
     for setup in job.setups:

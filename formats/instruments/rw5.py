@@ -9,7 +9,7 @@ from math import isnan, nan
 from ...geodesy.base.errors import FormatError, InputError
 from ...geodesy.base.messages import Message, tr
 from ..text.angle_text import quadrant_azimuth
-from .job import Job
+from .job import FieldJob
 from .model import Origin, Place, Shot, or_zero
 from .recorded_values import cut_short, look_up, no_record, number, zenith_of
 
@@ -24,7 +24,7 @@ _REVERSED = ("BR", "FR")
 _TURNS = {"AL": (-1, 0.0), "DR": (1, math.pi), "DL": (-1, math.pi)}
 
 
-def read(text: str, job: Job) -> None:
+def read(text: str, job: FieldJob) -> None:
     reader = _Reader(job, commented_mode=not re.search(r"^MO,", text, re.MULTILINE))
     job.read_lines(text, reader.record)
     for _ in reader.resection:
@@ -34,7 +34,7 @@ def read(text: str, job: Job) -> None:
         raise FormatError(job.at_line(*cut_short().messages))
 
 
-def _remove_deleted(job: Job, deleted: dict[str, int]) -> None:
+def _remove_deleted(job: FieldJob, deleted: dict[str, int]) -> None:
     def stays(name: str, line: int) -> bool:
         if line < deleted.get(name, 0):
             job.skip(tr("deleted record"))
@@ -46,7 +46,7 @@ def _remove_deleted(job: Job, deleted: dict[str, int]) -> None:
 
 
 class _Reader:
-    def __init__(self, job: Job, commented_mode: bool) -> None:
+    def __init__(self, job: FieldJob, commented_mode: bool) -> None:
         self.job = job
         self.commented_mode = commented_mode
         self.angle_unit = "dms"

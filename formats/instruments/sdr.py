@@ -7,7 +7,7 @@ from math import isnan, nan
 
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, tr
-from .job import Job
+from .job import FieldJob
 from .model import Origin, Place, Shot, or_zero
 from .recorded_values import FEET, cut_short, look_up, no_record, number, zenith_of
 
@@ -25,14 +25,14 @@ _NIKON_HEADER = re.compile(r"00..SDR..V")
 _NIKON_VERTICAL = re.compile(r"([0-9])(?: +0\.000){3}$")
 
 
-def read(text: str, job: Job) -> None:
+def read(text: str, job: FieldJob) -> None:
     job.read_lines(text, _Reader(job).record)
     if text.rfind(_START) > text.rfind(_END):
         job.warn_of_open_end()
 
 
 class _Reader:
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: FieldJob) -> None:
         self.job = job
         self.line = ""
         self.name_width = self.real_width = 0

@@ -10,14 +10,14 @@ from statistics import fmean
 
 from ...geodesy.base.messages import Message
 from ...geodesy.model.units import LENGTH_UNITS
-from .job import Job
+from .job import FieldJob
 from .model import NOWHERE, Place, Setup, Shot, or_zero
 
 UNNAMED = "STATION"
 _SAME_MARK = 0.005  # metres
 
 
-def settle_stations(job: Job) -> None:
+def settle_stations(job: FieldJob) -> None:
     """Give every setup a station, and the position that the instrument worked with."""
     if job.circle_is_azimuth:
         marks = _Marks(job)
@@ -32,7 +32,7 @@ def settle_stations(job: Job) -> None:
 class _Marks:
     """Named points, found by their position."""
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: FieldJob) -> None:
         self._cells: dict[tuple[int, int], tuple[str, Place]] = {}
         for position in job.positions:
             self.add(position.name, position.place)
@@ -55,7 +55,7 @@ def _cell(coordinate: float) -> int:
     return math.floor(coordinate / _SAME_MARK)
 
 
-def _recovered(job: Job, setup: Setup, marks: _Marks) -> list[Setup]:
+def _recovered(job: FieldJob, setup: Setup, marks: _Marks) -> list[Setup]:
     """The setup, split wherever its shots' coordinates show that the instrument was set anew."""
     runs = _runs(setup.shots)
     located = sum(shot.located for shot in setup.shots)
@@ -98,7 +98,7 @@ def _same_axis(first: Shot, second: Shot) -> bool:
     return not apart > first.height_leeway + second.height_leeway
 
 
-def _part(job: Job, setup: Setup, shots: list[Shot], marks: _Marks) -> Setup:
+def _part(job: FieldJob, setup: Setup, shots: list[Shot], marks: _Marks) -> Setup:
     located = [shot for shot in shots if shot.located]
     nearest = min(located, key=lambda shot: shot.horizontal)
     axes = [shot.seen_from(0.0) for shot in located]
@@ -137,7 +137,7 @@ def _part(job: Job, setup: Setup, shots: list[Shot], marks: _Marks) -> Setup:
     return part
 
 
-def _restore_instrument_height(job: Job, setup: Setup, missing: float) -> None:
+def _restore_instrument_height(job: FieldJob, setup: Setup, missing: float) -> None:
     near = [shot for shot in setup.shots if shot.located and shot.horizontal < 100]
     gaps = [shot.seen_from(0.0).height - setup.place.height - or_zero(shot.hi) for shot in near]
     gaps = [gap for gap in gaps if not isnan(gap)] or [missing]
@@ -153,7 +153,7 @@ def _restore_instrument_height(job: Job, setup: Setup, missing: float) -> None:
     )
 
 
-def _name_the_unnamed(job: Job) -> None:
+def _name_the_unnamed(job: FieldJob) -> None:
     for setup in job.setups:
         if not setup.station and setup.shots:
             setup.station = job.options.station or UNNAMED
@@ -174,7 +174,7 @@ def _name_the_unnamed(job: Job) -> None:
         )
 
 
-def _place_first_station(job: Job) -> None:
+def _place_first_station(job: FieldJob) -> None:
     given = job.options.station_place
     first = next((setup.station for setup in job.setups if setup.shots), None)
     if first is None or all(map(isnan, given)):
@@ -195,7 +195,7 @@ def _place_first_station(job: Job) -> None:
     setup.place = Place(*(value * metres for value in given))
 
 
-def _drop_dummy_positions(job: Job) -> None:
+def _drop_dummy_positions(job: FieldJob) -> None:
     """Crews that only want readings leave the same coordinates in for every station."""
     owners: dict[tuple[float, float], str] = {}
     for setup in job.setups:

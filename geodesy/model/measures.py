@@ -36,9 +36,9 @@ class Measure:
         gap = "" if self.symbol in ("", "″", "°") else "\N{NO-BREAK SPACE}"
         return number and number + gap + self.symbol
 
-    def column(self, title: str, values: ArrayLike, signed: bool = False) -> Column:
+    def column(self, title: str, values: ArrayLike, signed: bool = False) -> PrintedColumn:
         numbers = np.asarray(values, dtype=float).tolist()
-        return Column(title, [self.number(value, signed) for value in numbers], self.symbol)
+        return PrintedColumn(title, [self.number(value, signed) for value in numbers], self.symbol)
 
 
 @dataclass(frozen=True)
@@ -83,7 +83,7 @@ def _small_length(metres: float) -> Measure:
 
 
 @dataclass(frozen=True)
-class Column:
+class PrintedColumn:
     """A column of a table, its cells already formatted."""
 
     title: str

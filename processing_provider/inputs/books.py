@@ -20,7 +20,7 @@ from ...geodesy.base.messages import Message, tr
 from ...geodesy.base.progress import Progress
 from ...jobs.parameters.table_parameters import read_table_options
 from ..crs import frame_of
-from ..outputs.destinations import Place
+from ..outputs.destinations import Location
 from ..run import Run
 from .files import kind_of, read_sheets, sheet_table
 from .layers import POINT, geometry_type, read_layer
@@ -35,7 +35,7 @@ def read_table_book(run: Run, path: str | Path, crs: Any) -> tuple[FieldBook, An
     Also returns the file's own CRS, else ``crs``, which may be invalid. The book's east and north
     are that CRS's x and y.
     """
-    place, options = Place(str(path)), _in_crs(read_table_options(run), crs)
+    place, options = Location(str(path)), _in_crs(read_table_options(run), crs)
     progress = run.progress.part(0, 0.5)
     book = FieldBook(tr("Table"))
     if place.extension in SHEET_EXTENSIONS:
@@ -61,7 +61,9 @@ def _in_crs(options: TableOptions, crs: Any) -> TableOptions:
     return replace(options, frame=frame_of(crs) if crs.isValid() else None)
 
 
-def _add_sheets(book: FieldBook, place: Place, options: TableOptions, progress: Progress) -> None:
+def _add_sheets(
+    book: FieldBook, place: Location, options: TableOptions, progress: Progress
+) -> None:
     sheets = read_sheets(place, progress)
     for name, rows in sheets.items():
         kind = kind_of(rows, options) or (POINTS if len(sheets) == 1 else None)
@@ -73,7 +75,7 @@ def _add_sheets(book: FieldBook, place: Place, options: TableOptions, progress: 
 
 
 def _add_layers(
-    book: FieldBook, place: Place, crs: Any, options: TableOptions, progress: Progress
+    book: FieldBook, place: Location, crs: Any, options: TableOptions, progress: Progress
 ) -> Any:
     whole = QgsVectorLayer(place.path, Path(place.path).name, "ogr")
     if not whole.isValid():

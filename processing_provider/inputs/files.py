@@ -29,7 +29,7 @@ from ...formats.text.text_file import LARGEST_FILE
 from ...geodesy.base.errors import FormatError
 from ...geodesy.base.messages import Message, listing
 from ...geodesy.base.progress import Progress
-from ..outputs.destinations import Place
+from ..outputs.destinations import Location
 from .paths import SHEET_EXTENSIONS
 
 _DURATION = re.compile(r"^(-?)PT(\d+)H(\d+)M([\d.]+)S$")
@@ -40,7 +40,7 @@ _AS_TEXT = {
 }
 
 
-def read_file(place: Place, schema: Schema, options: TableOptions, progress: Progress) -> Table:
+def read_file(place: Location, schema: Schema, options: TableOptions, progress: Progress) -> Table:
     """The one table of this kind in a text file or a workbook."""
     if place.extension not in SHEET_EXTENSIONS:
         _refuse_instrument_file(place.path)
@@ -81,7 +81,7 @@ def kind_of(rows: list[Row], options: TableOptions) -> str | None:
 
 
 def sheet_table(
-    place: Place,
+    place: Location,
     sheet: str,
     rows: list[Row],
     schema: Schema,
@@ -95,7 +95,7 @@ def sheet_table(
     return tabulate(name, heading, rows, len(rows), options.column_order, Log(progress))
 
 
-def read_sheets(place: Place, progress: Progress) -> dict[str, list[Row]]:
+def read_sheets(place: Location, progress: Progress) -> dict[str, list[Row]]:
     """The rows of the named sheet, or of every sheet that has any, with the sheet's row numbers."""
     name = Path(place.path).name
     if _unpacked_size(place.path) > LARGEST_FILE:

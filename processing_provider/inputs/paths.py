@@ -9,7 +9,7 @@ from contextlib import suppress
 
 from qgis.core import QgsProviderRegistry
 
-from ..outputs.destinations import Place
+from ..outputs.destinations import Location
 
 TEXT_EXTENSIONS = frozenset(
     ("", "csv", "tsv", "psv", "txt", "text", "dat", "asc", "prn", "lst", "xyz", "nez", "pts")
@@ -17,10 +17,10 @@ TEXT_EXTENSIONS = frozenset(
 SHEET_EXTENSIONS = frozenset(("xlsx", "xlsm", "ods", "xls"))
 
 
-def own_file(source: str) -> Place | None:
+def own_file(source: str) -> Location | None:
     """The text file or spreadsheet that a parameter's value names, with its sheet if it has one."""
     path, _, option = source.partition("|")
-    place = Place(path, option.removeprefix("layername="))
+    place = Location(path, option.removeprefix("layername="))
     plain = not option or (option.startswith("layername=") and "|" not in option)
     if not plain or not os.path.isfile(path):
         return None
@@ -28,7 +28,7 @@ def own_file(source: str) -> Place | None:
     return place if known or _is_unknown_text(place) else None
 
 
-def _is_unknown_text(place: Place) -> bool:
+def _is_unknown_text(place: Location) -> bool:
     """Text under an extension that no format of QGIS has."""
     formats = QgsProviderRegistry.instance().fileVectorFilters().lower()
     if place.extension in re.findall(r"\*\.(\w+)", formats):

@@ -19,7 +19,7 @@ from ...geodesy.base.arrays import index_range
 from ...geodesy.base.errors import FormatError, InputError
 from ...geodesy.base.messages import Message, listing
 from ...geodesy.base.progress import Progress
-from ..outputs.destinations import Place, place_of
+from ..outputs.destinations import Location, place_of
 from ..outputs.sinks import make_field
 from .files import read_file
 from .layers import Loaded
@@ -81,7 +81,7 @@ def repaired(
 
 
 def _original(
-    place: Place,
+    place: Location,
     layer: Any,
     table: Table,
     schema: Schema,

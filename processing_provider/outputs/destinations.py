@@ -25,7 +25,7 @@ from .file_formats import GEOPACKAGE, WITH_TABLES, sidecars, vector_file
 from .read_back import opened
 
 
-class Place(NamedTuple):
+class Location(NamedTuple):
     """A file, and the table in it where one is named."""
 
     path: str
@@ -48,7 +48,7 @@ class Place(NamedTuple):
 class Target(NamedTuple):
     """Where an output will be."""
 
-    place: Place
+    place: Location
     driver: str = ""  # GDAL's, for a vector layer
     appended: bool = False  # the rows are added to a layer that is there
     by_path: bool = False  # the file's path alone opens the table
@@ -72,25 +72,27 @@ def appends(value: Any) -> bool:
     return isinstance(value, QgsProcessingOutputLayerDefinition) and bool(value.useRemapping())
 
 
-def place_of(destination: str) -> Place | None:
+def place_of(destination: str) -> Location | None:
     """The file behind a destination or a layer's source; None for memory and databases."""
     if destination.startswith("ogr:"):
         destination = destination[4:].removeprefix("//")
         uri = QgsDataSourceUri(destination)
         if uri.database():
-            return Place(uri.database(), uri.table())
+            return Location(uri.database(), uri.table())
     if destination.startswith("file:"):
-        return Place(QgsProviderRegistry.instance().decodeUri("delimitedtext", destination)["path"])
+        return Location(
+            QgsProviderRegistry.instance().decodeUri("delimitedtext", destination)["path"]
+        )
     scheme = destination.partition(":")[0] if ":" in destination else ""
     if destination in ("", QgsProcessing.TEMPORARY_OUTPUT) or (
         len(scheme) > 1 and scheme.isalnum()
     ):
         return None
     parts = QgsProviderRegistry.instance().decodeUri("ogr", destination)
-    return Place(parts["path"], parts.get("layerName") or "")
+    return Location(parts["path"], parts.get("layerName") or "")
 
 
-def place_read(source: str) -> Place | None:
+def place_read(source: str) -> Location | None:
     """The existing file of a layer. In a GeoPackage it has a table, named or not."""
     place = place_of(source)
     if place is None or not os.path.isfile(place.path):
@@ -99,12 +101,12 @@ def place_read(source: str) -> Place | None:
     return with_first_table(place, number)
 
 
-def with_first_table(place: Place, skipped: int = 0) -> Place:
+def with_first_table(place: Location, skipped: int = 0) -> Location:
     """A GeoPackage given by its path alone is read at its first table."""
     if place.extension == "gpkg" and not place.table:
         package = opened(place.path, gdal.OF_VECTOR)
         if package is not None and skipped < package.GetLayerCount():
-            return Place(place.path, package.GetLayer(skipped).GetName())
+            return Location(place.path, package.GetLayer(skipped).GetName())
     return place
 
 
@@ -115,7 +117,7 @@ def _target_of(value: Any, context: Any, *, plain: bool) -> Target | None:
     if place is None:
         return None
     if plain:
-        return Target(Place(text))
+        return Target(Location(text))
     path, driver = vector_file(place.path)
     if appends(value):
         # The layer is there already, whatever its ending.
@@ -126,12 +128,12 @@ def _target_of(value: Any, context: Any, *, plain: bool) -> Target | None:
             )
         return Target(read, driver, appended=True)
     table = place.table or str(getattr(value, "createOptions", {}).get("layerName") or "")
-    return Target(Place(path, table if Place(path).extension in WITH_TABLES else ""), driver)
+    return Target(Location(path, table if Location(path).extension in WITH_TABLES else ""), driver)
 
 
 def settle(
     outputs: Mapping[str, Any],
-    inputs: Mapping[str, Place],
+    inputs: Mapping[str, Location],
     context: Any,
     plain: Collection[str] = (),
 ) -> dict[str, Target]:
@@ -172,7 +174,7 @@ def settle(
     return settled
 
 
-def _collision(place: Place, other: Place, files: list[Path]) -> Path | None:
+def _collision(place: Location, other: Location, files: list[Path]) -> Path | None:
     """The first of the other's files that writing to ``place`` would overwrite."""
     if place.table and other.table and place.table.lower() != other.table.lower():
         return None
@@ -192,8 +194,8 @@ def _with_table(output: str, target: Target, *, alone: bool) -> Target:
     if alone and stem and (not makers or only or maker in (output, "")):
         first = place_read(path) if makers else None
         by_path = first is None or first.table.lower() == stem.lower()
-        return target._replace(place=Place(path, stem), by_path=by_path)
+        return target._replace(place=Location(path, stem), by_path=by_path)
     usual = re.sub(r"\W", "_", output.lower())
     names = (usual if number == 1 else f"{usual}_{number}" for number in count(1))
     table = next(name for name in names if makers.get(name, "") is not None)
-    return target._replace(place=Place(path, table))
+    return target._replace(place=Location(path, table))

@@ -19,7 +19,7 @@ from .destinations import appends, place_of
 Style = Callable[[Any], object]  # gets the finished QgsMapLayer, in the main thread
 
 
-class Layout(NamedTuple):
+class LayerSchema(NamedTuple):
     fields: Any
     wkb_type: Any
     crs: Any  # invalid for a local grid

@@ -8,18 +8,18 @@ from typing import Any, Callable, NamedTuple
 # Raise it only when an earlier release would misread the record, not for a field it can ignore.
 VERSION = 2
 
-Check = Callable[[Any], bool]
+_Test = Callable[[Any], bool]
 
 
-def _of(*types: type) -> Check:
+def _of(*types: type) -> _Test:
     return lambda value: type(value) in types  # to isinstance, True is a number
 
 
-def _list_of(check: Check) -> Check:
+def _list_of(check: _Test) -> _Test:
     return lambda value: isinstance(value, list) and all(map(check, value))
 
 
-def _dict_of(check: Check) -> Check:
+def _dict_of(check: _Test) -> _Test:
     return lambda value: isinstance(value, dict) and all(map(check, value.values()))
 
 
@@ -37,7 +37,7 @@ def _is_input(saved: Any) -> bool:
 
 
 class _Field(NamedTuple):
-    check: Check
+    check: _Test
     default: Callable[[], Any]
     for_rerun: bool = False  # without it, a rerun could differ from the run
     optional: bool = False  # its absence is no damage

@@ -23,7 +23,7 @@ from . import packages, read_back, sinks
 from .destinations import Target
 from .file_formats import GEOPACKAGE, SHAPEFILE
 from .output_files import OutputFiles
-from .output_layer import Layout
+from .output_layer import LayerSchema
 from .shapes import Shapes
 
 # A GeoPackage must name a CRS, and would otherwise call a local grid geographic.
@@ -39,7 +39,7 @@ class Rows(NamedTuple):
 def write_layer(
     files: OutputFiles,
     target: Target,
-    layout: Layout,
+    layout: LayerSchema,
     rows: Rows | None,
     context: Any,
     output: str = "",
@@ -116,7 +116,7 @@ def _set_option(options: Any, name: str, value: str) -> None:
     options.layerOptions = [*others, f"{name}={value}"]
 
 
-def _layout_of(files: OutputFiles, target: Target, options: Any) -> Layout:
+def _layout_of(files: OutputFiles, target: Target, options: Any) -> LayerSchema:
     """That of the layer to append to. A GeoPackage gets the new rows in a table of their own."""
     layer = QgsVectorLayer(target.place.source, "", "ogr")
     try:
@@ -130,12 +130,14 @@ def _layout_of(files: OutputFiles, target: Target, options: Any) -> Layout:
             _set_option(options, "GEOMETRY_NAME", read_back.geometry_column(*target.place))
         else:
             options.fileEncoding = provider.encoding()
-        return Layout(fields, layer.wkbType(), layer.crs())
+        return LayerSchema(fields, layer.wkbType(), layer.crs())
     finally:
         sip.delete(layer)
 
 
-def _remapped(writer: Any, value: Any, given: Layout, written: Layout, context: Any) -> Any:
+def _remapped(
+    writer: Any, value: Any, given: LayerSchema, written: LayerSchema, context: Any
+) -> Any:
     mapping = value.remappingDefinition()
     mapping.setDestinationFields(written.fields)
     mapping.setDestinationWkbType(written.wkb_type)

@@ -11,7 +11,7 @@ from support.results import triangle, with_fit
 from trigpoint.geodesy.model.measures import Measure, Measures
 from trigpoint.geodesy.model.result import Status
 from trigpoint.geodesy.model.units import FOOT, Frame, Units
-from trigpoint.report.charts import Series, line_chart
+from trigpoint.report.charts import ChartLine, line_chart
 from trigpoint.report.labels import place_labels
 from trigpoint.report.sketch import sketch_section
 from trigpoint.report.svg import round_step
@@ -74,7 +74,7 @@ def test_names_of_points_in_one_place_take_the_free_corners():
 
 
 def test_a_chart_puts_values_at_their_ticks():
-    chart = parse_page(line_chart([Series("a<b", [1, 2, 3, 4], [5, 20, np.nan, 10])], "x", "y"))
+    chart = parse_page(line_chart([ChartLine("a<b", [1, 2, 3, 4], [5, 20, np.nan, 10])], "x", "y"))
     vertices = numbers(chart.find("svg/path[@stroke='#0072b2']").get("d")).reshape(-1, 2)
     xs = {t.text: float(t.get("x")) for t in chart.iterfind("svg/text[@text-anchor='middle']")}
     ys = {t.text: float(t.get("y")) - 4 for t in chart.iterfind("svg/text[@text-anchor='end']")}
@@ -86,15 +86,15 @@ def test_a_chart_puts_values_at_their_ticks():
 def test_a_long_line_keeps_its_peak():
     values = np.zeros(50_000)
     values[12_345] = 8
-    chart = parse_page(line_chart([Series("", np.arange(len(values)), values)], "x", "y"))
+    chart = parse_page(line_chart([ChartLine("", np.arange(len(values)), values)], "x", "y"))
     vertices = numbers(chart.find("svg/path[@stroke='#0072b2']").get("d")).reshape(-1, 2)
     assert len(vertices) < 2100
     assert np.ptp(vertices[:, 1]) == 230
 
 
 def test_a_chart_of_nothing_is_left_out_and_of_one_value_is_drawn():
-    assert line_chart([Series("", [1], [np.nan])], "x", "y") == ""
-    assert "nan" not in line_chart([Series("", [0], [0])], "x", "y")
+    assert line_chart([ChartLine("", [1], [np.nan])], "x", "y") == ""
+    assert "nan" not in line_chart([ChartLine("", [0], [0])], "x", "y")
 
 
 def test_round_steps():
