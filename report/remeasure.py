@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..geodesy.base.arrays import Floats, Ints
 from ..geodesy.base.messages import listing, tr
 from ..geodesy.model.measures import RATIO, Measures, PrintedColumn, error_text
 from ..geodesy.model.result import Result, is_plan
@@ -42,22 +43,13 @@ def remeasure_section(result: Result, measures: Measures, sections: Sequence[Sec
         )
     blocks = [bullets(advice)]
     if len(suspects := result.suspects):
-        rows = suspects[:MOST_BULLETS].tolist()
-        errors = text_column(
-            tr("Estimated error"),
-            [error_text(result, measures, row, fit.blunder[row]) for row in rows],
-        )
-        w = RATIO.column("w", fit.std_residual[rows], signed=True)
-        blocks += _observation_table(result, rows, len(suspects), errors, w)
+        w = RATIO.column("w", fit.std_residual[suspects[:MOST_BULLETS]], signed=True)
+        blocks += _errors(result, measures, suspects, tr("Estimated error"), fit.blunder, w)
     if len(left_out := np.flatnonzero(fit.left_out)):
         misfit = np.abs(fit.residual / result.survey.observations.sd)[left_out]
-        rows = left_out[np.argsort(-misfit, kind="stable")[:MOST_BULLETS]].tolist()
-        differences = text_column(
-            tr("Observed − adjusted"),
-            [error_text(result, measures, row, -fit.residual[row]) for row in rows],
-        )
+        worst = left_out[np.argsort(-misfit, kind="stable")]
         blocks.append(subheading(tr("Left out of the adjustment")))
-        blocks += _observation_table(result, rows, len(left_out), differences)
+        blocks += _errors(result, measures, worst, tr("Observed − adjusted"), -fit.residual)
     if result.undetermined:
         blocks += [
             subheading(tr("Points that could not be determined")),
@@ -66,10 +58,15 @@ def remeasure_section(result: Result, measures: Measures, sections: Sequence[Sec
     return Section(tr("What to change") if is_plan(result) else tr("What to re-measure"), blocks)
 
 
-def _observation_table(
-    result: Result, rows: list[int], total: int, *columns: PrintedColumn
+def _errors(
+    result: Result, measures: Measures, worst: Ints, title: str, sizes: Floats, *more: PrintedColumn
 ) -> list[Html]:
-    names = text_column(tr("Observation"), map(result.survey.describe, rows))
-    notes = text_column(tr("Remark"), [result.fit.notes.get(row, "") for row in rows])
-    rest = remark(tr("and {count} more", count=total - len(rows))) if total > len(rows) else Html()
-    return [table([names, *columns, notes]), rest]
+    """A table of the first of the ``worst`` observations, and a count of the rest."""
+    rows, rest = worst[:MOST_BULLETS].tolist(), len(worst) - MOST_BULLETS
+    columns = [
+        text_column(tr("Observation"), map(result.survey.describe, rows)),
+        text_column(title, [error_text(result, measures, row, sizes[row]) for row in rows]),
+        *more,
+        text_column(tr("Remark"), [result.fit.notes.get(row, "") for row in rows]),
+    ]
+    return [table(columns), remark(tr("and {count} more", count=rest)) if rest > 0 else Html()]

@@ -65,18 +65,8 @@ def summaries(closures: Iterable[Closure], units: Units) -> list[str]:
 
 
 def closure_section(adjusted: Adjusted, checks: Sequence[Check | None], units: Units) -> Section:
-    """``checks`` have a row for each traverse; one that fails is diagnosed, like a failed test."""
-    closures, result, measures = adjusted.closures, adjusted.result, Measures(units)
-    beyond = np.zeros(len(closures), dtype=bool)
-    for check in filter(None, checks):
-        beyond |= check.failed
-    unsound = result.statistics.too_large or bool(len(result.suspects))
-    # The stretches of one route share its diagnosis.
-    failed = {
-        id(closure.diagnosis): advice(closure.name, closure.diagnosis, result.survey, units)
-        for closure, exceeds in zip(closures, beyond)
-        if closure.diagnosis and (exceeds or (unsound and closure.diagnosis.significant))
-    }
+    measures, survey = Measures(units), adjusted.result.survey
+    diagnoses = adjusted.diagnoses(checks)
     return Section(
         tr("Traverses and misclosures"),
         [
@@ -90,7 +80,7 @@ def closure_section(adjusted: Adjusted, checks: Sequence[Check | None], units: U
                 )
             ),
         ],
-        remeasure=list(failed.values()),
+        remeasure=[advice(name, diagnosis, survey, units) for name, diagnosis in diagnoses],
     )
 
 

@@ -130,7 +130,9 @@ def decoded_as(content: bytes, encoding: str, name: str) -> str:
     except (LookupError, ValueError) as error:
         raise FormatError(
             Message(
-                "The encoding “{encoding}” is not known. Use a name such as utf-8 or cp1250.",
+                "{file}: the encoding “{encoding}” is not known. Use a name such as utf-8 or "
+                "cp1250.",
+                file=name,
                 encoding=encoding,
             )
         ) from error

@@ -13,6 +13,7 @@ from ..base.arrays import Bools, Floats
 from ..base.ellipses import along_and_across
 from ..base.messages import Message, listing
 from ..base.progress import SILENT, Progress
+from ..checks.tolerances import Check
 from ..checks.verdict import Findings
 from ..geometry.plane import to_coordinates
 from ..model.control import with_known_positions
@@ -24,7 +25,7 @@ from ..preparation.carried_heights import with_carried_heights
 from ..preparation.prepare import drop_foreign
 from ..preparation.reference_marks import Marks
 from .closure import Closure, Shape, closures_of
-from .diagnosis import diagnose
+from .diagnosis import Diagnosis, diagnose
 from .forms import Forms
 from .layout import Layout, Plotter
 from .least_squares import least_squares
@@ -62,6 +63,20 @@ class Adjusted:
             return Findings()
         unchecked = Message("Open and therefore unchecked: traverse {names}.", names=listing(names))
         return Findings(unchecked=[unchecked])
+
+    def diagnoses(self, checks: Sequence[Check | None]) -> list[tuple[str, Diagnosis]]:
+        """Of the traverses that fail a test or one of ``checks``, which have a row for each."""
+        beyond = np.zeros(len(self.closures), dtype=bool)
+        for check in filter(None, checks):
+            beyond |= check.failed
+        unsound = self.result.statistics.too_large or bool(len(self.result.suspects))
+        # The stretches of one route share its diagnosis.
+        failed = {
+            id(closure.diagnosis): (closure.name, closure.diagnosis)
+            for closure, exceeds in zip(self.closures, beyond)
+            if closure.diagnosis and (exceeds or (unsound and closure.diagnosis.significant))
+        }
+        return list(failed.values())
 
     @cached_property
     def _link_ends(self) -> set[int]:

@@ -34,6 +34,14 @@ def test_vertical_angles_from_the_horizon(tmp_path):
     )
 
 
+@pytest.mark.parametrize("zenith", [None, 90])
+def test_face_two_is_turned_back_where_no_zenith_angle_shows_it(tmp_path, zenith):
+    # Without a distance, exactly 90° is a filler.
+    sight = record("09F2", ["1", "007"], [None, zenith, 220])
+    (row,) = read(tmp_path, sdr_header() + STATION + sight).observations
+    assert (row["direction"], row.get("zenith")) == (pytest.approx(40), None)
+
+
 def test_corrected_and_reduced_views_are_not_counted_twice(tmp_path):
     text = sdr_header() + STATION + record("07TP", ["1", "007"], [50, 40]) + SIGHT
     for target in ("007", "8"):
