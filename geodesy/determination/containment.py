@@ -53,6 +53,11 @@ def contained(found: Positions, survey: Survey, find: Callable[..., Positions]) 
     if worst <= _BEYOND_CHANCE * statistics.critical_w:
         return found
     doubtful = doubtful_points(whole, suspects, found.placing.wave)
+    observations, wave = whole.survey.observations, found.placing.wave
+    others = (wave > 0) & (wave != UNPLACED) & ~doubtful
+    # Stations that sight each other are one network, and are adjusted as one.
+    if not doubtful.any() or (doubtful[observations.station] & others[observations.target]).any():
+        return found
     reason = Message("It leads to a point that cannot be determined.")
     given_up = dict.fromkeys([*np.flatnonzero(doubtful).tolist(), *whole.undetermined], reason)
     used = survey.observations.used.copy()
