@@ -22,14 +22,14 @@ from .fields.outputs import OUTPUT_CUTS
 from .fields.point_fields import angle_symbol
 from .parameters.form import POINT
 
-_STATUSES = ("ok", "doubtful", "ambiguous", "undetermined")
+_STATUSES = (None, "doubtful", "ambiguous")  # None leaves the common status
 
 
 def determined_points(job: Job, method: Method) -> Outcome:
     found = determine_points(job.full_survey, method, job.settings, job.progress)
     units, cuts = job.source.units, found.cuts
     status = np.where(np.isfinite(found.solution), 2, found.doubtful)
-    status[list(found.result.undetermined)] = 3
+    status[list(found.result.undetermined)] = 0
     columns = [
         Column("status", tr("Status"), chosen(_STATUSES, status)),
         Column("solution", tr("Which of two solutions"), found.solution, int),

@@ -9,7 +9,7 @@ import numpy as np
 from ..adjustment.engine import adjust
 from ..base.arrays import Floats
 from ..base.errors import GeometryError
-from ..base.messages import Message
+from ..base.messages import Message, listing
 from ..base.progress import SILENT, Progress
 from ..model.control import datum_coordinates
 from ..model.corrections import Corrections
@@ -18,6 +18,7 @@ from ..model.settings import Dimension, Settings
 from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Role, Survey
 from ..preparation.prepare import make_ready
+from ..preparation.reference_marks import Marks
 from ..preparation.slopes import Prepared
 from ..projection.curvature import corrections_at
 
@@ -39,6 +40,17 @@ def flatten(survey: Survey, settings: Settings, progress: Progress = SILENT) -> 
     Every sd, starting value and datum point is stated, and what snooping leaves out is not used.
     """
     survey, _, settings, notes, warnings = make_ready(survey, settings, progress.part(0, 0.1))
+    marks = Marks(survey, settings.dimension)
+    if marks.points:
+        names = listing(survey.points.ids[point] for point in marks.points)
+        notes += (
+            Message(
+                "Gama needs a position for the reference marks {points}, so each has an invented "
+                "distance. That changes no other point.",
+                points=names,
+            ),
+        )
+    survey = marks.survey
     observations, points = survey.observations, survey.points
     given = coordinates = points.coordinates
     role, used = np.column_stack([points.role, points.role, points.role_h]), observations.used

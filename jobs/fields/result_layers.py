@@ -110,8 +110,14 @@ class ResultLayers:
 
 
 def _merged(common: Sequence[Column], own: Sequence[Column]) -> list[Column]:
-    """An algorithm's own column takes the place of a common one of its name."""
-    return list({column.name: column for column in (*common, *own)}.values())
+    """An algorithm's own column takes the place of a common one of its name, where it has text."""
+    merged = {column.name: column for column in common}
+    for column in own:
+        if column.name in merged and column.value_type is str:
+            cells = zip(column.values, merged[column.name].values)
+            column = replace(column, values=[mine or usual for mine, usual in cells])
+        merged[column.name] = column
+    return list(merged.values())
 
 
 def tolerance_columns(check: Check | None, units: Units) -> list[Column]:

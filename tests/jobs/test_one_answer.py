@@ -191,3 +191,11 @@ def test_the_export_follows_snooping_and_variance_components(parameters, tmp_pat
     api.export_gama(job.observations, job.points, output=path, dimension=0, **parameters)
     theirs = api.adjust_network(path)
     assert (theirs.dof, theirs.sigma0) == (ours.dof, pytest.approx(ours.sigma0, rel=1e-4))
+
+
+def test_reference_marks_are_exported_with_a_position(tmp_path):
+    """Gama would drop a point that it cannot place, and the orientation with it."""
+    path = api.export_gama(*case("azimuth_marks"), output=tmp_path / "a.gkf").output
+    book = api.import_survey(path)
+    assert all("east" in point for point in book.points)
+    assert api.adjust_network(path).dof == api.adjust_network(*case("azimuth_marks")).dof == 3

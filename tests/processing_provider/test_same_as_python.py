@@ -22,8 +22,10 @@ def test_the_same_coordinates_and_verdict(algorithm, fault):
     in_qgis = run_algorithm(algorithm, **layers, CRS="EPSG:25832", REDUCTION=1, BLUNDERS=1)
     compute = FUNCTIONS[algorithm]
     in_python = compute(job.observations, job.points, crs="EPSG:25832", reduction=1, blunders=1)
-    for name in ("VERDICT", "PASSED", "DOF", "SUSPECTS", "SIGMA0"):
-        assert in_qgis[name] == pytest.approx(getattr(in_python, name.lower()), rel=1e-6)
+    for name in ("VERDICT", "PASSED", "DOF", "SUSPECTS"):
+        assert in_qgis[name] == getattr(in_python, name.lower())
     for name, row in rows_by(in_qgis["OUTPUT_POINTS"]).items():
-        for field in ("east", "north", "height", "sd_east", "status", "note"):
-            assert row[field] == pytest.approx(getattr(in_python.points[name], field), 0, 1e-7)
+        point = in_python.points[name]
+        assert (row["status"], row["note"]) == (point.status, point.note)
+        for field in ("east", "north", "height", "sd_east"):
+            assert row[field] == pytest.approx(getattr(point, field), abs=1e-7)

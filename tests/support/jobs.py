@@ -40,7 +40,7 @@ class Job:
         places["S1"] = np.add(places["T2"], (20, 25))
         sights["T2"].append("S1")
         self.truth = {
-            name: ORIGIN + (*at, 0) + rng.uniform(-15, 15, 3) for name, at in places.items()
+            name: np.add(ORIGIN, (*at, 0)) + rng.uniform(-15, 15, 3) for name, at in places.items()
         }
         for station, targets in sights.items():
             zero = rng.uniform(0, 360)
