@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-PACKAGES = ("geodesy", "formats", "report", "jobs", "processing_provider", "plugin")
+PACKAGES = ("geodesy", "formats", "report", "jobs", "api", "processing_provider", "plugin")
 _CALLS = ("tr", "Message", "mark")
 
 Trees = Mapping[str, ast.Module]  # by path from the root
@@ -16,7 +16,6 @@ Trees = Mapping[str, ast.Module]  # by path from the root
 
 def source_trees() -> dict[str, ast.Module]:
     paths = [path for package in PACKAGES for path in sorted((ROOT / package).rglob("*.py"))]
-    paths.append(ROOT / "api.py")
     return {path.relative_to(ROOT).as_posix(): ast.parse(path.read_bytes()) for path in paths}
 
 

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import count
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...geodesy.base.messages import Message
 from ...geodesy.model.units import Units, length_symbol
 from ..parameters.form import TABLE
 
+NAME_LENGTH = 10  # of a Shapefile's fields
 _DTYPES: dict[type, Any] = {float: np.float64, int: np.int64}
 
 
@@ -63,6 +66,49 @@ class Layer(NamedTuple):
     columns: Sequence[Column]
     shape: str = TABLE
     vertices: Any = None
+
+
+def without_clashes(
+    columns: Sequence[Column], notes: list[Message], reserved: Sequence[str], limit: int | None
+) -> list[Column]:
+    """An input's attribute is renamed if the first ``limit`` letters of its name are taken."""
+    own = {column.name.lower(): column for column in columns if column.field is None}
+    taken = {*own, *reserved}
+    wanted = {column.name.lower()[:limit] for column in columns}
+    kept = []
+    for column in columns:
+        key = column.name.lower()[:limit]
+        if column.field is None:
+            kept.append(column)
+        elif key not in taken:
+            taken.add(key)
+            kept.append(column)
+        elif not (column.name.lower() in own and _repeats(column, own[key])):
+            name = next(
+                name
+                for name in _other_names(column.name)
+                if name.lower() not in taken and name.lower() not in wanted
+            )
+            taken.add(name.lower())
+            kept.append(replace(column, name=name))
+            notes.append(
+                Message("The input's field {old} is kept as {new}.", old=column.name, new=name)
+            )
+    return kept
+
+
+def _repeats(carried: Column, own: Column) -> bool:
+    """Whether the input's column says nothing that ours does not."""
+    return all(
+        given in (ours, None) or str(given) == ours  # QGIS's NULL equals None
+        for given, ours in zip(carried.values, own.cells())
+    )
+
+
+def _other_names(name: str) -> Iterator[str]:
+    for number in count(1):
+        prefix = "in_" if number == 1 else f"in{number}_"
+        yield (prefix + name)[:NAME_LENGTH]
 
 
 def with_unit(alias: str, symbol: str) -> str:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import count, repeat
+from itertools import repeat
 from typing import Any
 
 from qgis.core import NULL, Qgis, QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry
@@ -15,10 +15,9 @@ from ...formats.text.text_numbers import MACHINE_NUMBER
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
 from ...geodesy.base.progress import Progress
-from ...jobs.fields.column import Column
+from ...jobs.fields.column import NAME_LENGTH, Column, without_clashes
 from .shapes import Shapes
 
-NAME_LENGTH = 10  # of a Shapefile's fields
 SHAPEFILE_TEXT_BYTES = 254
 _BATCH = 2_000
 _RESERVED = {"gpkg": ("fid", "geom"), "sqlite": ("ogc_fid", "geometry")}
@@ -50,53 +49,11 @@ def is_null(value: Any) -> bool:
 def fit_columns(columns: Sequence[Column], extension: str) -> tuple[list[Column], list[Message]]:
     """The columns as the file format needs them, and what the user should know about that."""
     notes: list[Message] = []
-    fitted = _without_clashes(columns, extension, notes)
+    limit = NAME_LENGTH if extension in ("shp", "dbf") else None
+    fitted = without_clashes(columns, notes, _RESERVED.get(extension, ()), limit)
     if extension in ("csv", "tsv", "ods"):
         fitted = [_without_formulas(column, notes) for column in fitted]
     return fitted, notes
-
-
-def _without_clashes(
-    columns: Sequence[Column], extension: str, notes: list[Message]
-) -> list[Column]:
-    limit = NAME_LENGTH if extension in ("shp", "dbf") else None
-    own = {column.name.lower(): column for column in columns if column.field is None}
-    taken = {*own, *_RESERVED.get(extension, ())}
-    wanted = {column.name.lower()[:limit] for column in columns}
-    kept = []
-    for column in columns:
-        key = column.name.lower()[:limit]
-        if column.field is None:
-            kept.append(column)
-        elif key not in taken:
-            taken.add(key)
-            kept.append(column)
-        elif not (column.name.lower() in own and _repeats(column, own[key])):
-            name = next(
-                name
-                for name in _other_names(column.name)
-                if name.lower() not in taken and name.lower() not in wanted
-            )
-            taken.add(name.lower())
-            kept.append(replace(column, name=name))
-            notes.append(
-                Message("The input's field {old} is kept as {new}.", old=column.name, new=name)
-            )
-    return kept
-
-
-def _repeats(carried: Column, own: Column) -> bool:
-    """Whether the input's column says nothing that ours does not."""
-    return all(
-        given == ours or is_null(given) or str(given) == ours
-        for given, ours in zip(carried.values, own.cells())
-    )
-
-
-def _other_names(name: str) -> Iterator[str]:
-    for number in count(1):
-        prefix = "in_" if number == 1 else f"in{number}_"
-        yield (prefix + name)[:NAME_LENGTH]
 
 
 def _as_text(cell: Any) -> Any:

@@ -107,7 +107,7 @@ def test_the_lower_layers_import_without_qgis(trees, tmp_path):
     modules = [
         "trigpoint." + path.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
         for path in trees
-        if path.startswith(("geodesy/", "formats/", "report/", "jobs/", "api.py"))
+        if path.startswith(("geodesy/", "formats/", "report/", "jobs/", "api/"))
     ]
     blocked = "sys.modules.update(dict.fromkeys(['qgis', 'PyQt5', 'osgeo', 'scipy']))"
     script = f"import sys; {blocked}; import {', '.join(modules)}"

@@ -46,6 +46,17 @@ processing.run("trigpoint:adjusttraverse", dict(word.split("=") for word in sys.
 application.exitQgis()
 """
 
+WITHOUT_QGIS = """
+import sys
+
+sys.modules.update(dict.fromkeys(["qgis", "PyQt5", "osgeo", "scipy"]))
+sys.path.append(sys.argv[1])
+from support.without_qgis import api, main
+
+main("site")
+print(api.point_scale([(500_000, 5_400_000)], crs=25832).output[0].scale)
+"""
+
 
 def pip(*arguments):
     """Without the network: the build backend is one of the test tools."""
@@ -182,6 +193,17 @@ def test_from_a_clone_in_the_plugins_folder(tmp_path):
 
 def test_in_a_script_from_the_wheel(wheel, tmp_path):
     run_as_library(wheel, tmp_path)
+
+
+def test_the_python_functions_from_the_wheel_with_no_qgis(wheel, tmp_path):
+    site = tmp_path / "site"
+    pip("install", "--target", site, wheel)
+    command = [sys.executable, "-c", WITHOUT_QGIS, ROOT / "tests"]
+    done = subprocess.run(command, cwd=site, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    found, scale = done.stdout.splitlines()
+    check_example("site", Found(**json.loads(found)))
+    assert float(scale) == pytest.approx(0.9996, abs=1e-9)  # on UTM's central meridian
 
 
 @needs_git

@@ -7,51 +7,28 @@ import json
 import sys
 from pathlib import Path
 
-import numpy as np
-
 import trigpoint
-from trigpoint.formats.recognise import read_field_file
-from trigpoint.formats.survey.book import survey_of
-from trigpoint.geodesy.adjustment.engine import adjust
-from trigpoint.geodesy.model.settings import Settings
-from trigpoint.geodesy.preparation.prepare import drop_foreign, prepare
-from trigpoint.geodesy.traverse.adjusted import adjust_traverses
-from trigpoint.report.adjustment import render
-from trigpoint.report.page import About
-
-from .reading import read
-
-
-def adjust_example(examples, job):
-    """The result and its report: the one place that knows the way through the modules."""
-    if job == "site":
-        reading = survey_of(read_field_file(examples / "site.gsi"))
-    else:
-        files = (examples / f"{job}_{table}.csv" for table in ("observations", "points"))
-        reading = read(*(file.read_text(encoding="utf-8") for file in files))
-    settings = Settings()
-    survey = prepare(reading.survey, settings).survey
-    if job == "traverse":
-        result = adjust_traverses(survey, settings).result
-    else:
-        result = adjust(drop_foreign(survey, settings.dimension).survey, settings)
-    return result, render(result, reading.units, About(job))
+from trigpoint import api
 
 
 def main(job):
     package = Path.cwd() / "trigpoint"
     assert Path(trigpoint.__file__).parent == package
-    result, report = adjust_example(package / "examples", job)
-    assert all(name in report for name in result.survey.points.ids)
-    ids, observations = result.survey.points.ids, result.survey.observations
-    sds = np.sqrt(result.covariance[:, (0, 1), (0, 1)])
+    tables = [package / "examples" / f"{job}_{table}.csv" for table in ("observations", "points")]
+    adjust = api.adjust_traverse if job == "traverse" else api.adjust_network
+    result = adjust(package / "examples" / "site.gsi") if job == "site" else adjust(*tables)
+    result.write_report(f"{job}.html")
+    report = Path(f"{job}.html").read_text(encoding="utf-8")
+    assert all(name in report for name in result.points)
     found = {
-        "points": dict(zip(ids, np.hstack([result.coordinates[:, :2], sds]).tolist())),
-        "sigma0": result.statistics.sigma0,
-        "dof": int(result.statistics.dof),
+        "points": {
+            name: [point.east, point.north, point.sd_east, point.sd_north]
+            for name, point in result.points.items()
+        },
+        "sigma0": result.sigma0,
+        "dof": result.dof,
         "suspects": [
-            (ids[observations.station[row]], ids[observations.target[row]])
-            for row in result.suspects
+            (row.station, row.target) for row in result.observations if row.status == "suspect"
         ],
     }
     print(json.dumps(found))
