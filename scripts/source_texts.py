@@ -6,6 +6,9 @@ import ast
 import string
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import NamedTuple
+
+from trigpoint.geodesy.base.messages import split_code
 
 ROOT = Path(__file__).resolve().parent.parent
 PACKAGES = ("geodesy", "formats", "report", "jobs", "api", "processing_provider", "plugin")
@@ -24,14 +27,27 @@ def placeholders(text: str) -> set[str]:
     return {name for _, name, _, _ in string.Formatter().parse(text) if name is not None}
 
 
-def collect(trees: Trees) -> dict[str, str]:
-    """Each text, with the first file that uses it."""
-    texts: dict[str, str] = {}
+class Written(NamedTuple):
+    code: str
+    text: str
+    call: str
+    path: str
+
+
+def written(trees: Trees) -> Iterator[Written]:
+    """Each text, as often as it is written."""
     for path, tree in trees.items():
         for call in _calls(tree):
             for choice in _choices(call.args[0]):
                 if (text := _literal(choice)) is not None:
-                    texts.setdefault(text, path)
+                    yield Written(*split_code(text), _name(call), path)
+
+
+def collect(trees: Trees) -> dict[str, str]:
+    """Each text without its code, with the first file that uses it."""
+    texts: dict[str, str] = {}
+    for each in written(trees):
+        texts.setdefault(each.text, each.path)
     return texts
 
 

@@ -12,6 +12,10 @@ class TrigpointError(Exception):
         super().__init__(*messages)
         self.messages = messages
 
+    @property
+    def codes(self) -> list[str]:
+        return [code for message in self.messages for code in message.codes]
+
     def __str__(self) -> str:
         return listing(self.messages, "\n")
 

@@ -2,14 +2,17 @@
 
 Every text a user sees is a literal first argument of ``tr``, ``Message`` or ``mark``; the
 translation catalogue is collected from exactly those calls. Facts go in named ``{placeholders}``.
+A text may begin with its code and a bar. The code stays when the wording changes.
 """
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from typing import Callable
 
 MOST_LISTED = 20
+_CODE = re.compile(r"([a-z][a-z0-9-]*)\|")
 
 _translate: Callable[[str], str] = str
 
@@ -20,9 +23,15 @@ def set_translator(translate: Callable[[str], str] | None) -> None:
     _translate = translate or str
 
 
+def split_code(text: str) -> tuple[str, str]:
+    """The code, empty if there is none, and the text without it."""
+    found = _CODE.match(text)
+    return (found[1], text[found.end() :]) if found else ("", text)
+
+
 def tr(text: str, /, **facts: object) -> str:
     """``text`` in the user's language, with its placeholders filled from ``facts``."""
-    translated = _translate(text)
+    translated = _translate(split_code(text)[1])
     return translated.format(**facts) if facts else translated
 
 
@@ -34,11 +43,17 @@ def mark(text: str) -> str:
 class Message:
     """A sentence with its facts, translated only when it is shown."""
 
-    __slots__ = ("facts", "template")
+    __slots__ = ("code", "facts", "template")
 
     def __init__(self, template: str, /, **facts: object) -> None:
-        self.template = template
+        self.code, self.template = split_code(template)
         self.facts = facts
+
+    @property
+    def codes(self) -> list[str]:
+        """Its own code, then those of the messages among its facts."""
+        inner = (fact for fact in self.facts.values() if isinstance(fact, Message))
+        return [code for code in (self.code, *(c for fact in inner for c in fact.codes)) if code]
 
     def __str__(self) -> str:
         return tr(self.template, **self.facts)
