@@ -56,9 +56,9 @@ def corrections_section(result: Result, measures: Measures) -> Section:
         whole, small = measures_of(kind, measures)
         columns = [
             *_identity(result, kind, chosen),
-            whole.column(tr("Observed"), observations.value[chosen]),
+            whole.column(tr("Observed"), kind.as_written(observations.value[chosen])),
             *(
-                small.column(tr(label), parts[name][chosen], signed=True)
+                small.column(tr(label), kind.traits.sign * parts[name][chosen], signed=True)
                 for name, label in PART_LABELS.items()
                 if name in parts
             ),
@@ -105,20 +105,21 @@ def _fit_table(result: Result, kind: Kind, rows: Ints, measures: Measures) -> Ht
     whole, small = measures_of(kind, measures)
     # Unrounded, a residual of zero could still tip the last printed digit.
     adjusted = observations.value[rows] + np.round(fit.residual[rows], 9)
-    offset = np.where(kind in ANGULAR, fit.offset[rows], np.nan)
     labels = ["" if status is Status.OK else tr(STATUS_LABELS[status]) for status in Status]
+    sign = kind.traits.sign
+    offset = np.where(kind in ANGULAR, sign * fit.offset[rows], np.nan)
     if kind in ANGULAR:
         adjusted = np.where(observations.value[rows] < 0, adjusted, positive(adjusted))
     columns = [
         *_identity(result, kind, rows),
-        whole.column(tr("Observed"), observations.value[rows]),
-        whole.column(tr("Adjusted"), adjusted),
-        small.column("v", fit.residual[rows], signed=True),
+        whole.column(tr("Observed"), kind.as_written(observations.value[rows])),
+        whole.column(tr("Adjusted"), kind.as_written(adjusted)),
+        small.column("v", sign * fit.residual[rows], signed=True),
         measures.small_length.column(tr("Offset"), offset, signed=True),
         small.column(tr("sd"), observations.sd[rows]),
         RATIO.column("r", fit.redundancy[rows]),
-        RATIO.column("w", fit.std_residual[rows], signed=True),
-        RATIO.column("τ", fit.tau[rows], signed=True),
+        RATIO.column("w", sign * fit.std_residual[rows], signed=True),
+        RATIO.column("τ", sign * fit.tau[rows], signed=True),
         small.column(tr("MDB"), fit.mdb[rows]),
         measures.precision.column(tr("Effect"), fit.mdb_effect[rows]),
         text_column(tr("Status"), [labels[status] for status in fit.status[rows].tolist()]),

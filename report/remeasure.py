@@ -43,7 +43,8 @@ def remeasure_section(result: Result, measures: Measures, sections: Sequence[Sec
         )
     blocks = [bullets(advice)]
     if len(suspects := result.suspects):
-        w = RATIO.column("w", fit.std_residual[suspects[:MOST_BULLETS]], signed=True)
+        as_written = fit.std_residual * result.survey.observations.trait(lambda its: its.sign)
+        w = RATIO.column("w", as_written[suspects[:MOST_BULLETS]], signed=True)
         blocks += _errors(result, measures, suspects, tr("Estimated error"), fit.blunder, w)
     if len(left_out := np.flatnonzero(fit.left_out)):
         misfit = np.abs(fit.residual / result.survey.observations.sd)[left_out]

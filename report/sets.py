@@ -7,8 +7,8 @@ import numpy as np
 from ..geodesy.base.arrays import Floats, take_rows
 from ..geodesy.base.grouping import first_rows, group_mean, group_sum, number_groups
 from ..geodesy.base.messages import tr
-from ..geodesy.model.measures import Measure, Measures
-from ..geodesy.model.survey import ANGULAR, Kind
+from ..geodesy.model.measures import Measure, Measures, measures_of
+from ..geodesy.model.survey import HORIZONTAL_ANGLES, MEASURED_LENGTHS, Kind
 from ..geodesy.model.units import Units
 from ..geodesy.preparation.sets.means import Sets
 from .blocks import Section, bullets, paragraph, remark, rows_to_show, table, text_column
@@ -57,9 +57,9 @@ def _setups(sets: Sets, measures: Measures) -> Section:
         _COUNT.column(tr("Rounds"), rounds[rows]),
         angle.column(tr("Collimation error"), face_error(Kind.DIRECTION)[rows], signed=True),
         angle.column(tr("Index error"), face_error(Kind.ZENITH)[rows], signed=True),
-        angle.column(tr("Direction"), scatter(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)[rows]),
+        angle.column(tr("Direction"), scatter(*HORIZONTAL_ANGLES)[rows]),
         angle.column(tr("Zenith angle"), scatter(Kind.ZENITH)[rows]),
-        length.column(tr("Distance"), scatter(Kind.DISTANCE, Kind.SLOPE_DIST)[rows]),
+        length.column(tr("Distance"), scatter(*MEASURED_LENGTHS)[rows]),
         _COUNT.column(tr("Outliers"), outliers[rows]),
     ]
     key = remark(
@@ -79,10 +79,10 @@ def _outliers(sets: Sets, measures: Measures) -> Section:
         return Section(title, [paragraph(tr("No pointing lies out."))])
     shown, cut = rows_to_show(sets.ratio[outlying])
     chosen = outlying[shown]
-    angular = sets.raw.observations.are(*ANGULAR)[sets.rows[chosen]]
+    kinds = map(Kind, sets.raw.observations.kind[sets.rows[chosen]].tolist())
     deviations = [
-        (measures.small_angle if is_angle else measures.small_length).text(deviation, signed=True)
-        for is_angle, deviation in zip(angular.tolist(), sets.deviation[chosen].tolist())
+        measures_of(kind, measures)[1].text(kind.traits.sign * deviation, signed=True)
+        for kind, deviation in zip(kinds, sets.deviation[chosen].tolist())
     ]
     columns = [
         text_column(tr("Observation"), map(sets.raw.describe, sets.rows[chosen].tolist())),

@@ -18,15 +18,7 @@ from ...geodesy.base.messages import Message
 from ...geodesy.base.progress import SILENT, Progress
 from ...geodesy.model.involvement import AXES, involved
 from ...geodesy.model.settings import Dimension, Settings, Variance
-from ...geodesy.model.survey import (
-    ANGULAR,
-    COORDINATES,
-    GEOCENTRIC_VECTOR,
-    LOCAL_VECTOR,
-    Kind,
-    Role,
-    Survey,
-)
+from ...geodesy.model.survey import ANGULAR, COORDINATES, LOCAL_VECTOR, Kind, Role, Survey
 from ...geodesy.preparation.derived import listed
 from .records import MILLIMETRE
 
@@ -37,15 +29,7 @@ _IN_TEXT = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
 _IN_ATTRIBUTE = {**_IN_TEXT, **{ord(sign): f"&#{ord(sign)};" for sign in '"\t\n\r'}}
 _CLUSTERS = ("obs", "height-differences", "coordinates", "vectors")
 _SIGHTS, _LEVELLED, _POSITIONS, _VECTORS = range(4)
-_TAGS = {
-    Kind.DIRECTION: "direction",
-    Kind.ANGLE: "angle",
-    Kind.AZIMUTH: "azimuth",
-    Kind.DISTANCE: "distance",
-    Kind.SLOPE_DIST: "s-distance",
-    Kind.ZENITH: "z-angle",
-    Kind.DH: "dh",
-}
+_TYPES = {"dh": _LEVELLED, "point": _POSITIONS, "vec": _VECTORS}
 _XYZ = (1, 0, 2)  # our axes in Gama's order
 
 
@@ -126,7 +110,7 @@ def _components(survey: Survey, kinds: tuple[Kind, ...]) -> Ints:
 
 def _inexpressible(survey: Survey, dimension: Dimension) -> Bools:
     observations = survey.observations
-    unfit = observations.are(*GEOCENTRIC_VECTOR)
+    unfit: Bools = observations.trait(lambda its: not its.gama)
     for kinds, axes in ((COORDINATES, [0, 1]), (LOCAL_VECTOR, list(AXES[dimension]))):
         chosen = observations.are(*(kinds[axis] for axis in axes))
         if chosen.any():
@@ -148,17 +132,14 @@ class _Writer:
             angular, positive(observations.value) / AngleUnit.GON.decimal, observations.value
         )
         self.sds = observations.sd / np.where(angular, MILLIGON / 10, MILLIMETRE)
-        self.type = np.select(
-            [observations.are(*kinds) for kinds in ((Kind.DH,), COORDINATES, LOCAL_VECTOR)],
-            [_LEVELLED, _POSITIONS, _VECTORS],
-            _SIGHTS,
-        )
+        self.type = observations.trait(lambda its: _TYPES.get(its.gama, _SIGHTS))
         # The observations that make up one element: a vector's or position's three, else one.
         self.parts = index_array((len(observations), 3), NO_ROW)
         self.parts[:, 0] = index_range(len(observations))
         for cluster_type, kinds in ((_POSITIONS, COORDINATES), (_VECTORS, LOCAL_VECTOR)):
             if (chosen := self.type == cluster_type).any():
                 self.parts[chosen] = _components(survey, kinds)[chosen][:, _XYZ]
+        self.turns = observations.are(Kind.DIRECTION)
         self.element = self.parts.max(axis=1)
         self.cluster = self._cluster_numbers()
         pairs = survey.correlations
@@ -172,7 +153,7 @@ class _Writer:
         """Correlated observations must share a cluster, and a cluster has one orientation."""
         observations, pairs = self.observations, self.survey.correlations
         count, index = len(observations), index_range(len(observations))
-        turns = observations.are(Kind.DIRECTION)
+        turns = self.turns
         setup = np.where(self.type == _SIGHTS, observations.setup, -1)
         plain = number_groups(self.type, setup)
         sets = number_groups(plain, turns)
@@ -216,7 +197,7 @@ class _Writer:
 
     def _cluster(self, rows: Ints) -> Iterator[str]:
         cluster_type, observations = self.type[rows[0]], self.observations
-        turns = rows[observations.kind[rows] == Kind.DIRECTION]
+        turns = rows[self.turns[rows]]
         station = observations.station[turns[0] if len(turns) else rows[0]]
         origin = f" from={self.names[station]}" if cluster_type == _SIGHTS else ""
         yield f"<{_CLUSTERS[cluster_type]}{origin}>"
@@ -233,21 +214,21 @@ class _Writer:
 
     def _sight(self, row: int) -> str:
         observations, names = self.observations, self.names
-        kind = Kind(observations.kind[row])
+        kind = Kind(observations.kind[row]).base
         ends = f" to={names[observations.target[row]]}"
         if kind is Kind.ANGLE:
             ends = f" bs={names[observations.backsight[row]]} fs={names[observations.target[row]]}"
         if kind is not Kind.DIRECTION:
             ends = f" from={names[observations.station[row]]}{ends}"
         heights = ""
-        if kind in (Kind.ZENITH, Kind.SLOPE_DIST):
+        if kind.traits.raised:
             for name, height in (
                 ("from_dh", observations.hi[row]),
                 ("to_dh", observations.ht[row]),
             ):
                 heights += f' {name}="{_number(height, 7)}"' if height else ""
         value = _number(self.values[row], 10 if kind in ANGULAR else 9)
-        return f'<{_TAGS[kind]}{ends} val="{value}" stdev="{self.sds[row]:.10g}"{heights}/>'
+        return f'<{kind.traits.gama}{ends} val="{value}" stdev="{self.sds[row]:.10g}"{heights}/>'
 
     def _position(self, row: int) -> str:
         given = "".join(

@@ -16,8 +16,19 @@ from ...geodesy.base.arrays import (
     take_rows,
 )
 from ...geodesy.base.messages import Message
+from ...geodesy.model.kinds import with_forms
 from ...geodesy.model.settings import Dimension
-from ...geodesy.model.survey import COORDINATES, NO_POINT, Kind, Observations, Points, Role, Survey
+from ...geodesy.model.survey import (
+    COORDINATES,
+    IN_PLAN,
+    MEASURED_LENGTHS,
+    NO_POINT,
+    Kind,
+    Observations,
+    Points,
+    Role,
+    Survey,
+)
 from ...geodesy.model.units import Frame
 from ..fieldbook import text_of
 from .cells import Sheet
@@ -25,7 +36,7 @@ from .names import number_names
 from .placeholders import without_placeholders
 from .point_rows import PointRows
 from .same import same_points
-from .sight_rows import IN_PLAN, Names, check_sights, name_line_ends, rows_with
+from .sight_rows import Names, check_sights, name_line_ends, rows_with
 from .sighting_values import Scalars, SightingCells
 
 _NAME_COLUMNS = ("station", "target", "backsight")
@@ -72,7 +83,7 @@ def build_network(
         given,
         point_rows,
         named,
-        rows_with(sheet, scalars, *IN_PLAN, Kind.SLOPE_DIST) & sound,
+        rows_with(sheet, scalars, *IN_PLAN, *MEASURED_LENGTHS) & sound,
     )
 
     order = _point_order(kept, point_rows, [column[sound & sheet.checked] for column in named])
@@ -196,7 +207,9 @@ def _with_sightings(
         scalars.kind,
         station=station,
         target=np.where(np.isin(scalars.kind, COORDINATES), station, sights.target[rows]),
-        backsight=np.where(scalars.kind == Kind.ANGLE, sights.backsight[rows], NO_POINT),
+        backsight=np.where(
+            np.isin(scalars.kind, with_forms(Kind.ANGLE)), sights.backsight[rows], NO_POINT
+        ),
         value=scalars.value,
         sd=scalars.sd,
         setup=setups[rows],
@@ -242,21 +255,20 @@ def _with_control(survey: Survey, point_rows: Ints, given: PointRows, scalars: S
 
 
 def to_east_north(survey: Survey, axes: str) -> Survey:
-    """From the map's own axes, which may be mirrored or turned, to east and north."""
-    frame = Frame(axes)
-    if frame == Frame():
-        return survey
+    """From the map's own axes to east and north, and from each form of a kind to its base."""
     observations, correlations = survey.observations, survey.correlations
+    frame, senses = Frame(axes), observations.trait(lambda its: its.sign)
+    values = observations.converted(observations.value, Kind.as_base)
     kinds, signs = observations.kind.copy(), np.ones(len(observations))
     for kind, direction in zip(COORDINATES, frame.rotation):
         axis = int(np.abs(direction).argmax())
         kinds[observations.kind == kind] = COORDINATES[axis]
         signs[observations.kind == kind] = direction[axis]
-    flips = signs[correlations.first] * signs[correlations.second]
+    flips = (signs * senses)[correlations.first] * (signs * senses)[correlations.second]
     return (
         replace(
             survey, correlations=replace(correlations, coefficient=correlations.coefficient * flips)
         )
         .with_points(coordinates=frame.to_survey(survey.points.coordinates))
-        .with_observations(kind=kinds, value=observations.value * signs)
+        .with_observations(kind=kinds, value=values * signs)
     )

@@ -13,7 +13,7 @@ from ...geodesy.base.progress import SILENT, Progress
 from ...geodesy.model.survey import ANGULAR, Role
 from ...geodesy.model.units import Frame, length_symbol
 from ..fieldbook import Cell, FieldBook, Record, text_of
-from ..tables.column_kinds import SD_COLUMNS, VALUE_COLUMNS
+from ..tables.column_words import SD_COLUMNS, VALUE_COLUMNS
 from ..tables.columns import COVARIANCES, OBSERVATIONS, POINTS
 from ..tables.table import ROWS_PER_STEP, Log, Table, TableOptions
 from .cells import Sheet

@@ -8,13 +8,10 @@ import re
 import numpy as np
 
 from ...geodesy.base.messages import Message, listing
-from ...geodesy.model.survey import Kind, Survey
+from ...geodesy.model.survey import Survey
 from ..tables.column_words import plain
 from ..tables.table import Log
 from .sighting_values import KIND_WORDS
-
-# What the results call an observation that was derived from another kind.
-_DERIVED_FROM = {Kind.DISTANCE: Kind.SLOPE_DIST, Kind.DH: Kind.ZENITH}
 
 
 def entries_of(text: str) -> list[str]:
@@ -32,6 +29,7 @@ def exclude(survey: Survey, text: str, log: Log) -> Survey:
         return survey
     observations = survey.observations
     used = observations.used.copy()
+    gives = observations.trait(lambda its: its.gives)
     by_row = np.flatnonzero(~observations.control)
     row_numbers = observations.source_row[by_row]  # ascending
     by_point: dict[str, list[int]] = {}
@@ -50,8 +48,8 @@ def exclude(survey: Survey, text: str, log: Log) -> Survey:
         else:
             of_point = [i for i in of_point if observations.kind[i] == kind and word[:3] != "obs"]
             chosen = [i for i in in_row if observations.kind[i] == kind] + of_point
-            if kind in _DERIVED_FROM and not chosen:
-                chosen = [i for i in in_row if observations.kind[i] == _DERIVED_FROM[kind]]
+            if kind is not None and not chosen:  # the results name what was derived from the row
+                chosen = [i for i in in_row if gives[i] == kind.column]
         if colon and len(chosen) > 1:
             log.fault(
                 Message(

@@ -10,7 +10,7 @@ from ...geodesy.base.angles import signed
 from ...geodesy.base.arrays import Floats, Ints
 from ...geodesy.base.grouping import NO_ROW, first_rows, match_rows, number_groups
 from ...geodesy.base.messages import Message
-from ...geodesy.model.survey import Kind
+from ...geodesy.model.kinds import Face, Kind
 from ..fieldbook import text_of
 from ..tables.column_words import FACES, plain
 from .cells import Sheet
@@ -26,7 +26,9 @@ def with_second_face(sheet: Sheet, kind: Kind, first: Angles, row_units: Floats)
     if not sheet.has(column):
         return first
     second = read_angles(sheet, column, row_units)
-    turned = math.tau - second.radians if kind is Kind.ZENITH else second.radians - math.pi
+    turned = second.radians - math.pi
+    if kind.traits.face_two is Face.MIRRORED:
+        turned = kind.as_written(math.tau - kind.as_base(second.radians))
     gap, unturned = signed(turned - first.radians), signed(second.radians - first.radians)
     reduced = np.abs(unturned) < np.abs(gap)
     gap = np.where(reduced, unturned, gap)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...geodesy.base.messages import Message, listing
 from ...geodesy.model.settings import Dimension
-from ...geodesy.model.survey import Kind, Survey
+from ...geodesy.model.survey import SLOPING, Kind, Survey
 from ..fieldbook import text_of
 from ..tables.column_words import ROLES, plain
 from ..text.text_numbers import is_number
@@ -116,7 +116,7 @@ def _flat_zeniths(survey: Survey) -> list[Message]:
 
 def _missing_instrument_heights(survey: Survey) -> list[Message]:
     observations = survey.observations
-    sloped = observations.are(Kind.ZENITH, Kind.SLOPE_DIST) & observations.used
+    sloped = observations.are(*SLOPING) & observations.used
     raised = np.isin(observations.setup, observations.setup[observations.hi != 0])
     rows = np.unique(observations.source_row[sloped & raised & (observations.hi == 0)])
     if not len(rows):

@@ -8,14 +8,13 @@ import numpy as np
 
 from ...geodesy.base.arrays import Bools, Floats, Ints
 from ...geodesy.base.messages import Message
+from ...geodesy.model.kinds import with_forms
 from ...geodesy.model.settings import Dimension
-from ...geodesy.model.survey import COORDINATES, NO_POINT, Kind
+from ...geodesy.model.survey import COORDINATES, IN_PLAN, NO_POINT, SLOPING, Kind
 from .cells import Sheet
 from .ends import match_ends
 from .sighting_values import Scalars
 
-IN_PLAN = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.DISTANCE)
-_IN_SPACE = (Kind.SLOPE_DIST, Kind.ZENITH)
 _COINCIDENT = 1e-6  # metres
 
 
@@ -30,7 +29,7 @@ class Names:
 
 def rows_with(sheet: Sheet, scalars: Scalars, *kinds: Kind) -> Bools:
     rows = np.zeros(len(sheet), dtype=bool)
-    rows[scalars.row[np.isin(scalars.kind, kinds)]] = True
+    rows[scalars.row[np.isin(scalars.kind, with_forms(*kinds))]] = True
     return rows
 
 
@@ -110,7 +109,7 @@ def coinciding(
     sheet: Sheet, scalars: Scalars, sights: Names, coordinates: Floats
 ) -> dict[str, Bools]:
     """For target and backsight, the rows where that point leaves the sight no length."""
-    in_plan, in_space = (rows_with(sheet, scalars, *kinds) for kinds in (IN_PLAN, _IN_SPACE))
+    in_plan, in_space = (rows_with(sheet, scalars, *kinds) for kinds in (IN_PLAN, SLOPING))
     padded = np.vstack([coordinates, np.full(3, np.nan)])  # the spare row takes NO_POINT
     found = {}
     for column, other, rows in (

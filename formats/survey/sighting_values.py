@@ -12,10 +12,9 @@ from ...geodesy.base.arrays import Bools, Floats, Ints
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, listing
 from ...geodesy.model.settings import Dimension
-from ...geodesy.model.survey import ANGULAR, COORDINATES, Kind
+from ...geodesy.model.survey import ANGULAR, COORDINATES, MEASURED_LENGTHS, SLOPING, Kind
 from ..fieldbook import text_of
-from ..tables.column_kinds import SD_COLUMNS, VALUE_COLUMNS
-from ..tables.column_words import SWITCHES, plain
+from ..tables.column_words import SD_COLUMNS, SWITCHES, VALUE_COLUMNS, plain
 from .cells import Sheet
 from .face_columns import turn_unpaired_faces, with_second_face
 from .point_rows import in_map_unit
@@ -109,9 +108,9 @@ def read_sighting_cells(sheet: Sheet) -> SightingCells:
         if kind in ANGULAR
     }
     if sheet.has("face") and Kind.DIRECTION in angles:
-        zeniths = (
-            angles[Kind.ZENITH].radians if sheet.has("zenith") else np.full(len(sheet), np.nan)
-        )
+        zeniths = np.full(len(sheet), np.nan)
+        for kind in angles.keys() & SLOPING:
+            zeniths = np.fmax(zeniths, angles[kind].radians)
         turn_unpaired_faces(sheet, visits, angles[Kind.DIRECTION].radians, zeniths)
     return SightingCells(
         sheet,
@@ -154,7 +153,7 @@ def scalars_of(
         sheet.log.progress.step(0)
         sd_units[place] = _sd_unit(cells, kind, distance_unit, angle_unit)
         default = sd_units[place].copy()
-        for column in ["sd_dist"] * (kind is Kind.SLOPE_DIST) + [SD_COLUMNS[kind]]:
+        for column in dict.fromkeys(["sd_dist"] * (kind in MEASURED_LENGTHS) + [SD_COLUMNS[kind]]):
             if column in cells.sds:
                 given = present[kind] & ~np.isnan(cells.sds[column].numbers)
                 sd_units[place, given] = cells.sds[column].sizes_or(default)[given]
@@ -195,12 +194,12 @@ def _check_values(sheet: Sheet, values: dict[Kind, Floats]) -> None:
     """Impossible values are faults, and are emptied for the sake of rows that are left out."""
     for kind, column in values.items():
         wrong = np.zeros(len(sheet), dtype=bool)
-        if kind in (Kind.DISTANCE, Kind.SLOPE_DIST):
-            wrong = column <= 0
+        if kind in MEASURED_LENGTHS:
+            wrong = kind.as_base(column) <= 0
             cause = Message("A distance must be above zero. Correct it or empty the cell.")
             sheet.fault(wrong, kind.column, cause)
-        elif kind is Kind.ZENITH:
-            wrong = column < 0
+        elif kind.base is Kind.ZENITH:
+            wrong = kind.as_base(column) < 0
             cause = Message("A zenith angle is counted from straight up and cannot be negative.")
             sheet.fault(wrong, kind.column, cause)
         if kind in ANGULAR:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from ...geodesy.base.messages import Message, listing
+from ...geodesy.model.survey import ANGULAR, HORIZONTAL_ANGLES, MEASURED_LENGTHS, Kind
 from .column_words import plain
 from .columns import NAME_COLUMNS, OBSERVATIONS, POINTS, Found, Schema, split_header
 from .table import Log, Table, TableOptions
@@ -145,17 +146,15 @@ def _settle_observations(table: Table, found: dict[str, list[Found]], log: Log) 
     if "dz" in found and not {"dx", "dy"} & set(found):
         _move(table, found, "dz", "dh")
         _move(table, found, "sd_dz", "sd_dh")
-    for column in ("direction", "zenith"):
-        if column not in found:
-            found.pop(f"{column}_ii", None)
+    for kind in ANGULAR:
+        if kind.column not in found:
+            found.pop(f"{kind.column}_ii", None)
     _settle_distances(table, found, log)
-    sds = {"direction": "sd_dir", "distance": "sd_dist", "slope_dist": "sd_slope"}
-    sds.update({name: f"sd_{name}" for name in ("angle", "azimuth", "zenith", "dh")})
-    measured = [name for name in sds if name in found]
+    measured = [kind for kind in (*ANGULAR, *MEASURED_LENGTHS, Kind.DH) if kind.column in found]
     # Beside a direction alone, SD is as likely the slope distance.
     if len(measured) == 1:
-        lengths = measured[0] in ("distance", "slope_dist", "dh")
-        _move(table, found, "sd", sds[measured[0]], "" if lengths else "(?!sd$).*")
+        traits = measured[0].traits
+        _move(table, found, "sd", traits.sd_column, "(?!sd$).*" if traits.angular else "")
     found.pop("sd", None)
 
 
@@ -176,7 +175,7 @@ def _settle_distances(table: Table, found: dict[str, list[Found]], log: Log) -> 
                     header=headers["distance"],
                 )
             )
-    turned = found.keys() & {"direction", "angle", "azimuth"}
+    turned = found.keys() & {kind.column for kind in HORIZONTAL_ANGLES}
     if turned and not distance and headers.get("dh", "").startswith(("DH", "Dh")):
         log.warnings.append(
             Message(

@@ -10,9 +10,11 @@ import re
 import unicodedata
 
 from ...geodesy.base.angles import ARCSECOND, MILLIGON, AngleUnit
-from ...geodesy.model.survey import Role
+from ...geodesy.model.survey import COORDINATES, Kind, Role
 from ...geodesy.model.units import FOOT, US_SURVEY_FOOT
 
+VALUE_COLUMNS = {kind: "obs_" * (kind in COORDINATES) + kind.column for kind in Kind}
+SD_COLUMNS = {kind: kind.traits.sd_column for kind in Kind}
 _SPELLED_OUT = str.maketrans({"σ": "sd", "δ": "d", "∆": "d", "#": "no", "ß": "ss"})
 
 
@@ -88,6 +90,7 @@ POINT_WORDS = {
 }
 
 OBSERVATION_WORDS = {
+    **_words(**dict.fromkeys([*VALUE_COLUMNS.values(), *SD_COLUMNS.values()], "")),
     **_words(
         station="at stn sta stationid stationname stationno occupied occ occupiedpoint atpoint "
         "standpunkt standpkt stpkt stand st estacion from frompoint fromid frompt fromstation von "
@@ -138,9 +141,6 @@ OBSERVATION_WORDS = {
         sd_dh=_sds("dh"),
         # A slope distance on an instrument's display, a standard deviation in a textbook.
         sd=" ".join(SD_WORDS[1:]),
-        obs_east="",
-        obs_north="",
-        obs_height="",
         d_east="deltaeast",
         d_north="deltanorth",
         d_height="dup",

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 
+from ...geodesy.model.survey import ANGULAR
 from . import column_words
 from .column_words import plain, unit_word
 from .table import TableOptions
@@ -17,15 +18,7 @@ NAME_COLUMNS = (
     *("id", "station", "target", "backsight", "setup", "traverse", "obs_group"),
     *("obs_id", "obs_a", "obs_b"),
 )
-ANGLE_COLUMNS = (
-    "direction",
-    "direction_ii",
-    "angle",
-    "horizontal",
-    "azimuth",
-    "zenith",
-    "zenith_ii",
-)
+ANGLE_COLUMNS = (*(kind.column + face for kind in ANGULAR for face in ("", "_ii")), "horizontal")
 
 _MEASUREMENTS = {"direction", "angle", "azimuth", "distance", "dh", "obs_east", "obs_height"}
 _WORDS = {

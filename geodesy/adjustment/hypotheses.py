@@ -6,11 +6,8 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints
 from ..base.grouping import group_sum, number_groups
-from ..model.survey import Kind
 from .cofactors import UNTESTABLE, Precision
 
-_ALIKE_BOTH_WAYS = (Kind.DISTANCE, Kind.SLOPE_DIST, Kind.AZIMUTH)
-_OPPOSITE_BOTH_WAYS = (Kind.DH, Kind.ZENITH)
 # Repeats at other target heights are not quite one equation, which blurs a smaller redundancy.
 _LEAST_REDUNDANCY = 0.002
 
@@ -28,9 +25,10 @@ class Hypotheses:
         observations = network.survey.observations
         self.singles = len(observations)
         station, target = observations.station, observations.target
-        turned = (station > target) & observations.are(*_ALIKE_BOTH_WAYS, *_OPPOSITE_BOTH_WAYS)
+        reverse = observations.trait(lambda its: its.reverse)
+        turned = (station > target) & (reverse != 0)
         line = number_groups(
-            observations.kind,
+            observations.base_kind,
             np.where(turned, target, station),
             np.where(turned, station, target),
             observations.backsight,
@@ -41,7 +39,7 @@ class Hypotheses:
         self._rows = rows = np.flatnonzero(independent & repeated)
         lines, self._group = np.unique(line[rows], return_inverse=True)
         self._count = len(lines)
-        sign = np.where(turned & observations.are(*_OPPOSITE_BOTH_WAYS), -1, 1)[rows]
+        sign = np.where(turned, reverse, 1)[rows]
         # Each group's error is scaled to a weight of 1, like a single observation's.
         weight = group_sum(self._group, solution.sd[rows] ** -2.0, self._count)
         self._share = sign / solution.sd[rows] / np.sqrt(weight[self._group])

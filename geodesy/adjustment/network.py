@@ -11,9 +11,10 @@ from ..base.arrays import Bools, Floats, Ints, index_array
 from ..base.medians import angle_medians
 from ..base.progress import Progress
 from ..model.corrections import Corrections
-from ..model.involvement import AXES, MEASURED_LENGTHS, MODELS, Sights, direction_sets
+from ..model.equations import SightGeometry
+from ..model.involvement import AXES, direction_sets
 from ..model.settings import Settings
-from ..model.survey import ANGULAR, NO_POINT, Kind, Observations, Survey
+from ..model.survey import ANGULAR, MEASURED_LENGTHS, NO_POINT, Kind, Observations, Survey
 from ..projection.curvature import corrections_at
 from .solver.design import Design, Pattern
 from .unknowns import State, Unknowns, number_unknowns
@@ -51,9 +52,7 @@ class Network:
         self.axes = AXES[settings.dimension]
         self.sets, set_stations = direction_sets(observations)
         self.clusters = correlated_clusters(survey)
-        self._rows = {
-            Kind(k): np.flatnonzero(observations.kind == k) for k in np.unique(observations.kind)
-        }
+        self._rows = dict(observations.by_kind())
 
         asked = np.array(settings.pairs, dtype=np.int64).reshape(-1, 2).T
         ties = [asked]
@@ -125,14 +124,13 @@ class Network:
         slopes = np.zeros((2 * width + 2, len(observations)))
         scale, constant = state.instrument
         for kind, rows in self._rows.items():
-            equation = MODELS[kind].equation(
-                Sights(observations, rows, state.coordinates, corrections)
-            )
+            sights = SightGeometry(observations, rows, state.coordinates, corrections)
+            equation = kind.traits.equation(sights)
             computed[rows] = equation.value
             for end, by_axis in enumerate((equation.station, equation.target, equation.backsight)):
                 for axis, slope in (by_axis or {}).items():
                     slopes[end * width + self.axes.index(axis), rows] = slope
-            if kind is Kind.DIRECTION:
+            if kind.base is Kind.DIRECTION:
                 computed[rows] -= state.orientations[self.sets[rows]]
                 slopes[-2, rows] = -1
             elif kind in MEASURED_LENGTHS:

@@ -17,7 +17,7 @@ from ..base.progress import Progress
 from ..model.control import HEIGHT, PLAN, control_coordinates, datum_coordinates, pieces, roles
 from ..model.involvement import belongs_to, depends_on, direction_sets, involved, sight_lengths
 from ..model.settings import Blunders, Dimension, Settings
-from ..model.survey import ANGULAR, Kind, Role, Survey
+from ..model.survey import IN_PLAN, Kind, Role, Survey
 from .blunders import Suspect, start_misclosures
 from .iteration import Problem, Solution, UnsettledError, solve
 from .network import Network
@@ -263,12 +263,12 @@ def _solve_despite_blunders(
 
 def _refuse_coincident(survey: Survey, fixed: Floats) -> None:
     observations = survey.observations
-    pointing = observations.used & observations.are(*ANGULAR, Kind.DISTANCE)
+    pointing = observations.used & observations.are(*IN_PLAN)
     same = sight_lengths(observations, fixed, observations.target) < 1e-6
     same |= (sight_lengths(observations, fixed, observations.backsight) < 1e-6) & observations.are(
         Kind.ANGLE
     )
-    if (rows := np.flatnonzero(pointing & same & ~observations.are(Kind.ZENITH))).size:
+    if (rows := np.flatnonzero(pointing & same)).size:
         raise InputError(
             *(
                 Message(

@@ -11,8 +11,8 @@ from ..base.errors import DivergenceError
 from ..base.graphs import components
 from ..base.messages import Message, listing
 from ..model.control import HEIGHT, PLAN, control_coordinates
-from ..model.involvement import MEASURED_LENGTHS, needed_axes, sight_edges
-from ..model.survey import ANGULAR, Kind, Survey
+from ..model.involvement import needed_axes, sight_edges
+from ..model.survey import ANGULAR, MEASURED_LENGTHS, Kind, Survey
 
 _MISCLOSURES_NAMED = 5
 
@@ -75,7 +75,7 @@ def _loci(
     measured: dict[int, set[int]] = defaultdict(set)
     zero_of: dict[int, int] = {}  # a station's first pointing only orients the others
     for kind, station, target, backsight in zip(
-        *(c[rows].tolist() for c in (observations.kind, *ends))
+        *(c[rows].tolist() for c in (observations.base_kind, *ends))
     ):
         for far in {target, backsight} - {-1}:
             measured[station].add(kind)

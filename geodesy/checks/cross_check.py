@@ -7,20 +7,19 @@ from dataclasses import replace
 import numpy as np
 
 from ..adjustment.engine import adjust
-from ..base.arrays import Floats
 from ..base.errors import GeometryError
 from ..base.messages import Message, listing
 from ..base.progress import SILENT, Progress
 from ..model.control import datum_coordinates
-from ..model.corrections import Corrections
-from ..model.involvement import MEASURED_LENGTHS, MODELS, Sights, belongs_to, needed_axes
+from ..model.involvement import belongs_to, needed_axes
 from ..model.settings import Dimension, Settings
 from ..model.standard_deviations import standard_deviations
-from ..model.survey import Kind, Role, Survey
+from ..model.survey import MEASURED_LENGTHS, SLOPING, Kind, Role, Survey
 from ..preparation.prepare import make_ready
 from ..preparation.reference_marks import Marks
 from ..preparation.slopes import Prepared
 from ..projection.curvature import corrections_at
+from ..projection.lengths import flat_sight
 
 
 def natural_dimension(survey: Survey) -> Dimension:
@@ -84,22 +83,13 @@ def flatten(survey: Survey, settings: Settings, progress: Progress = SILENT) -> 
     lengths = observations.are(*MEASURED_LENGTHS)
     value = np.where(lengths, (observations.value - constant) / (1 + scale), observations.value)
     stretch = np.where(observations.are(Kind.DISTANCE), corrections.scale, 1)
-    value = (value + corrections.shift) * stretch + _sloping_part(survey, coordinates, corrections)
+    # In a slope distance or a zenith angle, the scale stretches only the horizontal part.
+    grid = np.hypot(*(coordinates[observations.target] - coordinates[observations.station]).T[:2])
+    part = flat_sight(observations, coordinates, grid)
+    part -= flat_sight(observations, coordinates, grid / corrections.scale)
+    value = (value + corrections.shift) * stretch + np.nan_to_num(part) * observations.are(*SLOPING)
     flat = survey.with_observations(value=value, sd=sd * stretch, used=used)
     flat = flat.with_points(coordinates=given, role=role[:, 0], role_h=role[:, 2])
     if settings.dimension is Dimension.SPATIAL:
         notes += (Message("The file's frame is Cartesian: adjust it with earth curvature off."),)
     return Prepared(flat, notes + corrections.notes, warnings)
-
-
-def _sloping_part(survey: Survey, coordinates: Floats, corrections: Corrections) -> Floats:
-    """What the scale of its horizontal part adds to a slope distance or a zenith angle."""
-    observations, part = survey.observations, np.zeros(len(survey.observations))
-    for kind in (Kind.SLOPE_DIST, Kind.ZENITH):
-        rows = np.flatnonzero(observations.are(kind))
-        flat, scaled = (
-            MODELS[kind].equation(Sights(observations, rows, coordinates, each)).value
-            for each in (Corrections.none(observations), corrections)
-        )
-        part[rows] = np.nan_to_num(flat - scaled)
-    return part

@@ -19,7 +19,7 @@ from ..base.messages import Message, listing, tr
 from ..base.packed import ANGLE_UNIT_LABELS, to_radians
 from ..base.progress import SILENT, Progress
 from ..model.settings import Blunders, Dimension, Settings
-from ..model.survey import ANGULAR, LOCAL_VECTOR, Kind, Survey
+from ..model.survey import ANGULAR, HORIZONTAL_ANGLES, LOCAL_VECTOR, MEASURED_LENGTHS, Kind, Survey
 from ..model.units import FOOT, US_SURVEY_FOOT, Units
 from ..preparation.prepare import prepare
 from .excerpt import excerpt
@@ -28,8 +28,7 @@ from .excerpt import excerpt
 _GOOD_FIT = 5.0
 _BAD_FIT = 15.0
 _HOPELESS_FIT = 1000.0  # only then are two mistakes at once worth the trials
-_TURNED = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
-_LENGTHS = (Kind.DISTANCE, Kind.SLOPE_DIST, Kind.DH, *LOCAL_VECTOR)
+_LENGTHS = (*MEASURED_LENGTHS, Kind.DH, *LOCAL_VECTOR)
 
 
 @dataclass(frozen=True)
@@ -140,7 +139,7 @@ def _changes(survey: Survey, dimension: Dimension, units: Units) -> list[_Change
             )
             if unit is not units.angle:
                 changes.append(_Change("unit", partial(_in_unit, units.angle, unit), advice))
-    if dimension is not Dimension.HEIGHTS and observations.are(*_TURNED).any():
+    if dimension is not Dimension.HEIGHTS and observations.are(*HORIZONTAL_ANGLES).any():
         if survey.points.placed.any():
             advice = Message(
                 "the axes of the coordinates are swapped, east for north (set XY_READING or "
@@ -151,7 +150,7 @@ def _changes(survey: Survey, dimension: Dimension, units: Units) -> list[_Change
             "the angles run counter-clockwise (subtract them from a full circle: the tables "
             "take the clockwise sense of rotation)"
         )
-        changes.append(_Change("sense", partial(_scaled, _TURNED, -1.0), advice))
+        changes.append(_Change("sense", partial(_scaled, HORIZONTAL_ANGLES, -1.0), advice))
     if dimension is not Dimension.HEIGHTS and _returns_to_a_setup(survey):
         advice = Message(
             "each return to a station is a setup of its own (number them in a column setup)"
@@ -186,9 +185,11 @@ def _length_factors(units: Units) -> list[tuple[float, Message]]:
 
 
 def _in_unit(declared: AngleUnit, unit: AngleUnit, survey: Survey) -> Survey:
-    values, angular = survey.observations.value.copy(), survey.observations.are(*ANGULAR)
+    observations = survey.observations
+    values = observations.converted(observations.value, Kind.as_written)
+    angular = observations.are(*ANGULAR)
     values[angular] = to_radians(to_unit(values[angular], declared), unit)
-    return survey.with_observations(value=values)
+    return survey.with_observations(value=observations.converted(values, Kind.as_base))
 
 
 def _visits(survey: Survey) -> Ints:

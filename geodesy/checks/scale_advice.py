@@ -8,10 +8,9 @@ from ..base.angles import ARCSECOND
 from ..base.arrays import Floats, Ints, take_rows
 from ..base.messages import Message, listing
 from ..model.corrections import Reduction
-from ..model.involvement import MEASURED_LENGTHS
 from ..model.result import Result, Status
 from ..model.settings import Dimension
-from ..model.survey import Kind, Survey
+from ..model.survey import HORIZONTAL_ANGLES, MEASURED_LENGTHS, Kind, Survey
 from ..projection.geodesics import sights
 from ..projection.ground_to_grid import GroundToGrid
 from ..projection.mapping import Projection
@@ -106,7 +105,7 @@ def _doubt(reduction: GroundToGrid, result: Result) -> Message | None:
 def _neglected_distortion(projection: Projection, result: Result) -> Message | None:
     """A projection that is not conformal changes angles, however short the sights."""
     observations = result.survey.observations
-    angles = observations.are(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
+    angles = observations.are(*HORIZONTAL_ANGLES)
     angles &= result.fit.status != Status.EXCLUDED
     if not (angles.any() and result.survey.points.placed.any()):
         return None

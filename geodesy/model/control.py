@@ -9,7 +9,7 @@ from ..base.graphs import components
 from ..base.grouping import group_mean, group_sum, number_groups
 from .involvement import involved, needed_axes, sight_edges
 from .settings import Instrument
-from .survey import COORDINATES, Kind, Observations, Role, Survey
+from .survey import COORDINATES, HORIZONTAL_ANGLES, Kind, Observations, Role, Survey
 
 PLAN, HEIGHT = 0, 2  # the axis that stands for each part of a point
 
@@ -84,8 +84,8 @@ def side_shots(survey: Survey) -> Bools:
     needed = np.append(control_coordinates(survey, used).any(axis=1), False)
     needed[observations.station[used]] = needed[observations.backsight[used]] = True
     # Two ways to point at a target, such as from two setups, hand an orientation on.
-    pointing = used & observations.are(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.D_EAST)
-    ways = (observations.setup, observations.backsight, observations.kind)
+    pointing = used & observations.are(*HORIZONTAL_ANGLES, Kind.D_EAST)
+    ways = (observations.setup, observations.backsight, observations.base_kind)
     for rows, columns in ((used, (observations.station,)), (pointing, ways)):
         groups = number_groups(target[rows], *(column[rows] for column in columns))
         distinct = target[rows][np.unique(groups, return_index=True)[1]]

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from ..base.angles import AngleUnit, format_angle
 from .result import Result
-from .survey import ANGULAR, COORDINATES
+from .survey import ANGULAR, COORDINATES, Kind
 from .units import Units, length_symbol
 
 
@@ -103,5 +103,5 @@ def measures_of(kind: int, measures: Measures) -> tuple[Measure, Measure]:
 
 def error_text(result: Result, measures: Measures, row: int, value: float) -> str:
     """An error of an observation, in the unit of its residual."""
-    _, small = measures_of(result.survey.observations.kind[row], measures)
-    return small.text(value, signed=True)
+    kind = Kind(result.survey.observations.kind[row])
+    return measures_of(kind, measures)[1].text(kind.traits.sign * value, signed=True)

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, fields, replace
 from enum import IntEnum
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..base.arrays import Bools, Floats, Ints, index_array, index_range, take_rows
-from ..base.messages import Message, mark
+from ..base.arrays import Bools, Floats, Ints, as_ints, index_array, index_range, take_rows
+from ..base.messages import Message
+from .kinds import PLAN, Traits, kinds_with, with_forms
+from .kinds import Kind as Kind
 
 NO_POINT = -1
 
@@ -24,60 +27,17 @@ class Role(IntEnum):
     DATUM = 3  # adjusted; defines a free network
 
 
-class Kind(IntEnum):
-    """What an observation measures. The name in lower case is its column in the tables."""
-
-    DIRECTION = 0
-    ANGLE = 1
-    AZIMUTH = 2
-    DISTANCE = 3
-    SLOPE_DIST = 4
-    ZENITH = 5
-    DH = 6
-    # Observed coordinates of ``station``; ``target`` is the same point.
-    EAST = 7
-    NORTH = 8
-    HEIGHT = 9
-    # A vector from station to target: in the survey's own frame, then geocentric.
-    D_EAST = 10
-    D_NORTH = 11
-    D_HEIGHT = 12
-    DX = 13
-    DY = 14
-    DZ = 15
-
-    @property
-    def column(self) -> str:
-        return self.name.lower()
-
-    @property
-    def label(self) -> Message:
-        return Message(_KIND_LABELS[self])
-
-
-_KIND_LABELS = {
-    Kind.DIRECTION: mark("direction"),
-    Kind.ANGLE: mark("angle"),
-    Kind.AZIMUTH: mark("azimuth"),
-    Kind.DISTANCE: mark("distance"),
-    Kind.SLOPE_DIST: mark("slope distance"),
-    Kind.ZENITH: mark("zenith angle"),
-    Kind.DH: mark("height difference"),
-    Kind.EAST: mark("east coordinate"),
-    Kind.NORTH: mark("north coordinate"),
-    Kind.HEIGHT: mark("height"),
-    Kind.D_EAST: mark("vector east"),
-    Kind.D_NORTH: mark("vector north"),
-    Kind.D_HEIGHT: mark("vector height"),
-    Kind.DX: mark("vector X"),
-    Kind.DY: mark("vector Y"),
-    Kind.DZ: mark("vector Z"),
-}
-
-ANGULAR = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.ZENITH)
+ANGULAR = kinds_with(lambda its: its.angular)
+HORIZONTAL_ANGLES = kinds_with(lambda its: its.angular and its.axes == PLAN)
+MEASURED_LENGTHS = kinds_with(lambda its: its.sd == "distance")
+IN_PLAN = kinds_with(lambda its: its.face_two and its.axes == PLAN)  # of a total station's readings
+SCALED = kinds_with(lambda its: its.from_sides)
+SLOPING = kinds_with(lambda its: its.from_sides and its.raised)
+# The three components of a position or a vector, in the order of the axes.
 COORDINATES = (Kind.EAST, Kind.NORTH, Kind.HEIGHT)
 LOCAL_VECTOR = (Kind.D_EAST, Kind.D_NORTH, Kind.D_HEIGHT)
 GEOCENTRIC_VECTOR = (Kind.DX, Kind.DY, Kind.DZ)
+_BASES = as_ints([kind.base for kind in Kind])
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,7 +71,7 @@ class Observations:
     station: Ints
     target: Ints
     backsight: Ints  # NO_POINT except for angles
-    value: Floats  # NaN in a plan
+    value: Floats  # NaN in a plan; another form of a kind is held as its base kind would read
     sd: Floats  # NaN: take it from the instrument model
     setup: Ints  # same number, same station and setup; its directions share one orientation
     hi: Floats  # instrument and target height; 0 where not given
@@ -157,10 +117,30 @@ class Observations:
         return len(self.kind)
 
     def are(self, *kinds: Kind) -> Bools:
-        """Which observations are of one of these kinds."""
+        """Which observations are of one of these kinds, or of another form of one."""
         wanted = np.zeros(len(Kind), dtype=bool)
-        wanted[list(kinds)] = True
+        wanted[list(with_forms(*kinds))] = True
         return wanted[self.kind]
+
+    @property
+    def base_kind(self) -> Ints:
+        return _BASES[self.kind]
+
+    def trait(self, of: Callable[[Traits], Any]) -> Any:
+        """For each observation, something from its kind's entry in the table."""
+        return np.array([of(kind.traits) for kind in Kind])[self.kind]
+
+    def by_kind(self) -> Iterator[tuple[Kind, Ints]]:
+        """The kinds that are present, each with its observations."""
+        for number in np.flatnonzero(np.bincount(self.kind)).tolist():
+            yield Kind(number), np.flatnonzero(self.kind == number)
+
+    def converted(self, values: Floats, convert: Callable[[Kind, Floats], Floats]) -> Floats:
+        """One value for each observation, after ``Kind.as_base`` or ``Kind.as_written``."""
+        values = values.copy()
+        for kind in kinds_with(lambda its: its.base is not None):
+            values[self.kind == kind] = convert(kind, values[self.kind == kind])
+        return values
 
     def followed_by(self, others: Observations) -> Observations:
         names = [column.name for column in fields(self)]
@@ -222,7 +202,7 @@ class Survey:
         }
         if kind in COORDINATES:
             return Message("{kind} of {station} (row {row})", **facts)
-        if kind is Kind.ANGLE:
+        if kind.base is Kind.ANGLE:
             facts["backsight"] = ids[observations.backsight[observation]]
             return Message("angle at {station} from {backsight} to {target} (row {row})", **facts)
         return Message("{kind} {station} → {target} (row {row})", **facts)

@@ -12,7 +12,7 @@ from ..base.messages import Message, listing, tr
 from ..base.progress import SILENT, Progress
 from ..model.involvement import belongs_to
 from ..model.settings import Dimension, Settings
-from ..model.survey import Kind, Survey
+from ..model.survey import Survey
 from .carried_heights import with_carried_heights
 from .derived import listed
 from .sets.faces import in_two_face_setup
@@ -69,10 +69,10 @@ def drop_foreign(survey: Survey, dimension: Dimension) -> Prepared:
     foreign = ~belongs_to(observations, dimension)
     if not foreign.any():
         return Prepared(survey)
-    kinds, counts = np.unique(observations.kind[foreign], return_counts=True)
     counted = listing(
-        tr("{kind}: {count}", kind=Kind(kind).label, count=count)
-        for kind, count in zip(kinds.tolist(), counts.tolist())
+        tr("{kind}: {count}", kind=kind.label, count=len(rows))
+        for kind, rows in observations.by_kind()
+        if foreign[rows[0]]
     )
     if dimension is Dimension.HEIGHTS:
         note = Message("Not adjusted themselves, as only heights are: {kinds}.", kinds=counted)

@@ -7,7 +7,6 @@ distance, which is given at the mean height of the two marks; its cosine the hei
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -16,8 +15,8 @@ from ..base.arrays import Floats, Ints
 from ..base.grouping import NO_ROW
 from ..base.messages import Message
 from ..model.control import given_heights
-from ..model.settings import EARTH_RADIUS, Settings, Weighting
-from ..model.standard_deviations import standard_deviations
+from ..model.settings import EARTH_RADIUS, Settings
+from ..model.standard_deviations import own_sds, standard_deviations
 from ..model.survey import Kind, Role, Survey
 from .derived import Term, between_same_points, in_same_row, listed, on_same_sight, with_derived
 
@@ -63,7 +62,7 @@ def with_height_differences(
     sine = np.where(sloping, 1, np.sin(halfway))
     possible = np.isfinite(length) & (sine > _FLATTEST)
     sine = np.where(possible, sine, 1)
-    sd = _sds(survey, settings, plain=True)
+    sd = own_sds(survey, settings.instrument)
     per_length = np.cos(halfway) / sine
     per_angle = -length * np.where(sloping, np.sin(halfway), 1 / sine**2)
     terms = [Term(rows, per_angle * sd[rows]), Term(source, per_length * sd[source])]
@@ -131,7 +130,8 @@ def with_horizontal_distances(survey: Survey, settings: Settings) -> Prepared:
     sine = np.sqrt(np.maximum(1 - cosine**2, 0))
     possible = slope * sine > _SHORTEST
     sine = np.where(possible, sine, 1)
-    plain, full = _sds(survey, settings, plain=True), _sds(survey, settings, plain=False)[rows]
+    plain = own_sds(survey, settings.instrument)
+    full = standard_deviations(survey, survey.points.coordinates, settings.instrument)[rows]
     terms = [
         Term(rows, np.where(by_rise, 1 / sine, sine) * full),
         Term(source, slope * cosine * plain[source]),
@@ -182,14 +182,6 @@ def halfway_zenith(zenith: Floats, horizontal: Floats, settings: Settings) -> Fl
     return zenith - bending * horizontal
 
 
-def _sds(survey: Survey, settings: Settings, plain: bool) -> Floats:
-    """``plain``: the instrument's own, without centring or a weighting by length."""
-    instrument = settings.instrument
-    if plain:
-        instrument = replace(instrument, centering=0.0, weighting=Weighting.INSTRUMENT)
-    return standard_deviations(survey, survey.points.coordinates, instrument)
-
-
 def _lengths(survey: Survey, settings: Settings, coordinates: Floats | None) -> Floats:
     """The ground length between the points of each observation."""
     where = survey.points.coordinates if coordinates is None else coordinates
@@ -209,5 +201,5 @@ def _rises(survey: Survey, settings: Settings, rows: Ints) -> tuple[Floats, Floa
     measured = np.where(observations.station[found] == station, 1, -1) * observations.value[found]
     heights = given_heights(survey)
     marks = np.where(found == NO_ROW, heights[target] - heights[station], measured)
-    sd = np.where(found == NO_ROW, 0, _sds(extended, settings, plain=True)[found])
+    sd = np.where(found == NO_ROW, 0, own_sds(extended, settings.instrument)[found])
     return marks + observations.ht[rows] - observations.hi[rows], sd

@@ -10,7 +10,7 @@ from ..base.arrays import Floats
 from ..base.messages import Message
 from ..model.corrections import Corrections
 from ..model.settings import EARTH_RADIUS, Dimension, Settings
-from ..model.survey import Kind, Survey
+from ..model.survey import SCALED, SLOPING, Kind, Survey
 
 
 @dataclass(frozen=True)
@@ -28,11 +28,10 @@ class LocalSphere:
             return Corrections.none(observations)
         level = self._level(survey, coordinates)
         start, end = coordinates[observations.station], coordinates[observations.target]
-        sloping = observations.are(Kind.SLOPE_DIST, Kind.ZENITH)
-        above_marks = np.where(sloping, observations.hi + observations.ht, 0.0)
+        above_marks = np.where(observations.are(*SLOPING), observations.hi + observations.ht, 0.0)
         mean_height = np.nan_to_num((start[:, 2] + end[:, 2] + above_marks) / 2, nan=level)
         scale = (EARTH_RADIUS + level) / (EARTH_RADIUS + mean_height)
-        scale[~(sloping | observations.are(Kind.DISTANCE))] = 1
+        scale[~observations.are(*SCALED)] = 1
         grid = np.hypot(*(end - start)[:, :2].T)
         # The plumb line at the station leans from the one at mid-sight by half the central angle.
         zeniths = observations.are(Kind.ZENITH)

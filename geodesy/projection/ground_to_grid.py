@@ -16,9 +16,9 @@ from ..base.errors import InputError
 from ..base.messages import Message, listing
 from ..model.corrections import Corrections
 from ..model.involvement import involved
-from ..model.survey import GEOCENTRIC_VECTOR, Kind, Survey
+from ..model.survey import GEOCENTRIC_VECTOR, SCALED, Kind, Survey
 from .directions import direction_parts
-from .lengths import SCALED, LengthCorrections, length_corrections
+from .lengths import LengthCorrections, length_corrections
 from .mapping import Projection
 from .north import FROM_GRID_NORTH, Azimuths
 from .parts import added, in_order

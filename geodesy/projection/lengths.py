@@ -7,12 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import Bools, Floats, take_rows
-from ..model.survey import Kind, Observations
+from ..model.survey import SLOPING, Observations
 from .geodesics import sights
 from .parts import CURVATURE, TO_ELLIPSOID, TO_GRID, spread
 from .sites import Sites
-
-SCALED = (Kind.DISTANCE, Kind.SLOPE_DIST, Kind.ZENITH)
 
 
 class LengthCorrections(NamedTuple):
@@ -29,10 +27,15 @@ def flat_sight(observations: Observations, coordinates: Floats, level: Floats) -
     heights = coordinates[:, 2]
     rise = heights[observations.target] + observations.ht
     rise -= heights[observations.station] + observations.hi
-    sloping = np.where(
-        observations.are(Kind.ZENITH), np.arctan2(level, rise), np.hypot(level, rise)
-    )
-    return np.where(observations.are(Kind.DISTANCE), level, sloping)
+    return _from_sides(observations, level, rise)
+
+
+def _from_sides(observations: Observations, level: Floats, rise: Floats) -> Floats:
+    values = np.full(len(observations), np.nan)
+    for kind, rows in observations.by_kind():
+        if kind.traits.from_sides:
+            values[rows] = kind.traits.from_sides(level[rows], rise[rows])
+    return values
 
 
 def length_corrections(
@@ -47,7 +50,7 @@ def length_corrections(
     chosen = take_rows(observations, rows)
     lines = sights(sites, chosen.station, chosen.target)
     # A horizontal distance lies at the height of the marks, a sloping sight above them.
-    sloping = ~chosen.are(Kind.DISTANCE)
+    sloping = chosen.are(*SLOPING)
     start = heights[chosen.station] + chosen.hi * sloping
     end = heights[chosen.target] + chosen.ht * sloping
     level = lines.level_length((start + end) / 2)
@@ -59,8 +62,7 @@ def length_corrections(
     shift = np.zeros(len(chosen))
     if curved:
         east, north, up = lines.in_space(start, end).T
-        across = np.hypot(east, north)
-        exact = np.where(chosen.are(Kind.ZENITH), np.arctan2(across, up), np.hypot(across, up))
+        exact = _from_sides(chosen, np.hypot(east, north), up)
         shift = parts[CURVATURE] = np.where(sloping, on_ground - exact, np.nan)
     return LengthCorrections(
         spread(rows, lines.grid_length / level),

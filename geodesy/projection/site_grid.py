@@ -9,11 +9,11 @@ import numpy as np
 from ..base.arrays import Floats
 from ..base.messages import Message
 from ..model.corrections import Corrections
-from ..model.survey import Survey
+from ..model.survey import SCALED, Survey
 from .curvature import LocalSphere
 from .directions import direction_parts
 from .ground_to_grid import locate_survey
-from .lengths import SCALED, flat_sight
+from .lengths import flat_sight
 from .mapping import Projection
 from .north import FROM_GRID_NORTH, Azimuths
 from .parts import BY_FACTOR, added, in_order

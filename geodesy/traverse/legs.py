@@ -7,7 +7,7 @@ from collections.abc import Container
 
 import numpy as np
 
-from ..model.survey import Kind, Survey
+from ..model.survey import IN_PLAN, Kind, Survey
 from .readings import Line, line
 
 Graph = dict[int, set[int]]
@@ -36,10 +36,8 @@ class Legs:
         self._bearings: set[Line] = set()
         booked: set[int] = set()
         names: dict[Line, int] = {}
-        columns = ("kind", "station", "target", "backsight", "traverse")
-        rows = np.flatnonzero(
-            observations.are(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.DISTANCE)
-        )
+        columns = ("base_kind", "station", "target", "backsight", "traverse")
+        rows = np.flatnonzero(observations.are(*IN_PLAN))
         distance, azimuth = int(Kind.DISTANCE), int(Kind.AZIMUTH)
         for kind, station, target, back, name in zip(
             *(getattr(observations, column)[rows].tolist() for column in columns)

@@ -11,7 +11,8 @@ from ..base.arrays import Floats, Ints, index_range
 from ..base.messages import Message
 from ..base.progress import Progress
 from ..geometry.plane import to_coordinates
-from ..model.involvement import MODELS, Sights, involved, sight_lengths
+from ..model.equations import SightGeometry
+from ..model.involvement import involved, sight_lengths
 from ..model.result import Fit, Result, Status
 from ..model.survey import ANGULAR, Kind
 from ..preparation.derived import listed
@@ -83,19 +84,18 @@ def _fit(
     observations = plotter.survey.observations
     coordinates = to_coordinates(layout.positions, np.zeros(len(layout.positions)))
     residual, spread, redundancy = np.full((3, len(observations)), np.nan)
-    for kind in np.unique(observations.kind).tolist():
-        of_kind = np.flatnonzero(observations.kind == kind)
+    for kind, of_kind in observations.by_kind():
         for start in range(0, len(of_kind), _BATCH):
             progress.step(float(np.isfinite(residual).mean()))
             rows = of_kind[start : start + _BATCH]
-            sights = Sights(observations, rows, coordinates, layout.corrections)
-            computed, forms = _computed(Kind(kind), sights, propagation)
-            if kind == Kind.DIRECTION:
+            sights = SightGeometry(observations, rows, coordinates, layout.corrections)
+            computed, forms = _computed(kind, sights, propagation)
+            if kind.base is Kind.DIRECTION:
                 zeros, errors = _circle_zeros(plotter, layout, propagation, rows)
                 computed, forms = computed - zeros, forms - errors
             difference = computed - observations.value[rows] - layout.corrections.shift[rows]
             residual[rows] = signed(difference) if kind in ANGULAR else difference
-            if kind == Kind.DISTANCE:
+            if kind.base is Kind.DISTANCE:
                 forms = forms.times(sights.scale)
             forms -= Forms.single(rows)
             spread[rows] = np.sqrt(propagation.errors.variances(forms))
@@ -119,9 +119,9 @@ def _fit(
     )
 
 
-def _computed(kind: Kind, sights: Sights, propagation: Propagation) -> tuple[Floats, Forms]:
+def _computed(kind: Kind, sights: SightGeometry, propagation: Propagation) -> tuple[Floats, Forms]:
     """The observations as the coordinates give them, and the errors of that."""
-    equation = MODELS[kind].equation(sights)
+    equation = kind.traits.equation(sights)
     ends = (sights.station, sights.target, sights.observations.backsight[sights.rows])
     parts = [
         # The real part of this product is the scalar product of error and gradient.

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ...formats.tables.column_words import VALUE_COLUMNS
 from ...geodesy.base.angles import ARCSECOND, AngleUnit, positive, to_unit
 from ...geodesy.base.arrays import Floats, Ints, index_range
 from ...geodesy.base.messages import tr
@@ -37,7 +38,8 @@ def along_map_axes(observations: Observations, frame: Frame) -> tuple[Ints, Floa
 
 def observation_columns(result: Result, units: Units) -> list[Column]:
     observations, fit = result.survey.observations, result.fit
-    kinds, sign = along_map_axes(observations, units.frame)
+    kinds, on_map = along_map_axes(observations, units.frame)
+    sign = on_map * observations.trait(lambda its: its.sign)
     angular = observations.are(*ANGULAR)
     quantity = np.where(angular, 0, np.where(observations.are(*COORDINATES), 1, 2))
     size = np.array([units.angle.small, units.frame.metres, units.distance])[quantity]
@@ -46,7 +48,8 @@ def observation_columns(result: Result, units: Units) -> list[Column]:
     whole_units = f"{angle_symbol(units.angle)}, {symbols[2]}"
 
     def whole(name: str, alias: str, values: Floats) -> Column:
-        converted = np.where(angular, to_unit(values, units.angle), sign * values / size)
+        values = observations.converted(values, Kind.as_written)
+        converted = np.where(angular, to_unit(values, units.angle), on_map * values / size)
         return Column(name, with_unit(alias, whole_units), converted)
 
     def small(name: str, alias: str, values: Floats) -> Column:
@@ -58,7 +61,7 @@ def observation_columns(result: Result, units: Units) -> list[Column]:
         # Otherwise rounding noise would turn 133.4800 into 133.4759999999.
         adjusted = np.where(angular, np.round(adjusted / ARCSECOND, 4) * ARCSECOND, adjusted)
     names = np.array([*result.survey.points.ids, None], dtype=object)
-    parts = result.corrections.parts
+    parts = {name: sign * part for name, part in result.corrections.parts.items()}
     return [
         Column("kind", tr("Kind"), chosen(_KINDS, kinds)),
         Column("station", tr("Station"), names[observations.station]),
@@ -95,8 +98,7 @@ def observation_columns(result: Result, units: Units) -> list[Column]:
 def _exclusions(survey: Survey) -> Any:
     """Entries for ``EXCLUDE``, in forms that cannot mean both a row and a point."""
     observations = survey.observations
-    words = [f":obs_{kind.column}" if kind in COORDINATES else f":{kind.column}" for kind in Kind]
-    entries = chosen(words, observations.kind)
+    entries = chosen([f":{column}" for column in VALUE_COLUMNS.values()], observations.kind)
     entries = np.array(list(map(str, observations.source_row.tolist())), dtype=object) + entries
     for row in np.flatnonzero(observations.control).tolist():
         name = survey.points.ids[observations.station[row]]

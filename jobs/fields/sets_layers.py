@@ -8,7 +8,7 @@ from typing import Callable
 
 import numpy as np
 
-from ...formats.tables.column_kinds import SD_COLUMNS, VALUE_COLUMNS
+from ...formats.tables.column_words import SD_COLUMNS, VALUE_COLUMNS
 from ...geodesy.base.angles import AngleUnit, to_unit
 from ...geodesy.base.arrays import Floats, Ints, index_array, index_range, take_rows
 from ...geodesy.base.grouping import first_rows, number_groups

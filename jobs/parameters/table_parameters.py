@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...formats.tables.column_kinds import SD_COLUMNS, VALUE_COLUMNS
+from ...formats.tables.column_words import SD_COLUMNS, VALUE_COLUMNS
 from ...formats.tables.table import TableOptions
 from ...geodesy.base.angles import AngleUnit
 from ...geodesy.base.messages import tr

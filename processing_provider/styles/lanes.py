@@ -10,7 +10,7 @@ from collections.abc import Collection
 from typing import Any, Callable
 
 from ...geodesy.base.messages import tr
-from ...geodesy.model.survey import COORDINATES, Kind
+from ...geodesy.model.kinds import Kind, Lane
 from ...report.colours import GREY, PALE
 from .sheet import MapSheet
 from .symbols import (
@@ -31,7 +31,6 @@ Pen = Callable[[], list[Any]]  # makes the symbol layers of a line
 
 _LANE = 1.05  # millimetres
 _LEAST = 7  # millimetres of line below which there is no room for lanes
-_RAYS = (Kind.DIRECTION, Kind.AZIMUTH)
 
 
 def _among(kinds: Collection[Kind]) -> str:
@@ -47,10 +46,10 @@ class Lanes:
 
     def __init__(self, present: Collection[str], sheet: MapSheet) -> None:
         kinds = [kind for kind in Kind if kind.column in present]
-        self._rays = [kind for kind in kinds if kind in _RAYS]
-        self._spots = [kind for kind in kinds if kind in COORDINATES]
-        self._beside = [k for k in kinds if k not in (*_RAYS, *COORDINATES, Kind.ANGLE)]
-        self._angles = Kind.ANGLE in kinds
+        self._rays, self._angles, self._beside, self._spots = (
+            [kind for kind in kinds if kind.traits.lane is lane]
+            for lane in (Lane.RAY, Lane.ARC, Lane.BESIDE, Lane.RING)
+        )
         self._mirrored = sheet.units.frame.axes in ("ne", "sw", "es", "wn")
 
     def layers(self, pen: Pen, colour: str, head: float) -> list[Any]:
@@ -64,11 +63,11 @@ class Lanes:
             layers.append(_only(self._rays, tip))
         if self._angles:
             arc = drawn_as("Line", self._arc(), *pen(), arrowhead(colour, head))
-            layers.append(_only([Kind.ANGLE], arc))
+            layers.append(_only(self._angles, arc))
         return layers
 
     def _straight(self) -> str:
-        cases = [f"WHEN {_among([Kind.ANGLE])} THEN NULL"] if self._angles else []
+        cases = [f"WHEN {_among(self._angles)} THEN NULL"] if self._angles else []
         for ring, kind in enumerate(self._spots):
             circle = f"make_circle(start_point($geometry), {2.8 + _LANE * ring:g})"
             cases.append(f"WHEN {_among([kind])} THEN exterior_ring({circle})")
@@ -109,7 +108,7 @@ make_line(array_foreach(generate_series(0, 32),
             lane = symbol("Line", stroke(PALE, 0.15, offset=-0.5), stroke(GREY, 0.3, offset=0.5))
             shapes.append((tr("Right of the line: {kinds}", kinds=_listed(self._beside)), lane))
         if self._angles:
-            shapes.append((tr("Arc: {kinds}", kinds=_listed([Kind.ANGLE])), _outline("half_arc")))
+            shapes.append((tr("Arc: {kinds}", kinds=_listed(self._angles)), _outline("half_arc")))
         if self._spots:
             shapes.append((tr("Ring: {kinds}", kinds=_listed(self._spots)), _outline("circle")))
         children = [rule(title, "FALSE", drawing) for title, drawing in shapes]

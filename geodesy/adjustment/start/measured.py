@@ -8,7 +8,7 @@ from ...base.arrays import Bools, Floats
 from ...geometry.lines import Lines, joined
 from ...model.corrections import Corrections
 from ...model.settings import Settings
-from ...model.survey import GEOCENTRIC_VECTOR, LOCAL_VECTOR, Kind, Survey
+from ...model.survey import GEOCENTRIC_VECTOR, LOCAL_VECTOR, SLOPING, Kind, Survey
 from ...projection.curvature import corrections_at
 
 _SHORTEST = 1e-6
@@ -48,7 +48,7 @@ class Measured:
         observations, value = self.observations, self.observations.value
         scale = self.corrections.scale
         parts = [self.lines(Kind.DISTANCE, value * scale), self._level_vectors()]
-        if self.rows(Kind.SLOPE_DIST, Kind.ZENITH).any():
+        if self.rows(*SLOPING).any():
             rise = heights[observations.target] - heights[observations.station] + self.set_up
             level = np.sqrt(np.maximum(value**2 - rise**2, 0))
             by_zenith = value * np.sin(self._partners(Kind.ZENITH, np.pi))
@@ -93,7 +93,7 @@ class Measured:
         """East, north and up from mark to mark, of local and geocentric vectors."""
         value = self.observations.value
         local = [
-            self.lines(kind, value - self.set_up * (kind is Kind.D_HEIGHT)) for kind in LOCAL_VECTOR
+            self.lines(kind, value - self.set_up * kind.traits.raised) for kind in LOCAL_VECTOR
         ]
         if self.corrections.basis is not None and self.rows(*GEOCENTRIC_VECTOR).any():
             x, y, z = (self.lines(kind).merged() for kind in GEOCENTRIC_VECTOR)

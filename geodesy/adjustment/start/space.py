@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ...base.angles import signed
-from ...base.arrays import Bools, Floats, Ints
+from ...base.arrays import Bools, Floats, Ints, index_range, take_rows
 from ...base.progress import Progress
+from ...model.corrections import Corrections
+from ...model.equations import SightGeometry
 from ...model.involvement import direction_sets
-from ...model.survey import Kind
+from ...model.kinds import kinds_with
+from ...model.survey import ANGULAR, SLOPING, Kind
 from .descent import STARTS, best_fits, with_slopes
 from .measured import Measured
 
 _MOST_SEARCHES = 20
 _MOST_TIES = 40
-_KINDS = (Kind.SLOPE_DIST, Kind.ZENITH, Kind.DISTANCE, Kind.DH, Kind.AZIMUTH, Kind.DIRECTION)
+# Angles have a third point, and vectors have placed their points before it comes to a search.
+_KINDS = (*kinds_with(lambda its: its.reverse), Kind.DIRECTION)
 
 
 def search_in_space(
@@ -30,7 +35,7 @@ def search_in_space(
     # Another station's directions would need its orientation.
     ties &= ~observations.are(Kind.DIRECTION) | known[target]
     own = np.where(known[station], target, station)
-    sloping = np.unique(own[ties & observations.are(Kind.SLOPE_DIST, Kind.ZENITH)])
+    sloping = np.unique(own[ties & observations.are(*SLOPING)])
     enough = np.bincount(own[ties], minlength=len(known)) >= 3
     for point in sloping[(missing & enough)[sloping]][:_MOST_SEARCHES].tolist():
         rows = np.flatnonzero(ties & (own == point))[:_MOST_TIES]
@@ -42,31 +47,27 @@ def _places(
     measured: Measured, coordinates: Floats, point: int, rows: Ints, progress: Progress
 ) -> Floats:
     """The distinct solutions, up to three."""
-    observations = measured.observations
-    kind, value = observations.kind[rows], observations.value[rows]
-    outward = observations.station[rows] == point
-    others = coordinates[np.where(outward, observations.target[rows], observations.station[rows])]
-    lengths = np.isin(kind, (Kind.SLOPE_DIST, Kind.DISTANCE, Kind.DH))
+    ties = take_rows(measured.observations, rows)
+    outward, angular = ties.station == point, ties.are(*ANGULAR)
+    others = coordinates[np.where(outward, ties.target, ties.station)]
     centre = others.mean(axis=0)
-    size = max(np.abs(others - centre).max(), np.abs(value[lengths]).max(initial=1.0))
-    sets = direction_sets(observations)[0][rows]
+    size = max(np.abs(others - centre).max(), np.abs(ties.value[~angular]).max(initial=1.0))
+    sets = direction_sets(ties)[0]
     zero = (sets[:, None] == sets).argmax(axis=1)  # each set's first pointing
+    # The equations see a small network of their own: the point is 0, then come the others.
+    far = index_range(1, len(rows) + 1)
+    ties = replace(ties, station=far * ~outward, target=far * outward)
+    corrections = Corrections(measured.corrections.scale[rows], np.zeros(len(rows)))
+    by_kind = list(ties.by_kind())
 
     def misfits(guesses: Floats) -> Floats:
-        sights = (others - centre - size * guesses[:, None]) * np.where(outward, 1, -1)[:, None]
-        east, north, up = sights.transpose(2, 0, 1)
-        level, rise = np.hypot(east, north), up + measured.set_up[rows]
-        level /= measured.corrections.scale[rows]
-        turned = np.arctan2(east, north) - value
-        by_kind = [
-            (np.hypot(level, rise) - value) / size,
-            np.arctan2(level, rise) - value,
-            (level - value) / size,
-            (up - value) / size,
-            signed(turned),
-            signed(turned - turned[:, zero]),
-        ]
-        return np.select([kind == each for each in _KINDS], by_kind)
+        places = np.empty((len(guesses), len(rows) + 1, 3))
+        places[:, 0], places[:, 1:] = size * guesses, others - centre
+        gaps = np.empty((len(guesses), len(rows)))
+        for kind, own in by_kind:
+            sights = SightGeometry(ties, own, places, corrections)
+            gaps[:, own] = kind.traits.equation(sights).value - ties.value[own]
+        return np.where(angular, signed(gaps - gaps[:, zero] * (sets >= 0)), gaps / size)
 
     guesses = np.random.default_rng(0).normal(0, 1, (STARTS, 3))
     ends, _ = best_fits(with_slopes(misfits), guesses, progress)

@@ -11,9 +11,13 @@ from ...base.angles import signed
 from ...base.arrays import Bools, Floats, Ints, index_range
 from ...base.grouping import NO_ROW, first_rows, number_groups
 from ...base.progress import Progress
+from ...model.kinds import Face, kinds_with
 from ...model.survey import Kind, Observations
 from ..derived import in_same_row
 from .circle import JUMP, follow_circle
+
+MIRRORED = kinds_with(lambda its: its.face_two is Face.MIRRORED)
+_TURNED = kinds_with(lambda its: its.face_two is Face.TURNED)
 
 
 class Faces(NamedTuple):
@@ -46,11 +50,11 @@ def to_face_one(observations: Observations, cell: Ints, progress: Progress) -> F
     zenith = _row_zenith(observations)
     face_two = zenith > math.pi
     value = observations.value.copy()
-    vertical = observations.are(Kind.ZENITH)
+    vertical = observations.are(*MIRRORED)
     value[vertical] = np.abs(signed(value[vertical]))
 
     # An angle or azimuth in face two may be a raw reading or already reduced: face one decides.
-    oriented = observations.are(Kind.ANGLE, Kind.AZIMUTH) & face_two
+    oriented = observations.are(*_TURNED) & ~observations.are(Kind.DIRECTION) & face_two
     in_one = np.flatnonzero(~face_two)
     partner = np.append(in_one, NO_ROW)[first_rows(cell[in_one], count)[cell]]
     doubtful = oriented & (partner == NO_ROW)

@@ -21,11 +21,12 @@ from ...base.grouping import (
 from ...base.messages import Message
 from ...base.progress import SILENT, Progress
 from ...model.settings import Instrument
+from ...model.standard_deviations import own_sds
 from ...model.survey import ANGULAR, Kind, Observations, Survey
 from ..derived import in_same_row
 from . import OUTLIER_LIMIT
 from .circle import JUMP
-from .faces import Faces, to_face_one
+from .faces import MIRRORED, Faces, to_face_one
 from .station import Pointings, StationFit, choose_rounds, fit_station, redundancy
 
 _OTHER_LENGTH = 0.1  # metres from the median, beyond which a length is of something else
@@ -77,7 +78,7 @@ class Sets:
             used[self.rows] &= ~left_out
         # A zenith angle's error changes sign with the face.
         sign = np.ones(len(observations))
-        sign[self.rows[self.faces.face_two & observations.are(Kind.ZENITH)[self.rows]]] = -1
+        sign[self.rows[self.faces.face_two & observations.are(*MIRRORED)[self.rows]]] = -1
         pairs = self.raw.correlations
         pairs = replace(
             pairs, coefficient=pairs.coefficient * sign[pairs.first] * sign[pairs.second]
@@ -129,7 +130,11 @@ def reduce_sets(
         pointings, positions, number_groups(pointings.series, faces.round), members
     )
     fit = fit_station(pointings, rounds, members)
-    ratio = _ratio(pointings, rounds, members, fit, _pointing_sd(observations, instrument))
+    # A total station's height difference scatters like a distance, not like levelling.
+    as_lengths = np.where(angular, observations.kind, Kind.DISTANCE)
+    read = replace(observations, kind=as_lengths, value=np.abs(observations.value))
+    stated = own_sds(Survey(survey.points, read), instrument)
+    ratio = _ratio(pointings, rounds, members, fit, stated)
     outlying = astray | (members & (ratio > limit))
     if drop_outliers:
         members &= ~outlying
@@ -160,7 +165,7 @@ def reduce_sets(
 
 def _sighted(observations: Observations) -> Bools:
     """What a total station measures. A height difference counts only beside a zenith angle."""
-    sighted = observations.are(*ANGULAR, Kind.DISTANCE, Kind.SLOPE_DIST)
+    sighted: Bools = observations.trait(lambda its: its.face_two is not None)
     levelled = np.flatnonzero(observations.are(Kind.DH))
     sighted[levelled] = in_same_row(observations, levelled, Kind.ZENITH) != NO_ROW
     sighted &= np.isfinite(observations.value)
@@ -169,7 +174,7 @@ def _sighted(observations: Observations) -> Bools:
 
 def _cells(observations: Observations) -> Ints:
     """The same number for the repeats of one observation."""
-    aimed = observations.are(Kind.ZENITH, Kind.SLOPE_DIST)  # these depend on the heights
+    aimed = observations.trait(lambda its: its.raised)
     return number_groups(
         observations.setup,
         observations.kind,
@@ -190,7 +195,7 @@ def _pointings(
     # Collimation grows as 1/sin z; the bound keeps a plumb sight from blowing it up.
     sine = group_mean(cell, np.abs(np.sin(faces.zenith)), np.isfinite(faces.zenith), len(cell))
     steepness = 1 / np.maximum(np.nan_to_num(sine, nan=1.0), 0.05)[cell]
-    gain = np.where(turns, steepness, observations.are(Kind.ZENITH))
+    gain = np.where(turns, steepness, observations.are(*MIRRORED))
     all_have_sd = np.isfinite(group_sum(series, observations.sd, len(cell)))[series]
     difference = faces.value - rough
     return Pointings(
@@ -203,24 +208,6 @@ def _pointings(
         first_position=faces.position == 0,
         progress=progress,
     )
-
-
-def _pointing_sd(observations: Observations, instrument: Instrument) -> Floats:
-    """Centring and the weighting by length have no part in the scatter of repeats."""
-    modelled = np.select(
-        [
-            observations.are(kind)
-            for kind in (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.ZENITH)
-        ],
-        [
-            instrument.direction,
-            instrument.direction * np.sqrt(2),
-            instrument.azimuth or instrument.direction,
-            instrument.zenith or instrument.direction,
-        ],
-        instrument.distance + instrument.ppm * 1e-6 * np.abs(observations.value),
-    )
-    return np.where(np.isnan(observations.sd), modelled, observations.sd)
 
 
 def _ratio(
