@@ -172,7 +172,8 @@ def reduce_sets(observations: Rows, points: Rows | None = None, **parameters: An
     """Reduce readings in two faces and several rounds to one mean for each target.
 
     ``observations`` are the means, ready to adjust; ``pointings`` has every reading. Values are in
-    the units of the input, and the scatter of angles in arcseconds or mgon.
+    the units of the input, and the scatter of angles in arcseconds or mgon. If the input has
+    correlations, give ``covariances`` to the adjustment too.
 
     >>> readings = [{"station": "A", "target": "B", "zenith": z} for z in (89.001, 271.001)]
     >>> (mean,) = reduce_sets(readings).observations

@@ -197,5 +197,5 @@ def test_reference_marks_are_exported_with_a_position(tmp_path):
     """Gama would drop a point that it cannot place, and the orientation with it."""
     path = api.export_gama(*case("azimuth_marks"), output=tmp_path / "a.gkf").output
     book = api.import_survey(path)
-    assert all("east" in point for point in book.points)
+    assert all(point.east is not None for point in book.points)
     assert api.adjust_network(path).dof == api.adjust_network(*case("azimuth_marks")).dof == 3
