@@ -11,9 +11,9 @@ import numpy as np
 from ..geodesy.base.arrays import index_range, take_rows
 from ..geodesy.base.errors import InputError
 from ..geodesy.base.messages import Message, listing, tr
+from ..geodesy.model.involvement import FULL_SIGHT
 from ..geodesy.model.result import Result
-from ..geodesy.model.settings import Dimension
-from ..geodesy.model.survey import Kind, Observations
+from ..geodesy.model.survey import HORIZONTAL_ANGLES, MEASURED_LENGTHS, Kind, Observations
 from ..geodesy.model.units import Frame, length_symbol
 from ..geodesy.planning.candidates import within_range
 from ..geodesy.planning.expected_precision import preanalyse
@@ -25,16 +25,8 @@ from .fields.column import Column, Layer, with_unit
 from .fields.outputs import OUTPUT_PROPOSED
 from .parameters.form import LINE
 
-# For each dimension, in the order of the CANDIDATE_KINDS parameter.
-_KINDS = {
-    Dimension.PLANE: ((Kind.DIRECTION, Kind.DISTANCE), (Kind.DISTANCE,), (Kind.DIRECTION,)),
-    Dimension.HEIGHTS: ((Kind.DH,),) * 3,
-    Dimension.SPATIAL: (
-        (Kind.DIRECTION, Kind.SLOPE_DIST, Kind.ZENITH),
-        (Kind.SLOPE_DIST, Kind.ZENITH),
-        (Kind.DIRECTION, Kind.ZENITH),
-    ),
-}
+# What a proposed sight goes without, in the order of the CANDIDATE_KINDS parameter.
+_WITHOUT = ((), HORIZONTAL_ANGLES, MEASURED_LENGTHS)
 
 
 def planned_network(job: Job) -> Outcome:
@@ -60,7 +52,8 @@ def _candidates(job: Job) -> Observations | None:
     if reach and drawn:
         raise InputError(Message("Choose either a layer of candidate sights or a range, not both."))
     if reach:
-        chosen = _KINDS[job.settings.dimension][job.run.choice(CANDIDATE_KINDS)]
+        without = _WITHOUT[job.run.choice(CANDIDATE_KINDS)]
+        chosen = [kind for kind in FULL_SIGHT[job.settings.dimension] if kind not in without]
         return within_range(job.survey, reach * job.source.units.distance, chosen)
     if drawn is None:
         return None

@@ -49,8 +49,8 @@ def write(
     if unfit.any():
         warnings.append(
             Message(
-                "Gama takes neither geocentric vectors nor parts of a vector or position, so "
-                "these were not exported: {observations}.",
+                "These were not exported, because Gama has no such kind of observation, or needs "
+                "all components of a vector or position: {observations}.",
                 observations=listed(survey, np.flatnonzero(unfit)),
             )
         )

@@ -11,7 +11,7 @@ from ...geodesy.base.angles import AngleUnit
 from ...geodesy.base.arrays import Bools, Floats, Ints
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, listing
-from ...geodesy.model.settings import Dimension
+from ...geodesy.model.involvement import FULL_SIGHT
 from ...geodesy.model.survey import ANGULAR, COORDINATES, MEASURED_LENGTHS, SLOPING, Kind
 from ..fieldbook import text_of
 from ..tables.column_words import SD_COLUMNS, SWITCHES, VALUE_COLUMNS, plain
@@ -37,12 +37,6 @@ KIND_WORDS = {plain(word): kind for kind in Kind for word in (kind.column, VALUE
     "dir": Kind.DIRECTION,
     "dist": Kind.DISTANCE,
     "slope": Kind.SLOPE_DIST,
-}
-
-_BARE_SIGHT = {
-    Dimension.PLANE: (Kind.DIRECTION, Kind.DISTANCE),
-    Dimension.HEIGHTS: (Kind.DH,),
-    Dimension.SPATIAL: (Kind.DIRECTION, Kind.SLOPE_DIST, Kind.ZENITH),
 }
 
 
@@ -225,7 +219,7 @@ def _planned_kinds(cells: SightingCells, valued: dict[Kind, Bools]) -> dict[Kind
         for kind, column in SD_COLUMNS.items()
         if column in cells.sds
     }
-    usual = dict.fromkeys(_BARE_SIGHT[dimension], sighted)
+    usual = dict.fromkeys(FULL_SIGHT[dimension], sighted)
     if Kind.DIRECTION in usual:
         angled = sheet.coded("backsight").codes >= 0
         usual[Kind.DIRECTION], usual[Kind.ANGLE] = sighted & ~angled, sighted & angled

@@ -10,6 +10,7 @@ import re
 import unicodedata
 
 from ...geodesy.base.angles import ARCSECOND, MILLIGON, AngleUnit
+from ...geodesy.model.kinds import with_forms
 from ...geodesy.model.survey import COORDINATES, Kind, Role
 from ...geodesy.model.units import FOOT, US_SURVEY_FOOT
 
@@ -49,6 +50,7 @@ def _in_face(subjects: str, face: int) -> str:
 
 
 _HORIZONTAL, _VERTICAL = "direction dir hz ha richtung", "zenith zen v va za zenit"
+_IN_FACE_TWO = [f"{kind.column}_ii" for kind in with_forms(Kind.DIRECTION, Kind.ZENITH)]
 _POINT = (
     "pointid pointname pointno pointnumber pointnr ptid ptno ptname ptnum punktnummer punktnr "
     "punktname pktnr pnr matricule point punkt punto pt pkt"
@@ -90,7 +92,7 @@ POINT_WORDS = {
 }
 
 OBSERVATION_WORDS = {
-    **_words(**dict.fromkeys([*VALUE_COLUMNS.values(), *SD_COLUMNS.values()], "")),
+    **_words(**dict.fromkeys([*VALUE_COLUMNS.values(), *SD_COLUMNS.values(), *_IN_FACE_TWO], "")),
     **_words(
         station="at stn sta stationid stationname stationno occupied occ occupiedpoint atpoint "
         "standpunkt standpkt stpkt stand st estacion from frompoint fromid frompt fromstation von "

@@ -75,7 +75,7 @@ def _unexplained(findings: Findings) -> float:
     cleaned, rows = findings.cleaned, [row for row, _ in findings.suspects]
     observations = cleaned.solution.problem.network.survey.observations
     lines = line_keys(observations.station[rows], observations.target[rows])
-    errors = len(np.unique(number_groups(observations.kind[rows], lines)))
+    errors = len(np.unique(number_groups(observations.base_kind[rows], lines)))
     return cleaned.solution.pvv + errors * cleaned.statistics.critical_w**2
 
 

@@ -10,6 +10,12 @@ from .settings import Dimension
 from .survey import NO_POINT, SLOPING, Kind, Observations
 
 AXES = {Dimension.PLANE: PLAN, Dimension.HEIGHTS: UP, Dimension.SPATIAL: SPACE}
+# What a planned sight measures, unless the plan says otherwise.
+FULL_SIGHT = {
+    Dimension.PLANE: (Kind.DIRECTION, Kind.DISTANCE),
+    Dimension.HEIGHTS: (Kind.DH,),
+    Dimension.SPATIAL: (Kind.DIRECTION, Kind.SLOPE_DIST, Kind.ZENITH),
+}
 
 _NEEDS = np.array([[axis in kind.traits.axes for axis in SPACE] for kind in Kind])
 

@@ -148,7 +148,7 @@ def _sightings(survey: Survey, route: Collection[int] | None) -> dict[int, dict[
         if azimuths[rows].any():
             return bool(turned[rows].any())
         ends = observations.target[rows] + observations.backsight[rows]
-        links = np.where(observations.kind[rows] == Kind.ANGLE, ends, ~observations.setup[rows])
+        links = np.where(observations.are(Kind.ANGLE)[rows], ends, ~observations.setup[rows])
         return alone and len(set(links.tolist())) > 1
 
     return {

@@ -13,7 +13,14 @@ from ...geodesy.base.angles import AngleUnit, to_unit
 from ...geodesy.base.arrays import Floats, Ints, index_array, index_range, take_rows
 from ...geodesy.base.grouping import first_rows, number_groups
 from ...geodesy.base.messages import mark, tr
-from ...geodesy.model.survey import ANGULAR, Kind, Observations, Survey
+from ...geodesy.model.survey import (
+    ANGULAR,
+    HORIZONTAL_ANGLES,
+    MEASURED_LENGTHS,
+    Kind,
+    Observations,
+    Survey,
+)
 from ...geodesy.model.units import LENGTH_UNITS, length_symbol
 from ...geodesy.preparation.sets.means import Sets
 from ..parameters.form import LINE
@@ -28,9 +35,9 @@ _KINDS = [kind.column for kind in Kind]
 _STATUSES = ("ok", "outlier", "excluded")
 # The end of a field's name, what it is of, and the kinds that can fill it (the last wins).
 _SCATTERED = (
-    ("dir", mark("direction"), (Kind.AZIMUTH, Kind.ANGLE, Kind.DIRECTION)),
+    ("dir", mark("direction"), HORIZONTAL_ANGLES[::-1]),
     ("zen", mark("zenith angle"), (Kind.ZENITH,)),
-    ("dist", mark("distance"), (Kind.DISTANCE, Kind.SLOPE_DIST)),
+    ("dist", mark("distance"), MEASURED_LENGTHS),
 )
 
 
@@ -79,6 +86,7 @@ class SetsLayers:
         return kept
 
     def _whole(self, values: Floats, observations: Observations) -> Floats:
+        values = observations.converted(values, Kind.as_written)
         angles = to_unit(values, self.source.units.angle)
         return np.where(observations.are(*ANGULAR), angles, values / self._metres)
 
@@ -105,7 +113,7 @@ class SetsLayers:
         observations, count = survey.observations, len(self._heads)
         names = [*survey.points.ids, None]
         backsight = self._spread(
-            observations.backsight.astype(float), observations.kind, Kind.ANGLE
+            observations.backsight.astype(float), observations.base_kind, Kind.ANGLE
         )
         backsights = np.nan_to_num(backsight, nan=-1).astype(np.int64)
         targets = np.where(heads.target == heads.station, -1, heads.target)
@@ -160,7 +168,7 @@ class SetsLayers:
 
     def _quality(self) -> list[Column]:
         sets, observations = self.sets, self.reduced.observations
-        kinds, small = observations.kind, self.source.units.angle.small_symbol
+        kinds, small = observations.base_kind, self.source.units.angle.small_symbol
         count = self._of_means(sets.count.astype(float))
         scatter = self._small(self._of_means(sets.scatter), observations)
         of_means = scatter / np.sqrt(count)
@@ -192,6 +200,7 @@ class SetsLayers:
         """Those of weighted points go by the point's name, as in the input."""
         observations, pairs = self.reduced.observations, self.reduced.correlations
         kinds, sign = along_map_axes(observations, self.source.units.frame)
+        sign = sign * observations.trait(lambda its: its.sign)
 
         def owners(rows: Ints) -> list[str]:
             ids = self.reduced.points.ids
@@ -221,6 +230,7 @@ class SetsLayers:
         raw, faces = take_rows(sets.raw.observations, sets.rows), sets.faces
         unit = f"{self.source.units.angle.small_symbol}, {length_symbol(self._metres)}"
         repeated = (sets.count > 1) | sets.outlying | ~raw.used
+        deviation = sets.deviation * raw.trait(lambda its: its.sign)
         rounds = np.where(raw.are(Kind.DIRECTION), faces.round + 1, np.nan)
         return [
             Column("kind", tr("Kind"), chosen(_KINDS, raw.kind)),
@@ -234,7 +244,7 @@ class SetsLayers:
             Column(
                 "deviation",
                 with_unit(tr("Deviation from the mean"), unit),
-                np.where(repeated, self._small(sets.deviation, raw), np.nan),
+                np.where(repeated, self._small(deviation, raw), np.nan),
             ),
             Column(
                 "ratio",
