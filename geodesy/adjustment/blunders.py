@@ -9,8 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import Bools, Floats, line_keys
+from ..base.distributions import chi2_quantile
 from ..base.grouping import number_groups
-from ..base.limits import GROSS, GROSS_RESIDUAL, NO_FIT
+from ..base.limits import GROSS, GROSS_RESIDUAL, NO_FIT, TOLD_APART
 from ..base.progress import Progress
 from ..model.involvement import sight_lengths
 from ..model.settings import Blunders
@@ -21,10 +22,10 @@ from .iteration import Problem, Solution, UnsettledError, solve
 from .robust import robust_outliers
 from .solver.normal import SingularError
 
-# χ²(1) at 99 %: if another observation's removal leaves w² below this, it explains the fault too.
-_EXPLAINED = 6.635
-_MOST_ROUNDS = 40
-_MOST_TRIALS = 4
+# If another observation's removal leaves w² below this, it explains the fault too.
+_EXPLAINED = chi2_quantile(TOLD_APART, 1)
+_MOST_ROUNDS = 40  # each costs an adjustment
+_MOST_TRIALS = 4  # rounds; each costs about ten adjustments
 _TRIALS_UP_TO = 20_000  # observations; a large network confines even a gross blunder
 
 
@@ -189,6 +190,7 @@ def _pick(
         left = variance[best] - column**2 / variance
         unexplained = (test[best] - column * test / variance) ** 2
         explains = (left <= hypotheses.least[best]) | (unexplained < _EXPLAINED * left)
+        # Where w is barely too large, even an unrelated observation would leave little enough.
         explains &= np.isfinite(variance) & (w > floor / 2)
         # Nor is a group a rival where one of its members explains as much.
         explains[hypotheses.groups_of(np.flatnonzero(explains[:singles]))] = False

@@ -10,6 +10,7 @@ import numpy as np
 from ..base.arrays import Floats, Ints, index_array, index_range
 from ..base.distributions import chi2_quantile
 from ..base.errors import GeometryError
+from ..base.limits import TOLD_APART
 from ..base.messages import Message, listing
 from ..base.progress import Progress
 from ..model.control import control_coordinates, known_coordinates, side_shots
@@ -25,7 +26,7 @@ from .solvable import Determined, determine
 from .solver.design import Design
 from .solver.threads import single_threaded
 
-_MOST_RELEASED = 20
+_MOST_RELEASED = 20  # each costs an adjustment
 # With suspects for this share of their redundancy, measurements cannot judge the control.
 _AT_ODDS = 0.1
 # Control points × observations without side shots. Unasked, a check takes no more than seconds.
@@ -165,7 +166,7 @@ def _test_points(
         if not failing:
             break
         worst = max(failing, key=failing.__getitem__)
-        margin = chi2_quantile(0.99, tests[worst].rank) + 1e-6 * failing[worst]
+        margin = chi2_quantile(TOLD_APART, tests[worst].rank) + 1e-6 * failing[worst]
         rivals = [point for point, gain in failing.items() if gain > failing[worst] - margin]
         culprits += [point for point in rivals if point not in culprits]
         released.append(worst)

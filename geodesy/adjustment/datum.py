@@ -26,7 +26,7 @@ _MOTION_NAMES = (
     mark("tilt"),
     mark("tilt"),
 )
-_UNRESISTED = 1e-10
+_UNRESISTED = 1e-10  # what a motion of a metre does to the observations, if only by rounding
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Floats, Ints, index_array
+from ..base.limits import UNCONTROLLED_BELOW
 from ..base.messages import Message, listing
 from ..model.involvement import sight_lengths
 from ..model.result import Fit, Status
@@ -12,8 +13,7 @@ from ..model.survey import ANGULAR, Survey
 from .blunders import Findings, Suspect
 from .cofactors import Precision
 
-# Less than a hundredth of an error would show in such an observation's own residual.
-UNCONTROLLED_BELOW = 0.01
+_PERFECT_FIT = 1e-6  # a smaller sigma0 is rounding, by which no residual can be divided
 
 
 def fit_of(precision: Precision, findings: Findings, rows: Ints, count: int) -> Fit:
@@ -43,7 +43,7 @@ def fit_of(precision: Precision, findings: Findings, rows: Ints, count: int) -> 
         offset=spread(np.where(observations.are(*ANGULAR), residual * length, residual)),
         redundancy=spread(np.where(used, redundancy, np.nan)),
         std_residual=spread(w),
-        tau=spread(w / statistics.sigma0 if statistics.sigma0 > 1e-6 else w * np.nan),
+        tau=spread(w / statistics.sigma0 if statistics.sigma0 > _PERFECT_FIT else w * np.nan),
         blunder=spread(blunder),
         mdb=spread(bias * solution.sd),
         mdb_effect=spread(bias * precision.point_response()),

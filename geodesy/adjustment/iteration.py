@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.arrays import Bools, Floats
+from ..base.limits import NO_FIT
 from ..base.progress import Progress
 from ..model.standard_deviations import standard_deviations
 from .datum import Datum, Defect
@@ -22,8 +23,6 @@ _NEARLY_LINEAR = 10.0
 _PLAIN_STEPS = 20
 _DAMPED_STEPS = 80
 _HALVINGS = 12
-# A mean square of misclosure ÷ sd below which a singularity is the network's, not the iteration's.
-_FITS = 1e4
 
 
 class UnsettledError(Exception):
@@ -114,7 +113,8 @@ def _iterate(problem: Problem, state: State, damped: bool, progress: Progress) -
             solution = linear_step(problem, state, equations, weights, part)
         except SingularError:
             cost = weights.square(equations.misclosure / problem.sd_at(state))
-            if number == 0 or cost < _FITS * len(weights.single):
+            # Where the observations fit, the singularity is the network's, not the iteration's.
+            if number == 0 or cost < NO_FIT**2 * len(weights.single):
                 raise
             raise UnsettledError(moves) from None
         moves = network.unknowns.at_points(solution.step)

@@ -7,14 +7,14 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import Bools
+from ..base.limits import UNCONTROLLED_BELOW
 from ..base.progress import Progress
 from .cofactors import Precision
 from .iteration import linear_step
 from .solver.normal import SingularError
 
-_HUBER = 1.5
+_HUBER = 1.5  # sds; the usual choice, which loses under 4 % of efficiency on sound data
 _STEPS = 30
-_LEAST_WEIGHT = 1e-6
 
 
 def robust_outliers(precision: Precision, progress: Progress) -> Bools:
@@ -25,10 +25,10 @@ def robust_outliers(precision: Precision, progress: Progress) -> Bools:
     """
     solution = precision.solution
     problem, sd, testable = solution.problem, solution.sd, precision.testable
-    spread = np.sqrt(np.clip(precision.redundancy, 0.01, 1)) * sd
+    spread = np.sqrt(np.clip(precision.redundancy, UNCONTROLLED_BELOW, 1)) * sd
     misfit = np.abs(solution.residual) / spread * testable
     for number in range(_STEPS):
-        weight = np.clip(_HUBER / np.maximum(misfit, _HUBER), _LEAST_WEIGHT, 1)
+        weight = _HUBER / np.maximum(misfit, _HUBER)
         try:
             solution = linear_step(
                 replace(problem, inflation=problem.inflation / np.sqrt(weight)),

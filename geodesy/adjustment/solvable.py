@@ -25,7 +25,8 @@ from .solver.normal import SingularError
 from .start.approximate import starting_values
 from .undetermined import divergence, explain
 
-_MOST_DROPPED_TO_CONVERGE = 10
+_MOST_DROPPED_TO_CONVERGE = 10  # each costs an adjustment that fails
+_COINCIDENT = 1e-6  # metres; only a copied coordinate is this close
 
 
 @dataclass(eq=False)
@@ -71,7 +72,7 @@ def determine(
         with suppress(GeometryError):
             second = attempt().run(False, progress.part(1, 1))
             lost, dropped, sigma0 = _badness(second)
-            if (lost, dropped, sigma0 * 1.01 + 1) < _badness(first):
+            if (lost, dropped, sigma0 + 1) < _badness(first):  # else the rough positions decide
                 return second
     return first
 
@@ -264,10 +265,9 @@ def _solve_despite_blunders(
 def _refuse_coincident(survey: Survey, fixed: Floats) -> None:
     observations = survey.observations
     pointing = observations.used & observations.are(*IN_PLAN)
-    same = sight_lengths(observations, fixed, observations.target) < 1e-6
-    same |= (sight_lengths(observations, fixed, observations.backsight) < 1e-6) & observations.are(
-        Kind.ANGLE
-    )
+    ends = (observations.target, observations.backsight)
+    ahead, behind = (sight_lengths(observations, fixed, end) < _COINCIDENT for end in ends)
+    same = ahead | (behind & observations.are(Kind.ANGLE))
     if (rows := np.flatnonzero(pointing & same)).size:
         raise InputError(
             *(

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import Floats, Ints
+from ..base.limits import UNCONTROLLED_BELOW
 from ..base.progress import Progress
 from ..model.result import VarianceComponent
 from ..model.survey import Kind, Observations
@@ -16,8 +17,8 @@ from .iteration import solve
 # With less redundancy than this an estimate is mostly chance, and is not applied.
 _LEAST_REDUNDANCY = 2.0
 _MOST_ROUNDS = 40
-_SETTLED = 1e-3
-_SMALLEST_FACTOR = 1e-3
+_SETTLED = 1e-3  # a smaller change of an sd changes no test
+_SMALLEST_FACTOR = 1e-3  # faultless data would drive the sds to zero
 
 
 def components(precision: Precision) -> tuple[VarianceComponent, ...]:
@@ -67,4 +68,5 @@ def _estimates(precision: Precision, group: Ints) -> tuple[Floats, Floats]:
     """Each group's share of the redundancy, and the root of its [pvv] divided by that."""
     redundancy = np.asarray(np.bincount(group, precision.redundancy), dtype=float)
     pvv = np.bincount(group, precision.weighted_residual * precision.solution.strain)
-    return redundancy, np.sqrt(np.maximum(pvv, 0) / np.where(redundancy > 0.01, redundancy, np.nan))
+    checked = np.where(redundancy > UNCONTROLLED_BELOW, redundancy, np.nan)
+    return redundancy, np.sqrt(np.maximum(pvv, 0) / checked)

@@ -7,6 +7,10 @@ from __future__ import annotations
 GROSS = 0.02
 # What an adjustment leaves of a gross error once it has spread it over some ten observations.
 GROSS_RESIDUAL = GROSS / 10
+# Less than a hundredth of an error would show in such an observation's own residual.
+UNCONTROLLED_BELOW = 0.01
+# The confidence with which one cause of a misfit must beat another, before it is blamed alone.
+TOLD_APART = 0.99
 # Beyond this sigma0 no choice of standard deviations explains a fit. The adjustment has ended in
 # a false minimum, or a unit or convention is wrong.
 NO_FIT = 100.0

@@ -12,7 +12,7 @@ from ..model.result import Result
 from ..model.settings import Dimension
 from ..model.survey import Role
 
-NEAR = 0.10  # metres in plan
+NEAR = 0.10  # metres in plan; two marks are seldom set closer, and a poor closure is within it
 _NEAR_IN_HEIGHT = 0.25  # a forgotten target height must not hide a pair
 _CELL = NEAR / 10
 

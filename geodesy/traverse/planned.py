@@ -27,7 +27,7 @@ from .closure import Closure, Shape
 from .hubeny import Ties
 from .rules import Method
 
-_SAME_PLACE = 1e-3
+_SAME_PLACE = 1e-3  # metres; a vertex that was clicked twice, or snapped
 
 
 class Expected(NamedTuple):

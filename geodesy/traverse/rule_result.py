@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..adjustment.cofactors import UNTESTABLE
 from ..base.angles import signed
 from ..base.arrays import Floats, Ints, index_range
 from ..base.messages import Message
@@ -21,8 +22,6 @@ from .layout import Layout, Plotter
 from .propagation import Propagation
 from .readings import Reading
 
-# A residual whose sd is a smaller share of the observation's own is one that the rule never makes.
-_UNTOUCHED = 1e-3
 _ROUNDING = 1e-9
 _BATCH = 10_000
 
@@ -104,7 +103,7 @@ def _fit(
     adjusted = observations.used & np.isfinite(residual)
     spread /= np.where(observations.are(Kind.DISTANCE), layout.corrections.scale, 1.0)
     status = np.where(adjusted, tested.fit.status, Status.EXCLUDED)
-    judged = (spread > _UNTOUCHED * layout.sds) & (status != Status.UNCONTROLLED)
+    judged = (spread**2 > UNTESTABLE * layout.sds**2) & (status != Status.UNCONTROLLED)
     std_residual = residual / np.where(judged, spread, np.nan)
     sight = sight_lengths(observations, coordinates, observations.target)
     sigma0 = tested.statistics.sigma0

@@ -13,7 +13,7 @@ from ...base.progress import Progress
 
 # Readings further apart than this are not the same direction, whatever the instrument's errors.
 JUMP = math.radians(0.2)
-_LOOK_AHEAD = 50
+_LOOK_AHEAD = 50  # pointings; a round is seldom longer
 
 
 class Circle(NamedTuple):

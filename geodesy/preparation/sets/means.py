@@ -8,6 +8,7 @@ import numpy as np
 
 from ...base.angles import positive, signed
 from ...base.arrays import Bools, Floats, Ints, index_range, take_rows
+from ...base.distributions import normal_quantile
 from ...base.errors import InputError
 from ...base.grouping import (
     NO_ROW,
@@ -30,7 +31,7 @@ from .faces import MIRRORED, Faces, to_face_one
 from .station import Pointings, StationFit, choose_rounds, fit_station, redundancy
 
 _OTHER_LENGTH = 0.1  # metres from the median, beyond which a length is of something else
-_SD_PER_MEDIAN = 1.4826
+_SD_PER_MEDIAN = 1 / normal_quantile(0.75)
 _TRUSTED_FREEDOM = 8  # from here on a setup's own scatter may widen the outlier test
 
 

@@ -11,7 +11,7 @@ from ...model.survey import Kind
 from ..derived import listed
 from .means import Sets
 
-_LARGE_FACE_ERROR = 60 * ARCSECOND
+_LARGE_FACE_ERROR = 60 * ARCSECOND  # an instrument in adjustment stays well below it
 
 
 def notes_on(sets: Sets) -> list[Message]:

@@ -15,6 +15,8 @@ from .circle import JUMP
 _SETTLED = 1e-11  # radians
 _MOST_STEPS = 200
 _MEDIAN_STEPS = 3
+# Orienting each round must divide the variance by this. An F test would miss it in small sets.
+_PLAINLY = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,7 +106,7 @@ def choose_rounds(pointings: Pointings, positions: Ints, rounds: Ints, members: 
         weighted = np.where(members, fit.deviation**2 * pointings.weight, 0)
         squares.append(group_sum(pointings.series, weighted, len(groups))[pointings.series])
         freedom.append(redundancy(pointings, groups, members, fit))
-    enough = 3 * freedom[1] >= freedom[0]
-    moved = enough & (3 * squares[1] * freedom[0] < squares[0] * freedom[1])
+    enough = 3 * freedom[1] >= freedom[0]  # else the rows are in no order of rounds
+    moved = enough & (_PLAINLY * squares[1] * freedom[0] < squares[0] * freedom[1])
     # Each position starts a round, so the first round's number can stand for it.
     return np.where(moved, rounds, rounds[first_rows(positions, len(positions))][positions])
