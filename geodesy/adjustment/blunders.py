@@ -24,6 +24,8 @@ from .solver.normal import SingularError
 
 # If another observation's removal leaves w² below this, it explains the fault too.
 _EXPLAINED = chi2_quantile(TOLD_APART, 1)
+# With more gross errors than this number and this share of the redundancy, a unit must be wrong.
+_MANY_GROSS, _MANY_GROSS_SHARE = 6, 0.4
 _MOST_ROUNDS = 40  # each costs an adjustment
 _MOST_TRIALS = 4  # rounds; each costs about ten adjustments
 _TRIALS_UP_TO = 20_000  # observations; a large network confines even a gross blunder
@@ -91,7 +93,8 @@ def find_blunders(
     most = max(1, min(3, dof - 1), dof // 4)
     if mode is Blunders.FLAG:
         most = min(most, _batch_size(problem))
-    if _hopeless(problem, precision):
+    many = max(_MANY_GROSS, _MANY_GROSS_SHARE * precision.solution.dof)
+    if precision.statistics.sigma0 > NO_FIT and grossly_off(problem) > many:
         most = 0
     favoured = None
     if mode is Blunders.ROBUST and precision.failing.any():
@@ -134,12 +137,9 @@ def start_misclosures(problem: Problem) -> Floats:
     return np.where(problem.used, np.abs(misfit), 0.0)
 
 
-def _hopeless(problem: Problem, precision: Precision) -> bool:
-    """Whether so much is grossly off that a unit or a convention must be wrong."""
-    if not precision.statistics.sigma0 > NO_FIT:
-        return False
-    gross = int((start_misclosures(problem) > 10 * NO_FIT).sum())
-    return gross > max(6, 0.4 * precision.solution.dof)
+def grossly_off(problem: Problem) -> int:
+    """How many observations miss the starting values by more than any weak start explains."""
+    return int((start_misclosures(problem) > 10 * NO_FIT).sum())
 
 
 def _batch_size(problem: Problem) -> int:

@@ -17,7 +17,7 @@ from .unknowns import State
 from .weights import Weights
 
 # The statistics come from the last linearisation, so that must be this close, in metres.
-_LAST_STEP = 1e-3
+LAST_STEP = 1e-3
 # After a step shorter than this, in metres, its factor can serve for one more.
 _NEARLY_LINEAR = 10.0
 _PLAIN_STEPS = 20
@@ -106,7 +106,7 @@ def _iterate(problem: Problem, state: State, damped: bool, progress: Progress) -
     first_cost = weights.square(equations.misclosure / problem.sd_at(state))
     moves = np.zeros_like(state.coordinates)
     # Damped steps need the further one only to see that they have settled.
-    further_within = _LAST_STEP if damped else _NEARLY_LINEAR
+    further_within = LAST_STEP if damped else _NEARLY_LINEAR
     for number in range(_DAMPED_STEPS if damped else _PLAIN_STEPS):
         part = progress.part(1 - 0.6**number, 1 - 0.6 ** (number + 1))
         try:
@@ -122,13 +122,13 @@ def _iterate(problem: Problem, state: State, damped: bool, progress: Progress) -
         if not np.isfinite(solution.equations.misclosure).all():
             raise UnsettledError(moves)
         further = _Further.after(solution) if size <= further_within else None
-        if further and size <= _LAST_STEP and further.negligible:
+        if further and size <= LAST_STEP and further.negligible:
             if not damped and solution.pvv > first_cost * (1 + 1e-3) + 1:
                 break  # full steps have leapt into a worse valley
             return replace(solution, iterations=number + 1)
         if damped:
             state, equations = _shortened(solution, state, equations)
-        elif further and _LAST_STEP / 100 < further.size < size / 10:
+        elif further and LAST_STEP / 100 < further.size < size / 10:
             # Far cheaper than a new factor, and it often saves one.
             state = network.unknowns.moved(solution.state, further.step)
             equations = network.linearise(state)

@@ -16,10 +16,10 @@ from ..base.messages import Message
 from ..base.progress import Progress
 from ..model.control import HEIGHT, PLAN, control_coordinates, datum_coordinates, pieces, roles
 from ..model.involvement import belongs_to, depends_on, direction_sets, involved, sight_lengths
-from ..model.settings import Blunders, Dimension, Settings
+from ..model.settings import Blunders, Settings
 from ..model.survey import IN_PLAN, Kind, Role, Survey
-from .blunders import Suspect, start_misclosures
-from .iteration import Problem, Solution, UnsettledError, solve
+from .blunders import Suspect, grossly_off, start_misclosures
+from .iteration import LAST_STEP, Problem, Solution, UnsettledError, solve
 from .network import Network
 from .solver.normal import SingularError
 from .start.approximate import starting_values
@@ -59,8 +59,7 @@ def determine(
         )
     attempt = partial(_Attempt, survey, settings, used, offered)
     planned = np.isnan(survey.observations.value[used]).any()
-    linear = settings.dimension is Dimension.HEIGHTS
-    if planned or linear or not (rough & involved(survey.observations, used, len(points))).any():
+    if planned or not (rough & involved(survey.observations, used, len(points))).any():
         return attempt().run(True, progress)
     try:
         first = attempt().run(True, progress)
@@ -72,9 +71,17 @@ def determine(
         with suppress(GeometryError):
             second = attempt().run(False, progress.part(1, 1))
             lost, dropped, sigma0 = _badness(second)
-            if (lost, dropped, sigma0 + 1) < _badness(first):  # else the rough positions decide
+            # Between two solutions that fit alike, the rough positions decide.
+            if (lost, dropped, sigma0 + 1) < _badness(first) or _starts_better(second, first):
                 return second
     return first
+
+
+def _starts_better(second: Determined, first: Determined) -> bool:
+    """For the same solution. At poor rough positions all looks wrong, which hides a blunder."""
+    ends = first.solution.state.coordinates, second.solution.state.coordinates
+    same = not (np.abs(ends[0] - ends[1]) > LAST_STEP).any() and (first.lost == second.lost).all()
+    return bool(same and grossly_off(second.problem) < grossly_off(first.problem))
 
 
 def _badness(determined: Determined) -> tuple[int, int, float]:

@@ -29,7 +29,7 @@ _GOOD_FIT = 5.0
 _BAD_FIT = 15.0  # optimistic sds explain a smaller one
 _HOPELESS_FIT = 1000.0  # only then are two mistakes at once worth the trials
 # By these factors a good reading, or any other, must lower sigma0. Chance seldom does that.
-_BETTER, _VASTLY_BETTER = 10, 100
+_BETTER, _FAR_BETTER = 10, 100
 _ALIKE = 1.5  # readings whose sigma0 differ by a smaller factor are offered together
 _LENGTHS = (*MEASURED_LENGTHS, Kind.DH, *LOCAL_VECTOR)
 
@@ -106,12 +106,10 @@ def _fitting(
         if settings.reduction is not None and trial.sigma0 * 2 < declared.sigma0:
             trial = _try(survey, changes, settings, part.part(1, 1))
         # With a blunder in it, the right reading is not good, but far better.
-        vastly_better = (
-            trial.dof >= 3 and trial.sigma0 * _VASTLY_BETTER < declared.sigma0 < math.inf
-        )
+        far_better = trial.dof >= 3 and trial.sigma0 * _FAR_BETTER < declared.sigma0 < math.inf
         good = trial.sigma0 < min(_GOOD_FIT, declared.sigma0 / _BETTER)
         # A reading that fits only by giving up points explains nothing.
-        if (good or vastly_better) and trial.unknowns >= declared.unknowns:
+        if (good or far_better) and trial.unknowns >= declared.unknowns:
             found.append((trial.sigma0, changes))
     best = min((sigma0 for sigma0, _ in found), default=0)
     return [(sigma0, changes) for sigma0, changes in found if sigma0 <= _ALIKE * best + 0.01]

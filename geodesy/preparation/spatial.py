@@ -18,7 +18,7 @@ from .slopes import Prepared, halfway_zenith
 _ROUNDING = 0.0011  # metres between two figures that are each rounded to the millimetre
 # The median of |difference| ÷ sd is 0.67 between independent measurements.
 _TOO_ALIKE = 0.45
-_MOST_ROWS = 0.9  # the share that must agree; a few may have been edited by hand
+_MOSTLY = 0.9  # the share that must agree; a few may have been edited by hand
 _PLUMB = 1e-4  # sine of the zenith angle; 20″, which an index error can reach
 
 
@@ -77,9 +77,7 @@ def _restated(
     along = np.abs(np.cos(angle) if kind is Kind.DH else np.sin(angle))
     variance = (along * sd[slope]) ** 2 + (1 - along**2) * (length * sd[zenith]) ** 2
     expected = np.sqrt(variance + sd[rows] ** 2)
-    return bool(
-        np.mean(gaps <= _ROUNDING) >= _MOST_ROWS and np.median(gaps / expected) < _TOO_ALIKE
-    )
+    return bool(np.mean(gaps <= _ROUNDING) >= _MOSTLY and np.median(gaps / expected) < _TOO_ALIKE)
 
 
 def with_plumb_lines(survey: Survey, settings: Settings) -> Prepared:
