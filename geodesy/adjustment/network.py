@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.angles import signed
 from ..base.arrays import Bools, Floats, Ints, index_array
-from ..base.medians import angle_medians
+from ..base.grouping import angle_medians
 from ..base.progress import Progress
 from ..model.corrections import Corrections
 from ..model.equations import SightGeometry

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from typing import Any
 
 import numpy as np
 
@@ -10,6 +11,8 @@ from ..base.arrays import Bools, Floats
 from ..base.errors import DivergenceError
 from ..base.graphs import components
 from ..base.messages import Message, listing
+from ..geometry.bundles import TURNED
+from ..geometry.loci import Arc, Circle, Ray, only_one
 from ..model.control import HEIGHT, PLAN, control_coordinates
 from ..model.involvement import needed_axes, sight_edges
 from ..model.survey import ANGULAR, MEASURED_LENGTHS, Kind, Survey
@@ -58,20 +61,22 @@ def _explain_part(
         kinds = set().union(*(measured[point] for point in points))
         shared = _group_reason(listing(ids[point] for point in points), held, kinds, axis, singular)
         for point in points:
-            lone = axis == PLAN and held and len(loci[point]) < 2 and not control[point]
-            reasons[point] = _single_locus(loci[point], ids) if lone else shared
+            reasons[point] = shared
+            if axis == PLAN and held and len(loci[point]) < 2 and not control[point]:
+                sort, *ends = next(iter(loci[point]), (None,))
+                reasons[point] = only_one(sort, listing(ids[end] for end in ends))
     return reasons
 
 
 def _loci(
     survey: Survey, rows: Bools, lost: Bools
-) -> tuple[dict[int, set[tuple[str, int]]], dict[int, set[int]]]:
+) -> tuple[dict[int, set[tuple[Any, ...]]], dict[int, set[int]]]:
     """For each lost point, the lines and circles it is known to lie on, and the kinds it has."""
     observations = survey.observations
     ends = (observations.station, observations.target, observations.backsight)
     padded = np.append(lost, False)
     rows = rows & (padded[ends[0]] | padded[ends[1]] | padded[ends[2]])
-    loci: dict[int, set[tuple[str, int]]] = defaultdict(set)
+    loci: dict[int, set[tuple[Any, ...]]] = defaultdict(set)
     measured: dict[int, set[int]] = defaultdict(set)
     zero_of: dict[int, int] = {}  # a station's first pointing only orients the others
     for kind, station, target, backsight in zip(
@@ -80,32 +85,13 @@ def _loci(
         for far in {target, backsight} - {-1}:
             measured[station].add(kind)
             measured[far].add(kind)
-            if kind in (Kind.DIRECTION, Kind.ANGLE):
-                loci[far].add(("direction", station))
-                if zero_of.setdefault(station, far) != far:
-                    loci[station].add(("angle", far))
-            else:
-                name = (
-                    "distance"
-                    if kind in MEASURED_LENGTHS
-                    else "direction"
-                    if kind == Kind.AZIMUTH
-                    else str(kind)
-                )
-                loci[far].add((name, station))
-                loci[station].add((name, far))
+            sort = Circle if kind in MEASURED_LENGTHS else Ray if kind in TURNED else kind
+            loci[far].add((sort, station))
+            if kind not in (Kind.DIRECTION, Kind.ANGLE):
+                loci[station].add((sort, far))
+            elif zero_of.setdefault(station, far) != far:
+                loci[station].add((Arc, zero_of[station], far))
     return loci, measured
-
-
-def _single_locus(loci: set[tuple[str, int]], ids: tuple[str, ...]) -> Message:
-    for name, other in loci:
-        if name == "distance":
-            return Message("It has one distance only, to {point}.", point=ids[other])
-        if name == "direction":
-            return Message("It has one direction only, from {point}.", point=ids[other])
-        if name == "angle":
-            return Message("It has one angle only; a resection needs three targets.")
-    return Message("It has too few observations to give it a position.")
 
 
 def _group_reason(

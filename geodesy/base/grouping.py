@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from .angles import signed
 from .arrays import Array, Floats, Ints, index_array
 
 NO_ROW = -1
@@ -51,16 +52,31 @@ def group_mean(groups: Ints, values: Floats, weights: Array, count: int) -> Floa
     return means
 
 
-def group_median(groups: Ints, values: Floats, weights: Array, count: int) -> Floats:
-    """The medians of the values that have any weight; NaN for a group with none."""
+def group_median(
+    groups: Ints, values: Floats, weights: Array, count: int, low: bool = False
+) -> Floats:
+    """The medians of the values that have any weight; NaN for a group with none.
+
+    ``low`` takes the lower of two middle values, so that a blunder is never averaged in.
+    """
     groups, values = groups[weights > 0], values[weights > 0]
     ordered = values[np.lexsort((values, groups))]
     sizes = np.bincount(groups, minlength=count)
     starts, filled = np.cumsum(sizes) - sizes, sizes > 0
-    medians = np.full(count, np.nan)
+    middle = np.full(count, np.nan)
     lower, upper = (starts + (sizes - 1) // 2)[filled], (starts + sizes // 2)[filled]
-    medians[filled] = (ordered[lower] + ordered[upper]) / 2
-    return medians
+    middle[filled] = ordered[lower] if low else (ordered[lower] + ordered[upper]) / 2
+    return middle
+
+
+def medians(groups: Ints, values: Floats) -> Floats:
+    return group_median(groups, values, np.ones(len(groups)), groups.max(initial=-1) + 1, low=True)
+
+
+def angle_medians(groups: Ints, angles: Floats) -> Floats:
+    mean = group_mean_angle(groups, angles, groups.max(initial=-1) + 1)
+    middle: Floats = mean + medians(groups, signed(angles - mean[groups]))
+    return middle
 
 
 def group_mean_angle(groups: Ints, angles: Floats, count: int) -> Floats:

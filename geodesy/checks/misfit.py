@@ -15,6 +15,7 @@ from ..adjustment.engine import overall_fit
 from ..base.angles import AngleUnit, to_unit
 from ..base.arrays import Ints
 from ..base.errors import GeometryError, InputError
+from ..base.limits import NO_FIT
 from ..base.messages import Message, listing, tr
 from ..base.packed import ANGLE_UNIT_LABELS, to_radians
 from ..base.progress import SILENT, Progress
@@ -27,7 +28,6 @@ from .excerpt import excerpt
 # As sigma0. The wrong unit also puts the sds out by a factor of three.
 _GOOD_FIT = 5.0
 _BAD_FIT = 15.0  # optimistic sds explain a smaller one
-_HOPELESS_FIT = 1000.0  # only then are two mistakes at once worth the trials
 # By these factors a good reading, or any other, must lower sigma0. Chance seldom does that.
 _BETTER, _FAR_BETTER = 10, 100
 _ALIKE = 1.5  # readings whose sigma0 differ by a smaller factor are offered together
@@ -72,7 +72,7 @@ def explain_misfit(
     changes = _changes(survey, settings.dimension, units)
     singles = [(change,) for change in changes]
     found = _fitting(survey, singles, settings, declared, progress.part(0.25, 0.5))
-    if thorough and not found and declared.sigma0 > _HOPELESS_FIT:
+    if thorough and not found and declared.sigma0 > NO_FIT:
         pairs = [pair for pair in combinations(changes, 2) if pair[0].subject != pair[1].subject]
         found = _fitting(survey, pairs, settings, declared, progress.part(0.5, 1))
     if not found:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from dataclasses import dataclass
 
@@ -10,8 +11,13 @@ import numpy as np
 from ..base.arrays import Floats, Ints
 from ..base.grouping import group_mean
 from ..base.progress import Progress
-from .crossings import cut_rays
+from ..geometry.bundles import all_round
+from ..geometry.loci import cut
+from ..geometry.plane import NOWHERE
+from .fixes import lying_on
 from .placing import Placing
+
+_PARALLEL = 1e-9  # what rounding leaves of the angle between parallel rays
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,15 +46,12 @@ def pairwise_cuts(
     for number, point in enumerate(wanted):
         if number % 1000 == 0:
             progress.step(number / len(wanted))
-        rays = placing.evidence(point).rays
-        for first, second in zip(rays, rays[1:] + rays[: len(rays) > 2]):
-            if first.point == second.point:
-                continue
-            cut = cut_rays(first, second)
-            meets = cut.sine > 1e-9 and min(cut.along) > 0
-            position = cut.position if meets else complex(math.nan, math.nan)
-            angle = abs(math.remainder(second.azimuth - first.azimuth, math.tau))
-            entries.append((point, first.point, second.point, position.imag, position.real, angle))
+        for first, second in all_round(placing.evidence(point).rays):
+            if first.points != second.points:
+                angle = abs(cmath.phase(second.heading / first.heading))
+                found = lying_on((first, second), cut(first, second)[1])
+                z = found[0] if found and math.sin(angle) > _PARALLEL else NOWHERE
+                entries.append((point, *first.points, *second.points, z.imag, z.real, angle))
     table = np.array(entries).reshape(-1, 6)
     points, firsts, seconds = table[:, :3].T.astype(np.int64)
     offset = np.hypot(*(table[:, 3:5] - adjusted[points, :2]).T)

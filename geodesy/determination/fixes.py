@@ -2,28 +2,31 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
+from ..base.limits import GROSS, clearly_worse
 from ..base.messages import Message, listing
-from .crossings import Arc, Circle, Locus, Ray, cut_circles, cut_rays
+from ..geometry.bundles import Each
+from ..geometry.loci import SAME_PLACE, Arc, Circle, Locus, Ray, cut, only_one
 
-WEAK_SINE = math.sin(math.radians(10))  # of a cutting angle
-_GOOD = 0.5
+# Of a cutting angle. Below 10° the error along the cut is six times that across the sights.
+WEAK_SINE = math.sin(math.radians(10))
+# Loci that cut more flatly are taken for parallel: 0.1 mm would move their cut by a metre.
 _LEAST_SINE = 1e-4
-_SDS_FROM_PARALLEL = 10  # a cutting angle this close to zero may be nothing but noise
+# So are angles that cut within this many sds of zero, which may be nothing but noise.
+_SDS_FROM_PARALLEL = 10
+# Loci that cut at 3° do cross, however coarse the instrument is said to be.
+_SURE_SINE = 0.05
+_NOISE = 5  # sds by which sound observations may miss the right one of two solutions
+_SAFELY_WORSE = 100  # sds by which they must miss the other, so that no small error can swap them
+_UNDECIDED = 0.01  # a rough position this near to midway between two solutions chooses neither
+# These two only bound the work at a point with very many sights.
 _ALL_PAIRS = 6
 _MOST_TRIED = 60
-_SAME_PLACE = 1e-3
-_SAFELY_WORSE = 100  # sds by which the observations must miss the other of two solutions
-_UNDECIDED = 0.01  # a rough position this near to midway between two solutions chooses neither
-_ASTRAY = 0.1  # radians, or the share of a distance
-
-Each = TypeVar("Each")
 
 
 @dataclass(frozen=True)
@@ -43,8 +46,7 @@ class Evidence:
         return [*self.rays, *self.circles, *self.arcs]
 
     def named(self, loci: Sequence[Locus]) -> str:
-        ends = (each.points if isinstance(each, Arc) else (each.point,) for each in loci)
-        return listing(dict.fromkeys(self.names[point] for points in ends for point in points))
+        return listing(dict.fromkeys(self.names[point] for each in loci for point in each.points))
 
 
 class Fix(NamedTuple):
@@ -56,12 +58,8 @@ class Fix(NamedTuple):
 
 
 def by_polar(evidence: Evidence) -> Fix:
-    radii = {circle.point: circle.radius for circle in evidence.circles}
-    shots = [
-        ray.origin + cmath.rect(radii[ray.point], ray.azimuth)
-        for ray in evidence.rays
-        if ray.point in radii
-    ]
+    radii = {circle.points: circle.radius for circle in evidence.circles}
+    shots = [r.start + r.heading * radii[r.points] for r in evidence.rays if r.points in radii]
     if len(shots) == 1:
         return Fix((shots[0],))
     if shots:
@@ -73,49 +71,15 @@ def by_polar(evidence: Evidence) -> Fix:
 
 
 def by_intersection(evidence: Evidence) -> Fix:
-    pairs = [pair for pair in _pairs(evidence.rays) if pair[0].point != pair[1].point]
-    if not pairs:
+    if len({ray.points for ray in evidence.rays}) < 2:
         return Fix((), _too_few_rays(evidence))
-    cuts = [(cut_rays(*pair), pair) for pair in pairs]
-    crossing = [(cut, pair) for cut, pair in cuts if cut.sine > _least_sine(*pair)]
-    ahead = [cut for cut, _ in crossing if min(cut.along) > _SAME_PLACE]
-    stations = evidence.named(evidence.rays)
-    if not crossing:
-        reason = Message(
-            "The rays from {stations} are parallel or in line, so they do not cross. "
-            "Sight the point from a station to the side.",
-            stations=stations,
-        )
-        return Fix((), reason)
-    if not ahead:
-        cut, pair = crossing[0]
-        reason = Message(
-            "The rays from {stations} meet behind {behind}. Check for a reading that is 180° "
-            "off, an angle in the wrong sense, or swapped names.",
-            stations=stations,
-            behind=evidence.named([ray for ray, s in zip(pair, cut.along) if s <= _SAME_PLACE]),
-        )
-        return Fix((), reason)
-    ahead.sort(key=lambda cut: -cut.sine)
-    best = min(ahead[:_MOST_TRIED], key=lambda cut: _doubt(evidence, cut.position))
-    angle, remark = math.asin(min(ahead[0].sine, 1)), None
-    if ahead[0].sine < WEAK_SINE and not evidence.circles:
-        remark = Message(
-            "Weak geometry: the rays from {stations} are nearly parallel, and cut at "
-            "{angle:.2f}° at best.",
-            stations=stations,
-            angle=math.degrees(angle),
-        )
-    return Fix((best.position,), remark, angle)
+    return _by_cuts(evidence, evidence.rays)
 
 
 def by_trilateration(evidence: Evidence) -> Fix:
-    if len(evidence.circles) == 1:
-        point = evidence.named(evidence.circles)
-        return Fix((), Message("It has one distance only, to {point}.", point=point))
     if not evidence.circles:
         return Fix((), Message("It has no distance to a known point."))
-    return _by_circles(evidence, evidence.circles)
+    return _by_cuts(evidence, evidence.circles)
 
 
 def by_resection(evidence: Evidence) -> Fix:
@@ -124,58 +88,55 @@ def by_resection(evidence: Evidence) -> Fix:
         fix = by_intersection(evidence)
         if fix.positions or not evidence.circles:
             return fix
-    if evidence.arcs and len(evidence.arcs) + len(evidence.circles) > 1:
-        return _by_circles(evidence, [*evidence.circles, *evidence.arcs])
     if evidence.arcs:
-        reason = Message(
-            "It has one angle only, between {points}. A resection needs a third known point "
-            "or a distance.",
-            points=evidence.named(evidence.arcs),
-        )
-        return Fix((), reason)
+        return _by_cuts(evidence, [*evidence.circles, *evidence.arcs])
     return Fix((), Message("No angle between known points was measured at it."))
 
 
 def contradiction(evidence: Evidence, position: complex) -> Message | None:
     """The reason to give a point up, if a locus misses it by too much for least squares."""
-    astray = [
-        each
-        for each in evidence.loci
-        if abs(each.misfit(position)) > _ASTRAY * (each.radius if isinstance(each, Circle) else 1)
-    ]
-    if not astray:
-        return None
+    astray = [each for each in evidence.loci if abs(each.misfit(position)) > GROSS]
+    return _contradicting(evidence.named(astray)) if astray else None
+
+
+def lying_on(pair: Sequence[Locus], positions: list[complex]) -> list[complex]:
+    """A ray is only half of its line, and an arc only a part of its circle, without its ends."""
+    return [z for z in positions if abs(pair[0].misfit(z)) + abs(pair[1].misfit(z)) < GROSS]
+
+
+def _contradicting(points: str) -> Message:
     return Message(
         "Its sights contradict each other, most of all those with {points}. Check for a reading "
         "that is 180° off, an angle in the wrong sense, or swapped names.",
-        points=evidence.named(astray),
+        points=points,
     )
 
 
-def _by_circles(evidence: Evidence, circles: Sequence[Circle | Arc]) -> Fix:
+def _by_cuts(evidence: Evidence, loci: Sequence[Locus]) -> Fix:
+    """From the pair whose cut fits all the evidence best."""
+    if len(loci) == 1:
+        return Fix((), only_one(type(loci[0]), evidence.named(loci)))
+    cuts = [(*cut(*pair), pair) for pair in _pairs(loci)]
+    cuts = sorted((c for c in cuts if c[0] > _least_sine(*c[2])), key=lambda c: -c[0])
     best: list[complex] = []
-    least, strength, tried = math.inf, 0.0, 0
-    for pair in _pairs(circles):
-        cut = cut_circles(*pair)
-        if cut.sine <= _least_sine(*pair):
-            continue
-        found = [position for position in cut.positions if _possible(pair, position)]
-        strength = max(strength, cut.sine)
-        if not found:
-            continue
-        doubts = [_doubt(evidence, position) for position in found]
-        if min(doubts) < least:
-            least, best = min(doubts), found if doubts[0] <= doubts[-1] else found[::-1]
-        tried += 1
-        if strength > _GOOD and (least < len(circles) or tried > _MOST_TRIED):
+    least, strength = math.inf, 0.0
+    for sine, positions, pair in cuts[:_MOST_TRIED]:
+        found = lying_on(pair, positions)
+        for position in found:
+            strength = max(strength, sine)
+            if (doubt := _doubt(evidence, position)) < least:
+                least, best = doubt, found if position == found[0] else found[::-1]
+        if least < len(loci):
             break
     if not best:
-        return Fix((), _no_cut(evidence, circles, strength))
+        return Fix((), _no_cut(evidence, loci, cuts[0] if cuts else (0.0, [], loci)))
     angle = math.asin(strength)
-    positions, remark = _choose(evidence, best)
-    if strength < WEAK_SINE and not evidence.rays:
-        remark = _weak_cut(evidence, circles, math.degrees(angle))
-    return Fix(positions, remark, angle)
+    chosen, remark = _choose(evidence, best)
+    # Rays and distances brace each other.
+    braced = evidence.circles if isinstance(loci[0], Ray) else evidence.rays
+    if strength < WEAK_SINE and not braced:
+        remark = _weak_cut(evidence, loci, math.degrees(angle))
+    return Fix(chosen, remark, angle)
 
 
 def _choose(evidence: Evidence, found: list[complex]) -> tuple[tuple[complex, ...], Message | None]:
@@ -183,13 +144,13 @@ def _choose(evidence: Evidence, found: list[complex]) -> tuple[tuple[complex, ..
     if found[0] == found[-1]:
         return (found[0],), None
     better, worse = (
-        sum((each.misfit(at) / each.sd) ** 2 for each in evidence.loci) for at in found
+        math.hypot(*(each.misfit(at) / each.sd for each in evidence.loci)) for at in found
     )
     rough, apart = evidence.rough, found[1] - found[0]
     # Where the rough position lies between them: −0.5 at the first, 0.5 at the second.
     side = 0.0 if rough is None else ((rough - found[0]) / apart).real - 0.5
-    if worse > 25 + 9 * better:
-        if worse > _SAFELY_WORSE**2 or side < -_UNDECIDED:
+    if clearly_worse(worse, better, _NOISE):
+        if worse > _SAFELY_WORSE or side < -_UNDECIDED:
             return (found[0],), None
         remark = Message(
             "Weak geometry: a second position, {apart:.1f} m away, fits nearly as well, and a "
@@ -204,33 +165,44 @@ def _choose(evidence: Evidence, found: list[complex]) -> tuple[tuple[complex, ..
     return (found[side > 0],), remark
 
 
-def _no_cut(evidence: Evidence, circles: Sequence[Circle | Arc], strength: float) -> Message:
-    points = evidence.named(circles)
-    if not evidence.circles and strength < WEAK_SINE:
+def _no_cut(
+    evidence: Evidence, loci: Sequence[Locus], best: tuple[float, list[complex], Sequence[Locus]]
+) -> Message:
+    """What is wrong, where even the ``best`` cut gives no position."""
+    points, (sine, positions, pair) = evidence.named(loci), best
+    if isinstance(loci[0], Ray) and not positions:
+        return Message(
+            "The rays from {stations} are parallel or in line, so they do not cross. "
+            "Sight the point from a station to the side.",
+            stations=points,
+        )
+    if isinstance(loci[0], Ray):
+        return Message(
+            "The rays from {stations} meet behind {behind}. Check for a reading that is 180° "
+            "off, an angle in the wrong sense, or swapped names.",
+            stations=points,
+            behind=evidence.named([ray for ray in pair if abs(ray.misfit(positions[0])) > GROSS]),
+        )
+    if not evidence.circles and sine < WEAK_SINE:
         return Message(
             "It lies on or very near the danger circle through {points}, where angles do not "
             "fix a position. Add a distance, or a target off that circle.",
             points=points,
         )
-    if any(isinstance(circle, Arc) for circle in circles):
-        return Message(
-            "No position fits its sights to {points}. Check for a reading that is 180° off, "
-            "an angle in the wrong sense, or swapped names.",
-            points=points,
-        )
-    cut, pair = min(
-        ((cut_circles(*pair), pair) for pair in _pairs(circles)), key=lambda each: each[0].gap
-    )
-    if abs(pair[0].centre - pair[1].centre) < _SAME_PLACE:
+    if isinstance(loci[-1], Arc):
+        return _contradicting(points)
+    first, second = min(_pairs(evidence.circles), key=lambda circles: _gap(*circles))
+    if abs(first.start - second.start) < SAME_PLACE:
         return Message(
             "Its distances are to {points}, which coincide. Check their coordinates.", points=points
         )
-    if cut.gap > 3 * math.hypot(pair[0].sd, pair[1].sd):
+    gap = _gap(first, second)
+    if gap > 3 * math.hypot(first.sd * first.radius, second.sd * second.radius):
         return Message(
             "The circles about {points} miss each other, by {gap:.3f} m or more. "
             "Check the distances, their unit and the names.",
             points=points,
-            gap=cut.gap,
+            gap=gap,
         )
     return Message(
         "The circles about {points} only touch or just miss each other: the point is in line "
@@ -239,17 +211,30 @@ def _no_cut(evidence: Evidence, circles: Sequence[Circle | Arc], strength: float
     )
 
 
-def _weak_cut(evidence: Evidence, circles: Sequence[Circle | Arc], angle: float) -> Message:
+def _gap(first: Circle, second: Circle) -> float:
+    apart = abs(first.start - second.start)
+    return max(apart - first.radius - second.radius, abs(first.radius - second.radius) - apart)
+
+
+def _weak_cut(evidence: Evidence, loci: Sequence[Locus], angle: float) -> Message:
+    points = evidence.named(loci)
+    if isinstance(loci[0], Ray):
+        return Message(
+            "Weak geometry: the rays from {stations} are nearly parallel, and cut at "
+            "{angle:.2f}° at best.",
+            stations=points,
+            angle=angle,
+        )
     if evidence.circles:
         return Message(
             "Weak geometry: the circles from {points} cut at {angle:.2f}° at best.",
-            points=evidence.named(circles),
+            points=points,
             angle=angle,
         )
     return Message(
         "Weak geometry: it lies near the danger circle through {points}, or far from them all; "
         "its circles cut at {angle:.2f}° at best. Add a distance, or a target off that circle.",
-        points=evidence.named(circles),
+        points=points,
         angle=angle,
     )
 
@@ -262,9 +247,7 @@ def _too_few_rays(evidence: Evidence) -> Message:
             stations=listing(dict.fromkeys(evidence.names[each] for each in evidence.unoriented)),
         )
     if evidence.rays:
-        return Message(
-            "It has one direction only, from {point}.", point=evidence.named(evidence.rays)
-        )
+        return only_one(Ray, evidence.named(evidence.rays))
     return Message("No direction, angle or azimuth leads to it from a known point.")
 
 
@@ -274,20 +257,10 @@ def _pairs(loci: Sequence[Each]) -> Iterator[tuple[Each, Each]]:
     yield from ((early, late) for late in loci[_ALL_PAIRS:] for early in loci[:2])
 
 
-def _least_sine(*pair: Locus) -> float:
-    if any(isinstance(locus, Circle) for locus in pair):
+def _least_sine(first: Locus, second: Locus) -> float:
+    if isinstance(first, Circle):
         return _LEAST_SINE
-    return min(max(_SDS_FROM_PARALLEL * math.hypot(*(each.sd for each in pair)), _LEAST_SINE), 0.05)
-
-
-def _possible(pair: Sequence[Circle | Arc], position: complex) -> bool:
-    """An arc is only a part of its circle, and does not include its ends."""
-    return all(
-        min(abs(position - arc.left), abs(position - arc.right)) > _SAME_PLACE
-        and abs(arc.misfit(position)) < 0.1
-        for arc in pair
-        if isinstance(arc, Arc)
-    )
+    return min(max(_SDS_FROM_PARALLEL * math.hypot(first.sd, second.sd), _LEAST_SINE), _SURE_SINE)
 
 
 def _doubt(evidence: Evidence, position: complex) -> float:

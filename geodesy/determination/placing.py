@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 from collections.abc import Iterable
 from typing import Callable
@@ -12,9 +11,11 @@ import numpy as np
 from ..base.arrays import Bools, Floats
 from ..base.messages import Message, tr
 from ..base.progress import Progress
-from ..model.survey import Points
-from .bundles import Bundle, Ties, middle_angle
-from .crossings import Arc, Circle, Ray
+from ..geometry.bundles import SightGraph, all_round, bundles_of, middle
+from ..geometry.lines import Lines
+from ..geometry.loci import Arc, Circle, Ray
+from ..geometry.plane import by_point
+from ..model.survey import Kind, Observations, Points
 from .fixes import (
     Evidence,
     Fix,
@@ -37,8 +38,25 @@ _WAYS: dict[Method, tuple[Callable[[Evidence], Fix], ...]] = {
 }
 
 
-def as_complex(coordinates: Floats) -> list[complex]:
-    return list((coordinates[:, 1] + 1j * coordinates[:, 0]).tolist())
+class Ties(SightGraph):
+    """The used observations, with the first row behind each ray and each length."""
+
+    def __init__(self, observations: Observations, values: Floats, sds: Floats, count: int) -> None:
+        used, station, target = observations.used, observations.station, observations.target
+        measured = used & observations.are(Kind.DISTANCE) & (values > 0)
+        lengths = Lines(np.minimum(station, target), np.maximum(station, target), values)
+        bundles = list(bundles_of(observations, used, values))
+        super().__init__(bundles, lengths.only(measured).merged(), count)
+        self.sds: list[float] = sds.tolist()
+        self.ray_rows: dict[tuple[int, int], int] = {}
+        self.length_rows: dict[tuple[int, int], int] = {}
+        rows = np.flatnonzero(used)[::-1]
+        columns = (measured, station, target, observations.backsight)
+        for row, length, at, to, back in zip(rows.tolist(), *(c[rows].tolist() for c in columns)):
+            if length:
+                self.length_rows[at, to] = self.length_rows[to, at] = row
+            else:
+                self.ray_rows[at, to] = self.ray_rows[at, back] = row
 
 
 class Placing:
@@ -46,12 +64,12 @@ class Placing:
 
     def __init__(self, points: Points, known: Bools, ties: Ties) -> None:
         self.ids, self.ties = points.ids, ties
-        self._given = as_complex(points.coordinates)
-        self.placed = {point: self._given[point] for point in np.flatnonzero(known).tolist()}
+        self.placed = by_point(points.coordinates, known)
+        self._rough = by_point(points.coordinates, ~known)
         self.wave = np.where(known, 0, UNPLACED)
         self.fixes: dict[int, Fix] = {}
-        self._orientations: dict[Bundle, float] = {}
-        self._unoriented: set[Bundle] = set()
+        self._orientations: dict[int, complex] = {}
+        self._unoriented: set[int] = set()
 
     def place(self, wanted: list[int], method: Method, progress: Progress) -> None:
         waiting, pending, wave = set(wanted), wanted, 0
@@ -88,18 +106,12 @@ class Placing:
     def _affected(self, points: list[int]) -> Iterable[int]:
         """The points that may have gained a tie from these."""
         ties = self.ties
-        bundles = {bundle for point in points for bundle in ties.leaving[point]}
         for point in points:
-            yield from ties.distances[point]
-            yield from (bundle.station for bundle in ties.reaching[point])
-            # Those that were oriented before have given their rays already.
-            bundles.update(
-                bundle
-                for bundle in ties.reaching[point]
-                if bundle.station in self.placed and bundle not in self._orientations
-            )
-        for bundle in bundles:
-            yield from bundle.rays
+            yield from ties.neighbours(point)
+        # Those that were oriented before have given their rays already.
+        for bundle in {b for point in points for b in ties.seen_by[point]}:
+            if ties.bundles[bundle].station in self.placed and bundle not in self._orientations:
+                yield from ties.bundles[bundle].rays
 
     def _fix(self, evidence: Evidence, method: Method) -> Fix:
         failures = []
@@ -123,54 +135,47 @@ class Placing:
     def evidence(self, point: int) -> Evidence:
         """The loci that the placed points give this one."""
         placed, ties = self.placed, self.ties
-        rays, arcs, unoriented = [], [], []
-        for bundle in ties.reaching[point]:
-            if bundle.station in placed:
-                orientation, sight = self._orientation(bundle), bundle.rays[point]
-                if orientation is None:
-                    unoriented.append(bundle.station)
-                else:
-                    azimuth = sight.value + orientation
-                    rays.append(Ray(bundle.station, placed[bundle.station], azimuth, *sight[1:]))
-        forward = {ray.point: ray.azimuth for ray in rays}
-        for bundle in ties.leaving[point]:
-            seen = {target: sight for target, sight in bundle.rays.items() if target in placed}
+        rays: list[tuple[int, Ray]] = []  # with their rows
+        arcs, unoriented = [], []
+        for bundle in ties.seen_by[point]:
+            station, own, _ = ties.bundles[bundle]
+            if station in placed and (orientation := self._orientation(bundle)):
+                row, heading = ties.ray_rows[station, point], own[point] * orientation
+                rays.append((row, Ray(placed[station], heading, (station,), ties.sds[row])))
+            elif station in placed:
+                unoriented.append(station)
+        forward = {ray.points[0]: ray.heading for _, ray in rays}
+        for bundle in ties.at[point]:
+            _, own, absolute = ties.bundles[bundle]
+            seen = {to: ties.ray_rows[point, to] for to in own if to in placed}
             # North, or a sight back along a ray, turns the point's own readings into rays.
-            turns = [0.0] if bundle.from_north else []
-            turns += [forward[to] + math.pi - seen[to].value for to in seen if to in forward]
-            if turns:
-                rays += [
-                    Ray(target, placed[target], sight.value + turns[0] + math.pi, *sight[1:])
-                    for target, sight in seen.items()
-                    if target not in forward
-                ]
-            order = sorted(seen)
-            # The closing angle adds nothing, but it may be the one that cuts well.
-            for left, right in zip(order, order[1:] + order[: len(order) > 2]):
-                if placed[left] != placed[right]:
-                    angle = seen[right].value - seen[left].value
-                    sd = math.hypot(seen[left].sd, seen[right].sd)
-                    arcs.append(Arc((left, right), placed[left], placed[right], angle, sd))
+            turns = [-1] if absolute else [forward[to] / own[to] for to in seen if to in forward]
+            rays += [
+                (row, Ray(placed[to], own[to] * turns[0], (to,), ties.sds[row]))
+                for to, row in seen.items()
+                if turns and to not in forward
+            ]
+            for a, b in all_round(sorted(seen)):
+                if placed[a] != placed[b]:
+                    sd = math.hypot(ties.sds[seen[a]], ties.sds[seen[b]])
+                    arcs.append(Arc(placed[a], placed[b], own[b] / own[a], (a, b), sd))
         circles = [
-            Circle(other, placed[other], sight.value, sight.sd)
-            for other, sight in sorted(ties.distances[point].items())
-            if other in placed
+            Circle(placed[to], length, (to,), ties.sds[ties.length_rows[point, to]] / length)
+            for to, length in sorted(ties.lengths[point].items())
+            if to in placed
         ]
-        rays.sort(key=lambda ray: ray.row)
-        rough = self._given[point] if cmath.isfinite(self._given[point]) else None
-        return Evidence(self.ids, rays, circles, arcs, unoriented, rough, bool(ties.leaving[point]))
+        in_order = [ray for _, ray in sorted(rays, key=lambda each: each[0])]
+        rough, is_station = self._rough.get(point), bool(ties.at[point])
+        return Evidence(self.ids, in_order, circles, arcs, unoriented, rough, is_station)
 
-    def _orientation(self, bundle: Bundle) -> float | None:
+    def _orientation(self, bundle: int) -> complex | None:
         """What turns a placed station's readings into azimuths."""
         if bundle not in self._orientations and bundle not in self._unoriented:
-            origin = self.placed[bundle.station]
-            turns = [
-                cmath.phase(self.placed[target] - origin) - sight.value
-                for target, sight in bundle.rays.items()
-                if self.placed.get(target, origin) != origin
-            ]
-            if bundle.from_north or turns:
-                self._orientations[bundle] = 0.0 if bundle.from_north else middle_angle(turns)
+            station, rays, absolute = self.ties.bundles[bundle]
+            here = self.placed[station]
+            sights = ((self.placed.get(to, here) - here) / ray for to, ray in rays.items())
+            if turns := [1 + 0j] if absolute else [turn / abs(turn) for turn in sights if turn]:
+                self._orientations[bundle] = middle(turns)
             else:
                 self._unoriented.add(bundle)
         return self._orientations.get(bundle)

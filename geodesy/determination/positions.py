@@ -21,10 +21,9 @@ from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Role, Survey
 from ..preparation.reference_marks import Marks
 from ..projection.curvature import corrections_at
-from .bundles import gather_ties
 from .fixes import Fix
 from .method import Method
-from .placing import UNPLACED, Placing
+from .placing import UNPLACED, Placing, Ties
 
 
 @dataclass(frozen=True, eq=False)
@@ -141,7 +140,8 @@ def placing_at(
     scale = np.where(observations.are(Kind.DISTANCE), corrections.scale, 1)
     values = (observations.value + corrections.shift) * scale
     sds = standard_deviations(survey, survey.points.coordinates, settings.instrument)
-    return Placing(survey.points, known, gather_ties(observations, values, sds, progress))
+    progress.step(0)
+    return Placing(survey.points, known, Ties(observations, values, sds, len(known)))
 
 
 def _barred(survey: Survey, wave: Ints, twofold: list[int]) -> Bools:

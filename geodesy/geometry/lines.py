@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints, pair_keys, split_keys
-from ..base.medians import angle_medians, medians
+from ..base.grouping import angle_medians, medians
 
 
 class Lines(NamedTuple):

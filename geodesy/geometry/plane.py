@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Complexes, Floats
+from ..base.arrays import Bools, Complexes, Floats
 
 NOWHERE = complex(np.nan, np.nan)
 
@@ -13,6 +13,13 @@ def to_complex(coordinates: Floats) -> Complexes:
     """Rows of east, north as complex positions."""
     positions: Complexes = coordinates[:, 1] + 1j * coordinates[:, 0]
     return positions
+
+
+def by_point(coordinates: Floats, chosen: Bools) -> dict[int, complex]:
+    """The positions of the chosen points that have one."""
+    positions = to_complex(coordinates)
+    points = np.flatnonzero(chosen & np.isfinite(positions))
+    return dict(zip(points.tolist(), positions[points].tolist()))
 
 
 def to_coordinates(positions: Complexes, heights: Floats) -> Floats:

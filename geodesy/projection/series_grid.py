@@ -9,6 +9,7 @@ import numpy as np
 
 from ..base.arrays import Floats
 from ..base.progress import SILENT, Progress
+from ..geometry.plane import to_complex
 from .ellipsoid import Ellipsoid
 from .mapping import Projection
 from .series_kind import HIGHEST_ORIGIN, Series
@@ -50,7 +51,7 @@ class SeriesGrid:
             return self.scale * self._counterpart().locate(offsets, progress=progress).scale
         # Hristow's stereographic grid is z = 2R·tan(w / 2R) of Gauss-Krüger's w = x + iy.
         diameter = 2 * self.ellipsoid.mean_radius(np.array(self.latitude))
-        tangent = (offsets[:, 1] + 1j * offsets[:, 0]) / diameter
+        tangent = to_complex(offsets) / diameter
         with np.errstate(invalid="ignore"):
             w = diameter * np.arctan(tangent)
         sites = self._counterpart().locate(np.column_stack([w.imag, w.real]), progress=progress)

@@ -7,7 +7,8 @@ from collections.abc import Container
 
 import numpy as np
 
-from ..model.survey import IN_PLAN, Kind, Survey
+from ..geometry.bundles import NORTH, fans_by_station
+from ..model.survey import Kind, Survey
 from .readings import Line, line
 
 Graph = dict[int, set[int]]
@@ -35,21 +36,18 @@ class Legs:
         self.sighted: Graph = defaultdict(set)  # station → targets of directions and angles
         self._bearings: set[Line] = set()
         booked: set[int] = set()
-        names: dict[Line, int] = {}
-        columns = ("base_kind", "station", "target", "backsight", "traverse")
-        rows = np.flatnonzero(observations.are(*IN_PLAN))
-        distance, azimuth = int(Kind.DISTANCE), int(Kind.AZIMUTH)
-        for kind, station, target, back, name in zip(
-            *(getattr(observations, column)[rows].tolist() for column in columns)
-        ):
-            if kind == distance:
-                known = names.get(line(station, target), -1)
-                names[line(station, target)] = self._first(survey, known, name)
-            elif kind == azimuth:
+        every_row = np.ones(len(observations), dtype=bool)
+        for station, fans in fans_by_station(observations, every_row).items():
+            for target in fans.pop(NORTH, ()):
                 self._bearings.add(line(station, target))
                 booked.add(station)
-            else:
-                self.sighted[station].update([target] if back < 0 else [target, back])
+            for zero, fan in fans.items():
+                self.sighted[station].update(fan, [zero] if zero >= 0 else [])
+        names: dict[Line, int] = {}
+        rows = observations.are(Kind.DISTANCE)
+        ends = (observations.station[rows].tolist(), observations.target[rows].tolist())
+        for key, name in zip(map(line, *ends), observations.traverse[rows].tolist()):
+            names[key] = self._first(survey, names.get(key, -1), name)
         self.by_traverse: dict[int, Graph] = defaultdict(dict)
         self.everything: Graph = {}
         for (first, second), name in names.items():

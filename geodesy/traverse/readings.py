@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import Floats
+from ..geometry.bundles import NORTH, fans_by_station
 from ..model.survey import Kind, Observations
 
 Line = tuple[int, int]
-PLANE_KINDS = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.DISTANCE)
 
 
 class Reading(NamedTuple):
@@ -71,22 +71,20 @@ class Sights:
         self._azimuths: dict[int, dict[int, list[tuple[int, int]]]] = defaultdict(dict)
         # Station → target or setup → target or setup → (row, sign).
         self._links: dict[int, dict[int, dict[int, list[tuple[int, int]]]]] = defaultdict(dict)
-        rows = np.flatnonzero(observations.used & observations.are(*PLANE_KINDS))
-        origin = np.where(observations.are(Kind.ANGLE), observations.backsight, ~observations.setup)
-        columns = (observations.kind, observations.station, observations.target, origin)
-        distance, azimuth = int(Kind.DISTANCE), int(Kind.AZIMUTH)
-        for row, kind, station, target, start in zip(
-            rows.tolist(), *(column[rows].tolist() for column in columns)
-        ):
-            if kind == distance:
-                self._lengths[line(station, target)].append(row)
-            elif kind == azimuth:
-                self._azimuths[station].setdefault(target, []).append((row, 0))
-                self._azimuths[target].setdefault(station, []).append((row, 1))
-            else:
-                links = self._links[station]
-                links.setdefault(start, {}).setdefault(target, []).append((row, 1))
-                links.setdefault(target, {}).setdefault(start, []).append((row, -1))
+        rows = np.flatnonzero(observations.used & observations.are(Kind.DISTANCE))
+        ends = (observations.station[rows].tolist(), observations.target[rows].tolist())
+        for row, key in zip(rows.tolist(), map(line, *ends)):
+            self._lengths[key].append(row)
+        for station, fans in fans_by_station(observations, observations.used).items():
+            for target, repeats in fans.pop(NORTH, {}).items():
+                self._azimuths[station].setdefault(target, []).extend((r, 0) for r in repeats)
+                self._azimuths[target].setdefault(station, []).extend((r, 1) for r in repeats)
+            links = self._links[station]
+            for zero, fan in fans.items():
+                for target, repeats in fan.items():
+                    for row in repeats:
+                        links.setdefault(zero, {}).setdefault(target, []).append((row, 1))
+                        links.setdefault(target, {}).setdefault(zero, []).append((row, -1))
 
     def weigh(self, values: Floats, sds: Floats) -> None:
         """From now on, use these reduced values and standard deviations."""

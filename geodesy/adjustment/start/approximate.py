@@ -8,18 +8,19 @@ import numpy as np
 
 from ...base.angles import signed
 from ...base.arrays import Bools, Floats, Ints
-from ...base.medians import angle_medians
+from ...base.grouping import angle_medians
+from ...base.limits import GROSS
 from ...base.messages import Message, listing
 from ...base.progress import Progress
 from ...geometry.lines import Lines, joined
-from ...geometry.loci import TOLERANCE
+from ...geometry.plane import by_point
 from ...model.control import HEIGHT, PLAN, given_coordinates, pieces, roles
 from ...model.involvement import direction_sets, involved
 from ...model.settings import Settings
 from ...model.survey import Kind, Role, Survey
 from ...preparation.carried_heights import carry_heights
 from .measured import Measured
-from .placement import Placing
+from .placement import Placement
 from .sightings import Sightings
 from .space import search_in_space
 from .spheres import cut_spheres
@@ -128,13 +129,6 @@ def _searched(survey: Survey, points: list[int]) -> Message:
     )
 
 
-def _as_complex(coordinates: Floats) -> dict[int, complex]:
-    placed = np.flatnonzero(np.isfinite(coordinates[:, 0] + coordinates[:, 1]))
-    return dict(
-        zip(placed.tolist(), (coordinates[placed, 1] + 1j * coordinates[placed, 0]).tolist())
-    )
-
-
 def _place(
     survey: Survey,
     measured: Measured,
@@ -148,14 +142,14 @@ def _place(
     coordinates = start.coordinates
     progress.step(0)
     sightings = Sightings(measured, coordinates[:, HEIGHT])
-    known = _as_complex(np.where(active[:, None], coordinates, np.nan))
-    hints = _as_complex(np.where((active & np.isnan(coordinates[:, PLAN]))[:, None], rough, np.nan))
-    wanted = np.flatnonzero(active & np.isnan(coordinates[:, PLAN]))
+    missing = active & np.isnan(coordinates[:, PLAN])
+    known, hints = by_point(coordinates, active), by_point(rough, missing)
+    wanted = np.flatnonzero(missing)
     piece = pieces(survey, measured.used, PLAN)
     outcomes = []
     for attempt in range(_ATTEMPTS):
         order = np.random.default_rng(attempt).permutation(wanted) if attempt else wanted
-        placing = Placing(sightings, known, hints, order, progress)
+        placing = Placement(sightings, known, hints, order, progress)
         placing.run(free, piece, local_first=attempt > 0)
         progress.step(1)
         trial = coordinates.copy()
@@ -204,5 +198,5 @@ def _gross_misfits(measured: Measured, coordinates: Floats) -> tuple[int, bool]:
         bearings._replace(value=signed(azimuths(*bearings[:2]) - bearings.value)),
         lengths._replace(value=apart / lengths.value - 1),
     )
-    gross = misfits.only(np.abs(misfits.value) > 2 * TOLERANCE)
+    gross = misfits.only(np.abs(misfits.value) > 2 * GROSS)
     return len(gross.value), bool(np.bincount(np.concatenate(gross[:2]), minlength=1).max() > 1)

@@ -7,10 +7,11 @@ from typing import Callable
 import numpy as np
 
 from ...base.arrays import Floats, index_range
+from ...base.limits import GROSS, clearly_worse
 from ...base.progress import Progress
-from ...geometry.loci import TOLERANCE
 
 STARTS = 160
+SAME_END = 2e-3  # of the figure's size: two descents that end this near found one solution
 _STEPS = 60
 _NUDGE = 1e-7
 
@@ -52,5 +53,6 @@ def best_fits(system: System, guesses: Floats, progress: Progress) -> tuple[Floa
             break
     worst = np.abs(misfits).max(axis=1)
     order = np.argsort(worst)
-    good = order[worst[order] < min(TOLERANCE, 5 * worst.min() + 1e-4)]
+    least = worst[order[0]]
+    good = [end for end in order if worst[end] < GROSS and not clearly_worse(worst[end], least)]
     return guesses[good], worst[good]

@@ -7,9 +7,12 @@ from collections import defaultdict
 from collections.abc import Container
 from itertools import count, islice
 
+from ...base.limits import GROSS
 from ...base.progress import SILENT, Progress
-from ...geometry.loci import TOLERANCE, Arc, Circle, Locus, Ray, Verdict, locate
+from ...geometry.bundles import all_round
+from ...geometry.loci import Arc, Circle, Locus, Ray
 from .sightings import Sightings
+from .voting import Location, locate
 
 # From the surest way to place a point to the last resort.
 _POLAR_TWICE, _POLAR, _CROSSING, _WEAK, _DISPUTED = range(5)
@@ -39,7 +42,7 @@ class Frame:
         self.failed_ties: dict[int, int] = {}  # other frame → ties it had at the last search
         self.strain = 0.0  # how badly the placings so far agreed with their observations
         self._outside = outside
-        self._rays: dict[int, dict[int, complex]] = defaultdict(dict)  # target → station → ray
+        self.rays: dict[int, dict[int, complex]] = defaultdict(dict)  # target → station → ray
         self._support: dict[int, int] = defaultdict(int)
         self._polars: dict[int, int] = defaultdict(int)
         self._queued: dict[int, tuple[int, int]] = {}
@@ -90,8 +93,8 @@ class Frame:
         station, rays, _ = self.sightings.bundles[bundle]
         lengths = self.sightings.lengths[station] if self.scaled else {}
         for target, ray in rays.items():
-            if station not in self._rays[target]:
-                self._rays[target][station] = ray * orientation
+            if station not in self.rays[target]:
+                self.rays[target][station] = ray * orientation
                 if target not in self.positions:
                     self._polars[target] += target in lengths
                     self._support_from(station, target)
@@ -111,18 +114,18 @@ class Frame:
         if absolute and self.on_grid:
             self.orient(bundle, 1 + 0j)
             return
-        here, incoming = self.positions[station], self._rays.get(station, {})
+        here, incoming = self.positions[station], self.rays.get(station, {})
         votes: list[tuple[complex, float]] = []
         for target, ray in rays.items():
             if target in incoming:
                 votes.append((-incoming[target] / ray, 1e9))
-            elif station in self._rays.get(target, ()):
-                votes.append((self._rays[target][station] / ray, 1e9))
+            elif station in self.rays.get(target, ()):
+                votes.append((self.rays[target][station] / ray, 1e9))
             elif target in self.positions and (sight := self.positions[target] - here):
                 votes.append((sight / abs(sight) / ray, abs(sight) ** 2))
         if votes:
             votes = sorted(votes, key=lambda vote: -vote[1])[: 2 * _MOST_VOTES]
-            camps = ([v for v in votes if abs(v[0] - lead) < TOLERANCE] for lead, _ in votes)
+            camps = ([v for v in votes if abs(v[0] - lead) < GROSS] for lead, _ in votes)
             first = next(camps)
             camp = first if 2 * len(first) > len(votes) else max([first, *camps], key=len)
             mean = sum(vote * weight for vote, weight in camp)
@@ -148,24 +151,24 @@ class Frame:
         lengths = self.sightings.lengths
         polar = [
             (self.positions[station] + ray * lengths[station][point], lengths[station][point])
-            for station, ray in islice(self._rays.get(point, {}).items(), _MOST_VOTES)
+            for station, ray in islice(self.rays.get(point, {}).items(), _MOST_VOTES)
             if self.scaled and point in lengths[station]
         ]
         if len(polar) > 1 or (polar and self._support[point] <= 2):
             mean = sum(position for position, _ in polar) / len(polar)
-            if all(abs(position - mean) < TOLERANCE / 2 * length for position, length in polar):
+            if all(abs(position - mean) < GROSS / 2 * length for position, length in polar):
                 return mean
         loci, direct = self._evidence(point)
-        verdict = (
+        found = (
             locate(loci, [position for position, _ in polar] + direct) if len(loci) > 1 else None
         )
-        return self._accept(point, level, verdict, len(loci))
+        return self._accept(point, level, found, len(loci))
 
-    def _accept(self, point: int, level: int, verdict: Verdict | None, loci: int) -> complex | None:
-        if verdict is None or verdict.strength < 1e-6:
-            self.strain += TOLERANCE**2 * (verdict is None and loci > 1)
+    def _accept(self, point: int, level: int, found: Location | None, loci: int) -> complex | None:
+        if found is None or found.strength < 1e-6:
+            self.strain += GROSS**2 * (found is None and loci > 1)
             return None
-        best, rival, strength = verdict
+        best, rival, strength = found
         if rival is not None and not best.outvoted:
             self.twofold[point] = best.position, rival.position
             return None
@@ -173,14 +176,14 @@ class Frame:
         if due > level:
             self._enqueue(point, due, 0)  # more observations may reach it meanwhile
             return None
-        self.strain += best.scatter + best.outvoted * TOLERANCE**2
+        self.strain += best.scatter + best.outvoted * GROSS**2
         return best.position
 
     def _evidence(self, point: int) -> tuple[list[Locus], list[complex]]:
         """The loci from placed points, and where the point is if it is a free station."""
         sightings, placed = self.sightings, self.positions
         lengths = sightings.lengths[point] if self.scaled else {}
-        rays = islice(self._rays.get(point, {}).items(), _MOST_VOTES)
+        rays = islice(self.rays.get(point, {}).items(), _MOST_VOTES)
         loci: list[Locus] = [Ray(placed[station], ray) for station, ray in rays]
         reached = islice((other for other in lengths if other in placed), _MOST_VOTES)
         loci += [Circle(placed[other], lengths[other]) for other in reached]
@@ -188,7 +191,7 @@ class Frame:
         for bundle in sightings.at[point][:_MOST_VOTES] if self.handed else ():
             own = sightings.bundles[bundle].rays
             seen = list(islice((target for target in own if target in placed), _MOST_VOTES))
-            for a, b in zip(seen, seen[1:] + seen[: len(seen) > 2]):
+            for a, b in all_round(seen):
                 loci.append(Arc(placed[a], placed[b], own[b] / own[a]))
                 if (
                     a in lengths

@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Floats
+from ...base.arrays import Complexes, Floats
+from ...base.limits import clearly_worse
 from ...base.progress import Progress
-from .descent import STARTS, best_fits, with_slopes
+from .descent import SAME_END, STARTS, best_fits, with_slopes
 from .growth import Frame
-from .similarity import Positions, Similarity
+from .similarity import Similarity
 
 _MOST_LINKS = 60
 
@@ -19,43 +20,34 @@ _MOST_LINKS = 60
 class _Links(NamedTuple):
     """Observations from a local point to a target point, of one sort."""
 
-    local: Positions
-    target: Positions
-    value: Positions
+    local: Complexes
+    target: Complexes
+    value: Complexes
 
 
 def _links(local: Frame, target: Frame) -> list[_Links]:
     """Lengths, rays out of the local frame, and rays into it."""
-    sightings = local.sightings
+    sightings, there = local.sightings, target.positions
     found: list[list[tuple[complex, complex, complex]]] = [[], [], []]
     for point, here in local.positions.items():
-        apart = point not in target.positions
-        for other, length in sightings.lengths[point].items() if apart and target.scaled else ():
-            if other in target.positions and other not in local.positions:
-                found[0].append((here, target.positions[other], length))
-        for bundle in sightings.at[point] if apart else ():
-            for other, ray in (
-                sightings.bundles[bundle].rays.items()
-                if bundle in local.orientations and local.handed
-                else ()
-            ):
-                if other in target.positions and other not in local.positions:
-                    found[1].append(
-                        (here, target.positions[other], ray * local.orientations[bundle])
-                    )
-        for bundle in sightings.seen_by[point] if apart else ():
-            station, rays, _ = sightings.bundles[bundle]
-            if bundle in target.orientations and station not in local.positions:
-                found[2].append(
-                    (here, target.positions[station], rays[point] * target.orientations[bundle])
-                )
+        if point in there:
+            continue
+        lengths = sightings.lengths[point] if target.scaled else {}
+        ties = [(0, other, complex(length)) for other, length in lengths.items()]
+        for bundle in sightings.at[point]:
+            if turn := local.orientations.get(bundle):
+                ties += [(1, to, ray * turn) for to, ray in sightings.bundles[bundle].rays.items()]
+        ties += [(2, other, ray) for other, ray in target.rays.get(point, {}).items()]
+        for sort, other, value in ties:
+            if other in there and other not in local.positions:
+                found[sort].append((here, there[other], value))
     return [_Links(*np.array(rows[:_MOST_LINKS], dtype=complex).reshape(-1, 3).T) for rows in found]
 
 
 def fit_links(
     local: Frame,
     target: Frame,
-    common: tuple[Positions, Positions],
+    common: tuple[Complexes, Complexes],
     turn: complex | None,
     progress: Progress,
 ) -> Similarity | None:
@@ -107,7 +99,7 @@ def fit_links(
     if not solutions:
         return None
     least, best = min(solutions, key=lambda solution: solution[0])
-    for misfit, other in solutions:
-        if misfit < 5 * least + 1e-4 and np.abs(other(every) - best(every)).max() > 2e-3 * size:
-            return None
+    rivals = (other for misfit, other in solutions if not clearly_worse(misfit, least))
+    if any(np.abs(other(every) - best(every)).max() > SAME_END * size for other in rivals):
+        return None
     return Similarity(np.ravel(best.shift)[0], np.ravel(best.factor)[0], best.mirrored)

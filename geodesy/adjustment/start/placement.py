@@ -18,7 +18,7 @@ from .twofold import likelier, right_way_round
 _UNSCALED_BASE = 100.0
 
 
-class Placing:
+class Placement:
     """Grows outwards from the known points, and ties in local frames where that stalls."""
 
     def __init__(

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...base.arrays import Floats, index_array, index_range
 from ...base.progress import Progress
-from .descent import STARTS, best_fits
+from .descent import SAME_END, STARTS, best_fits
 from .growth import Frame
 
 _MOST_POINTS = 25
@@ -117,7 +117,7 @@ class _Cluster:
         if len(ends) < _FOUND_OFTEN:
             return {}
         places = ends[:, :count] + 1j * ends[:, count : 2 * count]
-        unanimous = np.abs(places - places[0]).max(axis=0) < 2e-3
+        unanimous = np.abs(places - places[0]).max(axis=0) < SAME_END
         return {
             p: complex(centre + size * z)
             for p, z, sure in zip(self.points, places[0], unanimous)

@@ -8,21 +8,19 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Complexes
-from ...geometry.loci import TOLERANCE
-
-Positions = Complexes
+from ...base.limits import GROSS, clearly_worse
 
 
 class Similarity(NamedTuple):
-    shift: complex | Positions
-    factor: complex | Positions
+    shift: complex | Complexes
+    factor: complex | Complexes
     mirrored: bool = False
 
-    def __call__(self, positions: Positions) -> Positions:
+    def __call__(self, positions: Complexes) -> Complexes:
         return self.shift + self.factor * (positions.conj() if self.mirrored else positions)
 
 
-def fit_points(source: Positions, goal: Positions, scaled: bool, handed: bool) -> Similarity | None:
+def fit_points(source: Complexes, goal: Complexes, scaled: bool, handed: bool) -> Similarity | None:
     if len(source) < 2 or not (extent := float(np.abs(goal - goal[0]).max())):
         return None
     fits = []
@@ -32,13 +30,13 @@ def fit_points(source: Positions, goal: Positions, scaled: bool, handed: bool) -
         if fit is not None:
             fits.append((float(np.abs(fit(start) - goal).mean()) / extent, mirrored, fit))
     fits.sort(key=lambda fit: fit[0])
-    if not fits or (len(fits) == 2 and fits[1][0] < 5 * fits[0][0] + 1e-4):
+    if not fits or (len(fits) == 2 and not clearly_worse(fits[1][0], fits[0][0])):
         return None  # points in line cannot tell a frame from its mirror image
     return fits[0][2]._replace(mirrored=fits[0][1])
 
 
 def _robust_fit(
-    source: Positions, goal: Positions, scaled: bool, extent: float
+    source: Complexes, goal: Complexes, scaled: bool, extent: float
 ) -> Similarity | None:
     """Least squares on the points that agree with the best pair."""
     best, agreeing = np.inf, None
@@ -46,11 +44,9 @@ def _robust_fit(
         if source[a] != source[b] and goal[a] != goal[b]:
             factor = (goal[b] - goal[a]) / (source[b] - source[a])
             misfit = np.abs(goal[a] + factor * (source - source[a]) - goal) / extent
-            score = np.minimum(misfit, TOLERANCE).sum() + scaled * min(
-                abs(abs(factor) - 1), TOLERANCE
-            )
+            score = np.minimum(misfit, GROSS).sum() + scaled * min(abs(abs(factor) - 1), GROSS)
             if score < best:
-                best, agreeing = score, misfit < max(TOLERANCE, 3 * np.median(misfit))
+                best, agreeing = score, misfit < max(GROSS, 3 * np.median(misfit))
     if agreeing is None:
         return None
     source, goal = source[agreeing], goal[agreeing]
@@ -59,11 +55,11 @@ def _robust_fit(
     return Similarity(complex(goal.mean() - factor * source.mean()), factor)
 
 
-def spread_misfits(fitted: Positions, goal: Positions, positions: Positions) -> Positions:
+def spread_misfits(fitted: Complexes, goal: Complexes, positions: Complexes) -> Complexes:
     """The misfits at the common points, shared out by inverse distance, so no seam is left."""
     shifts = np.zeros_like(positions)
     misfit = goal - fitted
-    sound = np.abs(misfit) < TOLERANCE * np.abs(goal - goal[:1]).max(initial=0)
+    sound = np.abs(misfit) < GROSS * np.abs(goal - goal[:1]).max(initial=0)
     if sound.sum() > 2:
         for start in range(0, len(positions), 1000):
             weight = 1 / (np.abs(positions[start : start + 1000, None] - fitted[sound]) ** 2 + 1e-6)

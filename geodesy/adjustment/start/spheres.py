@@ -1,4 +1,4 @@
-"""Heights carried along measured rises, and points in space from slope distances alone."""
+"""Points in space from slope distances alone."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from itertools import combinations
 import numpy as np
 
 from ...base.arrays import Bools, Floats
+from ...base.limits import clearly_worse
 from ...model.survey import Kind
 from .measured import Measured
 
@@ -74,7 +75,7 @@ def _single(
     if not candidates:
         return None
     misfits = [np.abs(np.linalg.norm(centres - c, axis=1) / radii - 1).max() for c in candidates]
-    if max(misfits) > 5 * min(misfits) + 1e-4:
+    if clearly_worse(max(misfits), min(misfits)):
         return candidates[int(np.argmin(misfits))]
     if np.isfinite(rough[2]):
         return min(candidates, key=lambda candidate: float(np.nansum((candidate - rough) ** 2)))

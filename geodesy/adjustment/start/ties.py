@@ -5,11 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ...base.progress import Progress
+from ...geometry.bundles import middle
 from .growth import Frame
 from .links import fit_links
 from .similarity import Similarity, fit_points, spread_misfits
-
-_MOST_VOTES = 60
 
 
 def tie(
@@ -49,5 +48,5 @@ def turn_between(local: Frame, target: Frame) -> complex | None:
         (1 if bundles[b].absolute and target.on_grid else target.orientations[b]) / orientation
         for b, orientation in local.orientations.items()
         if b in target.orientations or (bundles[b].absolute and target.on_grid)
-    ][:_MOST_VOTES]
-    return min(turns, key=lambda turn: sum(abs(turn - other) for other in turns), default=None)
+    ]
+    return middle(turns) if turns else None

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from ...base.limits import clearly_worse
 from ...base.progress import SILENT
 from .growth import Frame
 
 _NEIGHBOURHOOD = 24
 _DEPTH = 3
-_NOISE = 1e-8
 
 
 def likelier(frame: Frame, point: int) -> complex | None:
@@ -39,7 +39,7 @@ def likelier(frame: Frame, point: int) -> complex | None:
 
     first, second = frame.twofold[point]
     a, b = strain({point: first}), strain({point: second})
-    if max(a, b) > 25 * min(a, b) + _NOISE:
+    if clearly_worse(max(a, b) ** 0.5, min(a, b) ** 0.5):
         return first if a < b else second
     return None
 
