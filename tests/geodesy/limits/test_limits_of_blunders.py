@@ -9,6 +9,7 @@ from scipy import stats
 from support.levelling import benchmarks, having, heights, level, line, star
 from support.networks import corners, grid, simulate, spoiled
 from support.sightings import survey_of
+from trigpoint.geodesy.adjustment.blunders import Suspect
 from trigpoint.geodesy.adjustment.cofactors import Precision
 from trigpoint.geodesy.adjustment.engine import adjust
 from trigpoint.geodesy.adjustment.robust import robust_outliers
@@ -122,3 +123,36 @@ def test_the_robust_estimate_gives_an_outlier_the_pull_of_one_and_a_half_sds(sha
     solution = determine(star([probe, 20, 25, 30, 35] + [0] * 6), settings, SILENT).solution
     found = robust_outliers(Precision(solution, SILENT), SILENT)
     assert found.tolist() == [outlying] + [True] * 4 + [False] * 6
+
+
+@pytest.mark.parametrize(("sigma0", "left_out"), [(80, 3), (125, 0)])
+def test_many_gross_errors_stop_the_search_from_a_sigma0_of_a_hundred(sigma0, left_out):
+    """Seven points each have a precise line that is wrong, and two coarse ones that agree."""
+    coarse = math.sqrt((1100 / sigma0) ** 2 - 2)
+    lines = {"A": (1100, 1), "B": (0, coarse), "C": (0, coarse)}
+    rows = [line(name, f"P{n}", *each) for n in range(7) for name, each in lines.items()]
+    result = snooped(survey_of(rows, benchmarks(dict.fromkeys(lines, 0))))
+    assert len(having(result, Status.EXCLUDED)) == left_out
+
+
+@pytest.mark.parametrize(("gain", "suspects"), [(ALIKE, [0]), (APART, [1, 2])])
+def test_offered_suspects_must_explain_significantly_more(gain, suspects):
+    """Six coarse lines side with the first. To blame two lines, not one, costs 1.96²."""
+    error = math.sqrt((gain + stats.chi2.ppf(0.95, 1)) * (1 / 2 + 10**2 / 6))
+    survey = star([error, 0, 0] + [error] * 6, [1] * 3 + [10] * 6)
+    settings = heights(allowance=Allowance.EACH_OBSERVATION)
+    result = adjust(survey, settings, offered=[Suspect(1), Suspect(2)])
+    assert having(result, Status.SUSPECT) == suspects
+
+
+@pytest.mark.parametrize(("left", "suspects"), [(ALIKE, [0, 1]), (APART, [0])])
+def test_the_rivals_of_a_gross_error_are_held_to_the_same_limit(left, suspects):
+    """Three distances in one line, of which the first is wrong by a tenth of its length."""
+    fixed = {name: (0, -100 - n) for n, name in enumerate("ABC")}
+    lengths = {"A": (100 + math.sqrt(26 * left), 1), "B": (101, 1), "C": (102, 5)}
+    rows = [
+        {"station": name, "target": "P", "distance": length, "sd": sd}
+        for name, (length, sd) in lengths.items()
+    ]
+    survey = survey_of([*rows, {"station": "A", "target": "P", "azimuth": 0}], fixed)
+    assert having(adjust(survey), Status.SUSPECT) == suspects

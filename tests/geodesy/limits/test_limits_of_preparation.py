@@ -159,3 +159,14 @@ def test_a_horizontal_distance_gives_no_height_on_a_sight_that_is_nearly_plumb(s
     survey, _, warnings = prepared(rows, Dimension.HEIGHTS)
     assert survey.observations.are(Kind.DH).any() == derived
     assert bool(warnings) != derived
+
+
+@pytest.mark.parametrize(("order", "oriented"), [("AB AB AC", True), ("AB AB AC AD", False)])
+def test_rounds_are_oriented_only_if_a_third_of_the_redundancy_remains(order, oriented):
+    """One degree of freedom remains, of three or four. The circle drifts by 10″ a round."""
+    rows = [
+        row(name, direction=10 + 30 * "ABCD".index(name) + 10 * number / 3600)
+        for number, names in enumerate(order.split())
+        for name in names
+    ]
+    assert (math.degrees(abs(sets_of(rows).deviation[0])) * 3600 < 1) == oriented

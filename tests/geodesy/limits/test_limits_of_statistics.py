@@ -7,7 +7,7 @@ import pytest
 from scipy import stats
 
 from support.levelling import benchmarks, having, level, line, star
-from support.networks import POLAR, dense_adjustment, positions, simulate
+from support.networks import POLAR, SD_LENGTH, dense_adjustment, positions, simulate, spoiled
 from support.sightings import survey_of
 from trigpoint.geodesy.adjustment.engine import adjust
 from trigpoint.geodesy.base.errors import InputError
@@ -138,14 +138,29 @@ def test_datum_points_in_one_place_cannot_orient_a_network(apart, refused):
         assert adjust(survey).statistics.defect == 3
 
 
-@pytest.mark.parametrize(("sigma0", "north"), [(80, -80), (125, 80)])
-def test_a_false_minimum_is_left_from_a_sigma0_of_a_hundred(sigma0, north):
-    """P's rough position is on the wrong side of three points that are nearly in line."""
+def from_the_wrong_side(mirrored_pvv, other_pvv):
+    """P's rough position is on the wrong side of three points that are nearly in line.
+
+    A distance between two of them adds to [pvv] on either side. There are 2 degrees of freedom.
+    """
     truth = {"A": (-100, 0), "B": (0, 3), "C": (100, 0), "P": (10, 80)}
-    survey = simulate(truth, [(Kind.DISTANCE, name, "P") for name in "ABC"], "ABC", "P")
+    sights = [(Kind.DISTANCE, *ends) for ends in ("AP", "BP", "CP", "AC")]
+    survey = simulate(truth, sights, "ABC", "P")
     survey.points.coordinates[3, 1] = -80
     mirrored = dense_adjustment(survey, positions({**truth, "P": (10, -80)}))
-    sd = survey.observations.sd * math.sqrt(mirrored["pvv"]) / sigma0
-    result = adjust(survey.with_observations(sd=sd))
+    sd = SD_LENGTH * math.sqrt(mirrored["pvv"] / mirrored_pvv)
+    survey = spoiled(survey, {3: sd * math.sqrt(other_pvv)})
+    return adjust(survey.with_observations(sd=np.full(4, sd)))
+
+
+@pytest.mark.parametrize(("sigma0", "north"), [(80, -80), (125, 80)])
+def test_a_false_minimum_is_left_from_a_sigma0_of_a_hundred(sigma0, north):
+    result = from_the_wrong_side(2 * sigma0**2, 0)
     assert result.coordinates[3, 1] == pytest.approx(north, abs=5)
     assert result.passed == (north > 0)
+
+
+@pytest.mark.parametrize(("worse_by", "north"), [(0.8, -80), (1.2, 80)])
+def test_rough_positions_decide_between_solutions_whose_sigma0_differ_by_under_one(worse_by, north):
+    result = from_the_wrong_side(2 * ((200 + worse_by) ** 2 - 200**2), 2 * 200**2)
+    assert result.coordinates[3, 1] == pytest.approx(north, abs=5)
