@@ -213,7 +213,7 @@ def _releases(determined: Determined, points: Ints, progress: Progress) -> dict[
         forces = np.column_stack([normal.design.transposed_times(row) for row in weighted])
         direct = weighted @ effects.T
         sizes, axes = np.linalg.eigh(direct - forces.T @ normal.solve(forces))
-        seen = sizes > 1e-7 * direct.trace()
+        seen = sizes > 1e-7 * direct.trace()  # along the other axes only rounding checks it
         pull = axes[:, seen].T @ (weighted @ solution.strain)
         shift = -axes[:, seen] @ (pull / sizes[seen])
         tests[point] = _Release(float(pull**2 @ (1 / sizes[seen])), int(seen.sum()), shift)

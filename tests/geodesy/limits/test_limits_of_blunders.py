@@ -12,8 +12,10 @@ from support.sightings import survey_of
 from trigpoint.geodesy.adjustment.blunders import Suspect
 from trigpoint.geodesy.adjustment.cofactors import Precision
 from trigpoint.geodesy.adjustment.engine import adjust
+from trigpoint.geodesy.adjustment.iteration import UnsettledError, solve
 from trigpoint.geodesy.adjustment.robust import robust_outliers
 from trigpoint.geodesy.adjustment.solvable import determine
+from trigpoint.geodesy.base.errors import DivergenceError
 from trigpoint.geodesy.base.progress import SILENT
 from trigpoint.geodesy.model.result import Status
 from trigpoint.geodesy.model.settings import Allowance, Blunders
@@ -156,3 +158,19 @@ def test_the_rivals_of_a_gross_error_are_held_to_the_same_limit(left, suspects):
     ]
     survey = survey_of([*rows, {"station": "A", "target": "P", "azimuth": 0}], fixed)
     assert having(adjust(survey), Status.SUSPECT) == suspects
+
+
+@pytest.mark.parametrize(("wrong", "settles"), [(10, True), (11, False)])
+def test_at_most_ten_observations_are_left_out_to_reach_convergence(wrong, settles, monkeypatch):
+    def unsettled_by_each(problem, start, progress):
+        if problem.used[:wrong].any():
+            raise UnsettledError(np.ones_like(start.coordinates))
+        return solve(problem, start, progress)
+
+    monkeypatch.setattr("trigpoint.geodesy.adjustment.solvable.solve", unsettled_by_each)
+    survey = star(blunders(wrong, 50))
+    if settles:
+        assert having(snooped(survey), Status.EXCLUDED) == list(range(wrong))
+    else:
+        with pytest.raises(DivergenceError):
+            snooped(survey)

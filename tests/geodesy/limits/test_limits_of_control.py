@@ -67,3 +67,9 @@ def test_control_is_checked_unasked_up_to_twenty_million_points_times_observatio
             with_control_examined(result, cancelling)
     else:
         assert "too large" in said(with_control_examined(result, cancelling).warnings)
+
+
+@pytest.mark.parametrize(("redundancy", "misfit"), [(0.8e-7, math.nan), (1.2e-7, -0.0005)])
+def test_a_point_is_compared_from_a_redundancy_of_a_ten_millionth(redundancy, misfit):
+    result = level(star([0.5, 0], [math.sqrt(redundancy), 1]), check_control=True)
+    assert result.control_check.misfits[0][2] == pytest.approx(misfit, nan_ok=True, rel=1e-3)
