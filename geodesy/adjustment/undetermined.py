@@ -11,11 +11,10 @@ from ..base.arrays import Bools, Floats
 from ..base.errors import DivergenceError
 from ..base.graphs import components
 from ..base.messages import Message, listing
-from ..geometry.bundles import TURNED
 from ..geometry.loci import Arc, Circle, Ray, only_one
 from ..model.control import HEIGHT, PLAN, control_coordinates
 from ..model.involvement import needed_axes, sight_edges
-from ..model.survey import ANGULAR, MEASURED_LENGTHS, Kind, Survey
+from ..model.survey import ANGULAR, HORIZONTAL_ANGLES, MEASURED_LENGTHS, Kind, Survey
 
 _MISCLOSURES_NAMED = 5
 
@@ -85,7 +84,9 @@ def _loci(
         for far in {target, backsight} - {-1}:
             measured[station].add(kind)
             measured[far].add(kind)
-            sort = Circle if kind in MEASURED_LENGTHS else Ray if kind in TURNED else kind
+            sort = (
+                Circle if kind in MEASURED_LENGTHS else Ray if kind in HORIZONTAL_ANGLES else kind
+            )
             loci[far].add((sort, station))
             if kind not in (Kind.DIRECTION, Kind.ANGLE):
                 loci[station].add((sort, far))

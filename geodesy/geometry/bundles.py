@@ -11,10 +11,9 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats
 from ..base.limits import GROSS
-from ..model.survey import Kind, Observations
+from ..model.survey import HORIZONTAL_ANGLES, Kind, Observations
 from .lines import Lines
 
-TURNED = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
 NORTH = -(2**62)  # an azimuth is an angle from this target, and a direction one from ~setup
 
 Each = TypeVar("Each")
@@ -59,7 +58,7 @@ def fans_by_station(observations: Observations, rows: Bools) -> dict[int, Fans]:
     """The directions, angles and azimuths among these rows, by what they are turned from."""
     zeros = np.where(observations.are(Kind.AZIMUTH), NORTH, observations.backsight)
     zeros = np.where(observations.are(Kind.DIRECTION), ~observations.setup, zeros)
-    chosen = np.flatnonzero(rows & observations.are(*TURNED))
+    chosen = np.flatnonzero(rows & observations.are(*HORIZONTAL_ANGLES))
     columns = (observations.station, zeros, observations.target)
     fans: dict[int, Fans] = defaultdict(lambda: defaultdict(dict))
     for row, station, zero, target in zip(chosen.tolist(), *(c[chosen].tolist() for c in columns)):

@@ -65,6 +65,17 @@ def test_kinds_are_named_only_where_a_stage_is_about_them(trees):
     assert wrong == {}
 
 
+def test_no_stage_keeps_its_own_list_of_sights(trees):
+    wrong = [
+        f"{path}:{node.lineno}"
+        for path, tree in trees.items()
+        for node in ast.walk(tree)
+        if len(kinds_among(ast.iter_child_nodes(node)) & SIGHTS) > 2
+        and not isinstance(node, ast.Dict)
+    ]
+    assert wrong == []
+
+
 def test_no_stage_picks_sights_by_their_number(trees):
     """That would miss the other forms of a kind, which ``are`` and ``base_kind`` include."""
     wrong = [
