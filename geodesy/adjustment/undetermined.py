@@ -17,6 +17,7 @@ from ..model.involvement import needed_axes, sight_edges
 from ..model.survey import ANGULAR, HORIZONTAL_ANGLES, MEASURED_LENGTHS, Kind, Survey
 
 _MISCLOSURES_NAMED = 5
+_LOCI = dict.fromkeys(MEASURED_LENGTHS, Circle) | dict.fromkeys(HORIZONTAL_ANGLES, Ray)
 
 
 def explain(survey: Survey, used: Bools, lost: Bools, singular: bool) -> dict[int, Message]:
@@ -84,9 +85,7 @@ def _loci(
         for far in {target, backsight} - {-1}:
             measured[station].add(kind)
             measured[far].add(kind)
-            sort = (
-                Circle if kind in MEASURED_LENGTHS else Ray if kind in HORIZONTAL_ANGLES else kind
-            )
+            sort = _LOCI.get(kind, kind)
             loci[far].add((sort, station))
             if kind not in (Kind.DIRECTION, Kind.ANGLE):
                 loci[station].add((sort, far))
