@@ -24,9 +24,12 @@ _SURE_SINE = 0.05
 _NOISE = 5  # sds by which sound observations may miss the right one of two solutions
 _SAFELY_WORSE = 100  # sds by which they must miss the other, so that no small error can swap them
 _UNDECIDED = 0.01  # a rough position this near to midway between two solutions chooses neither
-# These two only bound the work at a point with very many sights.
+# These only bound the work at a point with many sights.
+_GOOD = 0.5
 _ALL_PAIRS = 6
 _MOST_TRIED = 60
+
+_Cut = tuple[float, list[complex], Sequence[Locus]]  # its sine, its positions and its two loci
 
 
 @dataclass(frozen=True)
@@ -116,24 +119,29 @@ def _by_cuts(evidence: Evidence, loci: Sequence[Locus]) -> Fix:
     """From the pair whose cut fits all the evidence best."""
     if len(loci) == 1:
         return Fix((), only_one(type(loci[0]), evidence.named(loci)))
-    cuts = [(*cut(*pair), pair) for pair in _pairs(loci)]
-    cuts = sorted((c for c in cuts if c[0] > _least_sine(*c[2])), key=lambda c: -c[0])
+    rays = isinstance(loci[0], Ray)
     best: list[complex] = []
-    least, strength = math.inf, 0.0
-    for sine, positions, pair in cuts[:_MOST_TRIED]:
-        found = lying_on(pair, positions)
+    missed: _Cut = (0.0, [], loci)
+    least, strength, settled = math.inf, 0.0, False
+    for tried, pair in enumerate(_pairs(loci)):
+        sine, positions = cut(*pair)
+        if sine <= _least_sine(*pair) or (settled and sine <= strength):
+            continue
+        if not (found := lying_on(pair, positions)) and sine > missed[0]:
+            missed = sine, positions, pair
         for position in found:
             strength = max(strength, sine)
             if (doubt := _doubt(evidence, position)) < least:
                 least, best = doubt, found if position == found[0] else found[::-1]
-        if least < len(loci):
+        settled = strength > _GOOD and (least < len(loci) or tried > _MOST_TRIED)
+        if settled and not rays:  # of rays, the best cutting angle of all is reported
             break
     if not best:
-        return Fix((), _no_cut(evidence, loci, cuts[0] if cuts else (0.0, [], loci)))
+        return Fix((), _no_cut(evidence, loci, missed))
     angle = math.asin(strength)
     chosen, remark = _choose(evidence, best)
     # Rays and distances brace each other.
-    braced = evidence.circles if isinstance(loci[0], Ray) else evidence.rays
+    braced = evidence.circles if rays else evidence.rays
     if strength < WEAK_SINE and not braced:
         remark = _weak_cut(evidence, loci, math.degrees(angle))
     return Fix(chosen, remark, angle)
@@ -165,9 +173,7 @@ def _choose(evidence: Evidence, found: list[complex]) -> tuple[tuple[complex, ..
     return (found[side > 0],), remark
 
 
-def _no_cut(
-    evidence: Evidence, loci: Sequence[Locus], best: tuple[float, list[complex], Sequence[Locus]]
-) -> Message:
+def _no_cut(evidence: Evidence, loci: Sequence[Locus], best: _Cut) -> Message:
     """What is wrong, where even the ``best`` cut gives no position."""
     points, (sine, positions, pair) = evidence.named(loci), best
     if isinstance(loci[0], Ray) and not positions:

@@ -31,7 +31,7 @@ from .layout import Layout, Plotter
 from .least_squares import least_squares
 from .origins import datum_remarks, has_datum_points, with_origins, without_origins
 from .propagation import Propagation
-from .readings import Sights
+from .readings import Readings
 from .route import find_routes
 from .rule_result import rule_result
 from .rules import Method, UndefinedRuleError
@@ -139,7 +139,9 @@ class Traverses:
             # Every station has observed coordinates, as from GNSS: they count, but end no traverse.
             control &= plan.points.role != Role.NEW
         known = set(np.flatnonzero(control).tolist())
-        routes = find_routes(plan, Sights(plan.observations), known, stated, progress.part(0, 0.1))
+        routes = find_routes(
+            plan, Readings(plan.observations), known, stated, progress.part(0, 0.1)
+        )
         self._survey, origins = (plan, []) if known else with_origins(plan, routes)
         control[origins] = True
         stations = {station for route in routes for station in route.stations}

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..base.angles import signed
 from ..base.arrays import Complexes, Floats, Ints, index_range
-from .readings import ZERO, Reading, Sights
+from .readings import ZERO, Reading, Readings
 
 
 class Anchor(NamedTuple):
@@ -44,7 +44,7 @@ class Azimuths:
 
 
 def orientations(
-    sights: Sights, positions: Complexes, station: int, targets: Sequence[int]
+    sights: Readings, positions: Complexes, station: int, targets: Sequence[int]
 ) -> dict[int, Reading]:
     """The azimuths from coordinates to ``targets``, and those observed at the station."""
     given = {
@@ -60,7 +60,7 @@ def orientations(
 
 
 def balance(
-    sights: Sights, positions: Complexes, control: Container[int], stations: Sequence[int]
+    sights: Readings, positions: Complexes, control: Container[int], stations: Sequence[int]
 ) -> Azimuths:
     """Azimuths for the legs between ``stations``. Points not yet computed have NaN positions."""
     count = len(stations) - 1
@@ -103,7 +103,7 @@ def balance(
     )
 
 
-def _apart(sights: Sights, first: Anchor, last: Anchor) -> bool:
+def _apart(sights: Readings, first: Anchor, last: Anchor) -> bool:
     """Whether a loop is opened and closed by separate angles, rather than by one and the same."""
     shared = set(first.reading.rows) & set(last.reading.rows)
     for given in orientations(sights, np.zeros(0, dtype=complex), first.station, ()).values():

@@ -13,7 +13,7 @@ from ..base.arrays import Complexes, Floats
 from ..base.messages import Message
 from ..geometry.plane import running
 from .azimuths import Azimuths, balance
-from .readings import Reading, Sights
+from .readings import Reading, Readings
 from .route import Route
 from .rules import Method, shares
 
@@ -37,7 +37,7 @@ class Course:
 def run_course(
     route: Route,
     ids: Sequence[str],
-    sights: Sights,
+    sights: Readings,
     positions: Complexes,
     control: Container[int],
     method: Method,

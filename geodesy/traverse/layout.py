@@ -23,7 +23,7 @@ from ..model.survey import Kind, Role, Survey
 from ..projection.curvature import corrections_at
 from .azimuths import orientations
 from .course import Course, run_course
-from .readings import Reading, Sights
+from .readings import Reading, Readings
 from .route import Route
 from .rules import Method, UndefinedRuleError
 
@@ -68,7 +68,7 @@ class Plotter:
     ) -> None:
         self.survey, self.settings, self.control, self.routes = survey, settings, control, routes
         self.local = local
-        self.sights = Sights(survey.observations)
+        self.sights = Readings(survey.observations)
         self._given = to_complex(survey.points.coordinates)
 
     def lay_out(self, method: Method, progress: Progress) -> Layout:

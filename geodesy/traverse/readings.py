@@ -60,7 +60,7 @@ def line(first: int, second: int) -> Line:
     return (first, second) if first < second else (second, first)
 
 
-class Sights:
+class Readings:
     """Who sights whom. At a station, a target is its point's index and a setup is ~setup."""
 
     def __init__(self, observations: Observations) -> None:

@@ -10,7 +10,7 @@ from ..base.messages import Message, listing
 from ..base.progress import Progress
 from ..model.survey import Survey
 from .legs import Graph, Legs, cut
-from .readings import ZERO, Sights
+from .readings import ZERO, Readings
 from .stated_route import check_routes, travelled
 
 
@@ -29,7 +29,7 @@ class Route(NamedTuple):
 
 def find_routes(
     survey: Survey,
-    sights: Sights,
+    sights: Readings,
     control: set[int],
     stated: Sequence[Sequence[str]],
     progress: Progress,
@@ -51,7 +51,7 @@ def find_routes(
 
 
 class _Finder:
-    def __init__(self, survey: Survey, sights: Sights, control: set[int]) -> None:
+    def __init__(self, survey: Survey, sights: Readings, control: set[int]) -> None:
         self.survey, self.sights = survey, sights
         self.ids, self.placed = survey.points.ids, survey.points.placed
         self.legs = Legs(survey)

@@ -15,9 +15,8 @@ from .sightings import Sightings
 from .voting import Location, locate
 
 # From the surest way to place a point to the last resort.
-_POLAR_TWICE, _POLAR, _CROSSING, _WEAK, _DISPUTED = range(5)
+_POLAR, _CROSSING, _DISPUTED = range(3)
 _MOST_VOTES = 8
-_WELL_CROSSED = 0.15
 _HUB = 200
 
 
@@ -44,7 +43,7 @@ class Frame:
         self._outside = outside
         self.rays: dict[int, dict[int, complex]] = defaultdict(dict)  # target → station → ray
         self._support: dict[int, int] = defaultdict(int)
-        self._polars: dict[int, int] = defaultdict(int)
+        self._polars: set[int] = set()
         self._queued: dict[int, tuple[int, int]] = {}
         self._queue: list[tuple[int, int, int, int]] = []
         self._ticket = count()
@@ -96,17 +95,16 @@ class Frame:
             if station not in self.rays[target]:
                 self.rays[target][station] = ray * orientation
                 if target not in self.positions:
-                    self._polars[target] += target in lengths
+                    if target in lengths:
+                        self._polars.add(target)
                     self._support_from(station, target)
 
     def orient_station(self, station: int) -> None:
-        """One bundle can orient another at the same station through a target they share."""
-        waiting = [b for b in self.sightings.at[station] if b not in self.orientations]
-        while waiting:
-            for bundle in waiting:
+        """In two rounds: a set can orient the azimuths at its station, and they another set."""
+        bundles = self.sightings.at[station]
+        for bundle in bundles * min(len(bundles), 2):
+            if bundle not in self.orientations:
                 self._orient(bundle)
-            left = [bundle for bundle in waiting if bundle not in self.orientations]
-            waiting = left if len(left) < len(waiting) else []
 
     def _orient(self, bundle: int) -> None:
         """By majority, and by the reverse sights if any: through positions, errors snowball."""
@@ -137,8 +135,8 @@ class Frame:
         ):
             return
         self._support[point] += 1
-        if polars := self._polars.get(point):
-            self._enqueue(point, _POLAR if polars == 1 else _POLAR_TWICE, 0)
+        if point in self._polars:
+            self._enqueue(point, _POLAR, 0)
         elif self._support[point] > 1:
             self._enqueue(point, _CROSSING, -min(self._support[point], 2 * _MOST_VOTES))
 
@@ -168,13 +166,12 @@ class Frame:
         if found is None or found.strength < 1e-6:
             self.strain += GROSS**2 * (found is None and loci > 1)
             return None
-        best, rival, strength = found
+        best, rival, _ = found
         if rival is not None and not best.outvoted:
             self.twofold[point] = best.position, rival.position
             return None
-        due = _DISPUTED if rival is not None else _WEAK if strength < _WELL_CROSSED else level
-        if due > level:
-            self._enqueue(point, due, 0)  # more observations may reach it meanwhile
+        if rival is not None and level != _DISPUTED:
+            self._enqueue(point, _DISPUTED, 0)  # more observations may reach it meanwhile
             return None
         self.strain += best.scatter + best.outvoted * GROSS**2
         return best.position

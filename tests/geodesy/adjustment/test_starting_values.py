@@ -5,7 +5,9 @@ import pytest
 
 from support.networks import POLAR, corners, grid, positions, simulate, spoiled
 from trigpoint.geodesy.adjustment.engine import adjust
+from trigpoint.geodesy.adjustment.start.approximate import starting_values
 from trigpoint.geodesy.base.errors import GeometryError
+from trigpoint.geodesy.base.progress import SILENT
 from trigpoint.geodesy.model.settings import Blunders, Dimension, Settings
 from trigpoint.geodesy.model.survey import Kind
 
@@ -176,7 +178,14 @@ def test_no_drift_along_a_corridor_of_free_stations(control_every):
                 (POLAR, f"S{number}", f"T{number + k}/{s}") for k in range(3) for s in (-1, 1)
             ]
     fixed = [f"T{number}/1" for number in range(0, 1000, control_every)]
-    unaided = adjust(simulate(truth, sights, fixed=fixed, seed=5))
+    survey = simulate(truth, sights, fixed=fixed, seed=5)
+    if control_every == 100:
+        used, datum = survey.observations.used, np.zeros((len(truth), 3), dtype=bool)
+        start = starting_values(survey, used, datum, Settings(), True, SILENT)
+        # Between the control points, within a quarter of the gap between two targets.
+        between = slice(list(truth).index(fixed[-1]))
+        assert np.abs(start.coordinates - positions(truth))[between, :2].max() < 3
+    unaided = adjust(survey)
     aided = adjust(simulate(truth, sights, fixed=fixed, rough=truth, seed=5))
     assert np.abs(unaided.coordinates - aided.coordinates)[:, :2].max() < 1e-4
     assert unaided.statistics.sigma0 == pytest.approx(1, abs=0.04)
@@ -191,3 +200,37 @@ def test_any_one_gross_blunder_is_survived(control, sizes):
         result = adjust(spoiled(clean, {row: sizes[row % 2]}), Settings(blunders=Blunders.SNOOP))
         assert np.flatnonzero(result.fit.status == 3).tolist() == [row]
         assert worst_error(result, truth) < 0.03
+
+
+def test_one_angle_tells_a_large_figure_of_distances_from_its_mirror_image():
+    truth, _ = grid(6)
+    at = positions(truth)[:, :2]
+    near = np.triu(np.linalg.norm(at[:, None] - at, axis=2) < 240, 1)
+    sights = [(DISTANCE, str(a), str(b)) for a, b in zip(*np.nonzero(near))]
+    sights.append((ANGLE, "14", "5", "30"))
+    assert worst_error(adjust(simulate(truth, sights, fixed=["0", "35"])), truth) < 1e-6
+
+
+def test_many_polar_points_are_oriented_through_one_of_them():
+    shots = {f"N{n}": (50 + 7 * n, 300 - 5 * n) for n in range(30)}
+    truth = {name: SITE[name] for name in "ABC"} | shots
+    sights = [(POLAR, "A", name) for name in shots]
+    sights += [(DISTANCE, "B", "N0"), (DISTANCE, "C", "N29")]
+    assert worst_error(adjust(simulate(truth, sights, fixed="ABC")), truth) < 1e-6
+
+
+def test_a_point_on_a_single_distance_does_not_stop_the_search():
+    sights = each(ANGLE, "PAQ QBR RCP APR BQP CRQ PBR QCP") + each(DISTANCE, "PS QT")
+    truth = site(sights)
+    result = adjust(simulate(truth, sights, fixed="ABCD"))
+    assert list(result.undetermined) == [7, 8]
+    assert result.coordinates[:7, :2] == pytest.approx(positions(truth)[:7, :2], abs=1e-6, rel=0)
+
+
+@pytest.mark.parametrize("lines", ["QR", "PQ"])
+def test_a_figure_on_one_point_and_an_azimuth_needs_no_search(lines):
+    sights = each(POLAR, "PA PQ QP QR") + each(AZIMUTH, lines)
+    truth = site(sights)
+    result = adjust(simulate(truth, sights, fixed="ABCD"))
+    assert worst_error(result, truth) < 1e-6
+    assert not any("search" in warning for warning in result.warnings)

@@ -10,7 +10,7 @@ from trigpoint.geodesy.model.settings import Settings, Variance
 from trigpoint.geodesy.model.survey import Kind, Observations, Role
 from trigpoint.geodesy.traverse.adjusted import adjust_traverses
 from trigpoint.geodesy.traverse.layout import Plotter
-from trigpoint.geodesy.traverse.readings import Sights
+from trigpoint.geodesy.traverse.readings import Readings
 from trigpoint.geodesy.traverse.route import find_routes
 from trigpoint.geodesy.traverse.rules import Method
 
@@ -25,7 +25,7 @@ def positions_by(survey, method):
     """A function from the observed values to the rule's positions, without any propagation."""
     control = survey.points.placed
     known = set(np.flatnonzero(control).tolist())
-    routes = find_routes(survey, Sights(survey.observations), known, (), SILENT)
+    routes = find_routes(survey, Readings(survey.observations), known, (), SILENT)
 
     def positions(values):
         plotter = Plotter(survey.with_observations(value=values), A_PRIORI, control, routes, False)
