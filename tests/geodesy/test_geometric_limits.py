@@ -7,6 +7,9 @@ import numpy as np
 import pytest
 
 from support.networks import simulate, spoiled
+from trigpoint.geodesy.adjustment.engine import adjust
+from trigpoint.geodesy.adjustment.start import search
+from trigpoint.geodesy.adjustment.start.descent import best_fits
 from trigpoint.geodesy.adjustment.start.voting import locate
 from trigpoint.geodesy.base.limits import clearly_worse
 from trigpoint.geodesy.determination.fixes import (
@@ -127,3 +130,35 @@ def test_sound_points_are_adjusted_apart_beyond_twice_the_critical_value(times, 
     result = determine_points(spoiled(survey, {4: error}), Method.TRILATERATION, settings).result
     assert result.suspects.tolist() == [4]
     assert any("spoil no other point" in note for note in result.notes) is apart
+
+
+def found_by_search(hanging=0):
+    """Whether P is placed. It needs a search, and some more points hang on it by one distance."""
+    truth = {"P": (300, 280), "Q": (560, 410), "R": (380, 560), "A": (0, 0), "B": (900, 40)}
+    truth |= {"C": (820, 760), "X": (50, 90)}
+    angles = ("PAQ", "QBR", "RCP", "APR", "BQP", "CRQ", "PBR", "QCP")
+    sights = [(Kind.ANGLE, *names) for names in angles]
+    sights += [((Kind.AZIMUTH, Kind.DISTANCE), "A", "X")]
+    truth |= {f"H{n}": (310 + n, 200) for n in range(hanging)}
+    sights += [(Kind.DISTANCE, "P", f"H{n}") for n in range(hanging)]
+    return 0 not in adjust(simulate(truth, sights, fixed="ABC")).undetermined
+
+
+@pytest.mark.parametrize(("points", "found"), [(25, True), (26, False)])
+def test_up_to_25_points_are_searched_for(points, found):
+    assert found_by_search(hanging=points - 3) is found
+
+
+@pytest.mark.parametrize(
+    ("shifts", "found"),
+    [((0, 0), False), ((0, 0, 0), True), ((0, 0, 0.0015), True), ((0, 0, 0.0025), False)],
+)
+def test_a_search_must_end_three_times_in_one_place(monkeypatch, shifts, found):
+    def some_ends(*arguments):
+        ends, worst = best_fits(*arguments)
+        chosen = np.repeat(ends[:1], len(shifts), axis=0)
+        chosen[:, :3] += np.array(shifts)[:, None]  # the northings of all three points
+        return chosen, worst
+
+    monkeypatch.setattr(search, "best_fits", some_ends)
+    assert found_by_search() is found

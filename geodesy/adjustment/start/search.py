@@ -11,7 +11,7 @@ from ...base.progress import Progress
 from .descent import SAME_END, STARTS, best_fits
 from .growth import Frame
 
-_MOST_POINTS = 25
+_MOST_POINTS = 25  # among more, random starts seldom reach the solution
 _MOST_SEARCHES = 20
 _FOUND_OFTEN = 3  # a solution met less often suggests that others were missed
 
