@@ -1,9 +1,14 @@
 """Trigpoint: survey adjustment for QGIS.
 
-Nothing is imported here, so that ``trigpoint.geodesy`` loads without QGIS.
+Nothing of QGIS is imported here, so that ``trigpoint.api`` loads without it.
 """
 
 from typing import Any
+
+if __package__:  # pytest also imports this file on its own
+    from .old_names import install
+
+    install()
 
 
 def classFactory(iface: Any) -> Any:
