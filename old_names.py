@@ -20,33 +20,36 @@ MOVED = {
         "faces>face_columns measures>quantities network>assembly points>point_rows "
         "remarks>likely_mistakes sightings>sighting_values sights>sight_rows"
     ),
+    ("formats.survey", "geodesy.model"): "sights>survey",
+    ("formats.tables", "formats.tables"): "column_kinds>column_words",
     ("geodesy", "geodesy.base"): (
         "angles arrays conditions distributions ellipses errors grouping messages neighbours "
         "packed progress"
     ),
     ("geodesy", "geodesy.checks"): "cross_check excerpt identity misfit tolerances",
-    ("geodesy", "geodesy.model"): "corrections precision result settings survey units",
+    ("geodesy", "geodesy.model"): "corrections precision result settings survey survey>kinds units",
     ("geodesy", "geodesy.preparation"): "prepare sets sightings>derived slopes spatial",
     ("geodesy.adjustment", "geodesy.adjustment"): (
         "control>control_check determinable>solvable diagnosis>undetermined precision>cofactors"
     ),
-    ("geodesy.adjustment", "geodesy.base"): "graphs medians memory",
+    ("geodesy.adjustment", "geodesy.base"): "fit>limits graphs medians>grouping memory",
     ("geodesy.adjustment", "geodesy.model"): (
-        "graphs>involvement kinds>involvement roles>control unknowns>involvement "
-        "weights>standard_deviations"
+        "graphs>involvement kinds>involvement kinds>equations kinds>survey roles>control "
+        "unknowns>involvement weights>standard_deviations"
     ),
     ("geodesy.adjustment", "geodesy.projection"): "curvature",
     ("geodesy.adjustment.start", "geodesy.adjustment.start"): (
-        "frame>growth heights>spheres lines>measured plane>placement values>approximate"
+        "frame>growth heights>spheres lines>measured loci>voting values>approximate"
     ),
-    ("geodesy.adjustment.start", "geodesy.geometry"): "lines loci",
+    ("geodesy.adjustment.start", "geodesy.geometry"): "lines loci sightings>bundles",
     ("geodesy.adjustment.start", "geodesy.preparation"): "heights>carried_heights",
     ("geodesy.determination", "geodesy.determination"): (
-        "computation>new_points loci>crossings suspects>containment"
+        "computation>new_points suspects>containment"
     ),
-    ("geodesy.determination", "geodesy.geometry"): "loci",
+    ("geodesy.determination", "geodesy.geometry"): "fixes>bundles",
     ("geodesy.planning", "geodesy.planning"): "preanalysis>expected_precision",
     ("geodesy.projection", "geodesy.checks"): "advice>scale_advice",
+    ("geodesy.projection", "geodesy.model"): "lengths>survey",
     ("geodesy.projection", "geodesy.preparation"): "carried>carried_heights",
     ("geodesy.projection", "geodesy.projection"): "heights>working_heights sights>geodesics",
     ("geodesy.sets", "geodesy.preparation.sets"): "circle faces means remarks station",
@@ -55,72 +58,6 @@ MOVED = {
     ("geodesy.traverse", "geodesy.geometry"): "plane",
     ("geodesy.traverse", "geodesy.preparation"): "marks>reference_marks",
     ("geodesy.traverse", "geodesy.traverse"): "computation>adjusted datum>origins sights>readings",
-    ("processing_provider", "formats.gama"): "parameters>records",
-    ("processing_provider", "jobs.parameters"): "parameters>form",
-    ("processing_provider", "processing_provider.inputs"): "parameters>layers",
-    ("processing_provider", "processing_provider.parameters"): "parameters>declaring",
-    ("processing_provider.adjustment", "geodesy.model"): "pairs>settings",
-    ("processing_provider.adjustment", "jobs"): (
-        "about>provenance adjusting>computation proposals>network_plans"
-    ),
-    ("processing_provider.adjustment", "jobs.fields"): (
-        "determining>outputs observations>observation_fields outputs points>point_fields "
-        "result_layers tolerances>result_layers values"
-    ),
-    ("processing_provider.adjustment", "jobs.parameters"): (
-        "pairs>pair_parameters reduction>reduction_parameters settings>adjustment_parameters "
-        "tolerances>tolerance_parameters"
-    ),
-    ("processing_provider.adjustment", "processing_provider"): (
-        "adjusting>adjusting_algorithm determining>point_algorithm"
-    ),
-    ("processing_provider.adjustment", "processing_provider.outputs"): (
-        "about flow>publishing record"
-    ),
-    ("processing_provider.adjustment", "processing_provider.parameters"): (
-        "outputs>result_outputs values>result_outputs"
-    ),
-    ("processing_provider.algorithms", "jobs"): (
-        "exportgama>gama_export importsurvey>importing preanalysis>catalogue "
-        "reducesets>set_reduction"
-    ),
-    ("processing_provider.algorithms", "jobs.fields"): "preanalysis>outputs reducesets>outputs",
-    ("processing_provider.algorithms", "jobs.parameters"): "preanalysis>table_parameters",
-    ("processing_provider.inputs", "formats.tables"): "layers>geometries",
-    ("processing_provider.inputs", "jobs"): "reading",
-    ("processing_provider.inputs", "jobs.parameters"): "parameters>table_parameters",
-    ("processing_provider.inputs", "processing_provider.inputs"): "reading>survey_layers",
-    ("processing_provider.inputs", "processing_provider.parameters"): "parameters>declaring",
-    ("processing_provider.models", "processing_provider.models"): "results>model_result",
-    ("processing_provider.scale", "jobs.fields"): "fields>scale_fields",
-    ("processing_provider.scale", "jobs.parameters"): (
-        "parameters>scale_parameters parameters>table_parameters series_parameters"
-    ),
-    ("processing_provider.scale", "jobs.scale"): (
-        "distortion heights>feature_heights layer>features lines>line_factors "
-        "points>point_factors raster>distortion series>series_terms series_constants"
-    ),
-    ("processing_provider.scale", "processing_provider.inputs"): (
-        "area>map_area layer>scale_layer vertices"
-    ),
-    ("processing_provider.scale", "processing_provider.outputs"): "raster",
-    ("processing_provider.styles", "processing_provider.styles"): (
-        "ellipses>ellipse_styles observations>observation_styles points>point_styles "
-        "projection>scale_styles sights>sight_styles traverses>traverse_styles"
-    ),
-    ("processing_provider.styles", "report"): "symbols>colours",
-    ("processing_provider.traverses", "jobs"): (
-        "comparison>traverse_comparison layers>traverses parameters>catalogue"
-    ),
-    ("processing_provider.traverses", "jobs.fields"): "layers>column parameters>outputs",
-    ("processing_provider.traverses", "processing_provider.parameters"): (
-        "parameters>result_outputs"
-    ),
-    ("processing_provider.writing", "formats.instruments"): "destinations>model",
-    ("processing_provider.writing", "jobs.fields"): "sets_layers sinks>column",
-    ("processing_provider.writing", "processing_provider.outputs"): (
-        "destinations output_layer output_layer>destinations shapes sinks"
-    ),
     ("report", "geodesy.checks"): "verdict",
     ("report", "geodesy.model"): (
         "measures observations>measures observations>result points>precision"
@@ -138,14 +75,15 @@ RENAMED = {
     "formats.survey.sights.Sights": "formats.survey.sight_rows.Names",
     "formats.survey.tables.Reading": "formats.survey.tables.ReadSurvey",
     "formats.text.xml_file.MOST_BYTES": "formats.text.text_file.LARGEST_FILE",
+    "geodesy.adjustment.kinds.Sights": "geodesy.model.equations.SightGeometry",
+    "geodesy.adjustment.start.loci.Fix": "geodesy.adjustment.start.voting.Candidate",
+    "geodesy.adjustment.start.loci.TOLERANCE": "geodesy.base.limits.GROSS",
+    "geodesy.adjustment.start.loci.Verdict": "geodesy.adjustment.start.voting.Location",
+    "geodesy.adjustment.start.plane.Placing": "geodesy.adjustment.start.placement.Placement",
+    "geodesy.adjustment.start.similarity.Positions": "geodesy.base.arrays.Complexes",
     "geodesy.projection.sights.Sights": "geodesy.projection.geodesics.Geodesics",
-    "processing_provider.styles.sheet.Sheet": "processing_provider.styles.sheet.MapSheet",
-    "processing_provider.writing.destinations.Place": (
-        "processing_provider.outputs.destinations.Location"
-    ),
-    "processing_provider.writing.output_layer.Layout": (
-        "processing_provider.outputs.output_layer.LayerSchema"
-    ),
+    "geodesy.traverse.sights.PLANE_KINDS": "geodesy.model.survey.IN_PLAN",
+    "geodesy.traverse.sights.Sights": "geodesy.traverse.readings.Readings",
     "report.blocks.Column": "geodesy.model.measures.PrintedColumn",
     "report.charts.Series": "report.charts.ChartLine",
     "report.page.Pairs": "report.page.NamedValues",

@@ -12,13 +12,13 @@ from .cells import Sheet
 
 
 def match_ends(
-    sheet: Sheet, lines: Floats, column: str, rows: Bools, positions: Floats, names: list[str]
+    sheet: Sheet, column: str, rows: Bools, positions: Floats, names: list[str], metres: float
 ) -> Ints:
     """The point at the ``station`` or ``target`` end of these rows' lines, else NO_POINT.
 
-    ``lines`` are the table's ends and ``positions`` the points, both as x, y in metres.
+    ``positions`` are the points' x, y in metres; ``metres`` is the size of the lines' unit.
     """
-    ends = lines[rows, int(column == "target")]
+    ends = np.asarray(sheet.table.ends)[rows, int(column == "target")] * metres
     tolerance = sheet.options.match_tolerance
     end, point, distance = close_pairs(ends, positions, tolerance)
     nearest = np.flatnonzero(np.diff(end, prepend=-1))

@@ -47,7 +47,7 @@ def name_line_ends(
     count = (drawn & ((sights.station == NO_POINT) | (sights.target == NO_POINT))).sum()
     for column, points in (("station", sights.station), ("target", sights.target)):
         rows = drawn & (points == NO_POINT)
-        points[rows] = match_ends(sheet, sheet.table.ends * unit, column, rows, positions, names)
+        points[rows] = match_ends(sheet, column, rows, positions, names, unit)
     if count:
         sheet.log.notes.append(
             Message(

@@ -76,11 +76,11 @@ def judge(result: Result, units: Units, sections: Sequence[Findings] = ()) -> Ve
 
 def _failures(result: Result, measures: Measures) -> list[Message]:
     """A sentence for each reason why the result has not ``passed``."""
-    sentences = _failed_tests(result, measures)
+    sentences = failed_tests(result, measures)
     if result.heights is not None:
         sentences += [
             Message("In the heights: {finding}", finding=finding)
-            for finding in _failed_tests(result.heights, measures)
+            for finding in failed_tests(result.heights, measures)
         ]
     if result.undetermined:
         lost = listing(result.survey.points.ids[point] for point in result.undetermined)
@@ -88,7 +88,7 @@ def _failures(result: Result, measures: Measures) -> list[Message]:
     return sentences
 
 
-def _failed_tests(result: Result, measures: Measures) -> list[Message]:
+def failed_tests(result: Result, measures: Measures) -> list[Message]:
     sentences: list[Message] = []
     statistics, suspects = result.statistics, result.suspects
     if len(suspects) == 1:

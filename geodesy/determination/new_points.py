@@ -11,10 +11,12 @@ from ..adjustment.heighting import Heights
 from ..base.arrays import Bools, Floats, Ints, index_range, take_rows
 from ..base.messages import Message, listing
 from ..base.progress import SILENT, Progress
-from ..checks.verdict import Findings
+from ..checks.verdict import Findings, failed_tests
+from ..model.measures import Measures
 from ..model.result import Result
 from ..model.settings import Dimension, Settings
 from ..model.survey import Kind, Survey
+from ..model.units import Units
 from ..preparation.carried_heights import with_carried_heights
 from ..preparation.slopes import with_height_differences
 from .containment import contained, doubtful_points
@@ -35,6 +37,12 @@ class Determination:
     height_misclosure: Floats  # between the highest and the lowest way to its height
     doubtful: Bools  # a suspect observation leads to it
     cuts: Cuts | None  # of an intersection
+
+    @property
+    def height_failures(self) -> list[Message]:
+        """What the verdict says against the heights."""
+        heights = self.result.heights
+        return failed_tests(heights, Measures(Units())) if heights else []
 
     @property
     def findings(self) -> Findings:

@@ -12,7 +12,6 @@ from pathlib import Path
 import pytest
 
 HERE = Path(__file__).parent
-WITH_QGIS = "qgis" in sys.modules or importlib.util.find_spec("qgis") is not None
 
 
 def lines(name):
@@ -21,20 +20,19 @@ def lines(name):
 
 
 GONE = {line.split()[0] for line in lines("gone_1.txt")}
-RELEASED = [
-    line.split(" ", 2)
-    for line in lines("names_1.txt")
-    if WITH_QGIS or not line.startswith("processing_provider")
-]
+RELEASED = [line.split(" ", 2) for line in lines("names_1.txt")]
 
 
 def takes(function, listed):
     """Whether every call with the released parameters is still valid."""
-    try:
-        parameters = list(inspect.signature(function).parameters.values())
-    except ValueError:  # a class of QGIS's own
-        return True
-    parameters = [each for each in parameters if each.name not in ("self", "cls")]
+    parameters = [
+        each
+        for each in inspect.signature(function).parameters.values()
+        if each.name not in ("self", "cls")
+        and (
+            each.name in listed or each.kind is not each.KEYWORD_ONLY or each.default is each.empty
+        )
+    ]
     old = [name.strip("*=") for name in listed.split(",") if name.strip("*=/")]
     optional = {name.strip("*=") for name in listed.split(",") if name.endswith("=")}
     required = {each.name for each in parameters if each.default is each.empty}
@@ -69,7 +67,7 @@ def test_only_the_helpers_listed_as_gone_have_changed():
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", DeprecationWarning)
         broken = set(breaks())
-    assert broken == {name for name in GONE if WITH_QGIS or not name.startswith("processing")}
+    assert broken == GONE
 
 
 def test_a_script_of_the_first_release_runs_and_is_told_where_things_went(tmp_path):

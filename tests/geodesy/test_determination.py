@@ -379,6 +379,9 @@ def test_a_free_station_carries_its_height_to_its_polar_points():
     assert found.height_misclosure[number(found)] == pytest.approx(0.012)
     assert np.isnan(found.height_misclosure[number(found, "Q")])
 
+    assert not determine(RESECTION, rows, fixed).height_failures
+    assert determine(RESECTION, rows, {**fixed, "B": (400, 0, 30.3)}).height_failures
+
 
 def test_an_intersected_point_gets_its_height_from_zenith_angles_alone():
     fixed = {"A": (0, 0, 10.0), "B": (400, 0, 10.0)}
