@@ -3,6 +3,7 @@
 import gc
 import importlib.util
 import os
+import re
 import sys
 from pathlib import Path
 
@@ -20,6 +21,11 @@ _spec = importlib.util.spec_from_file_location(
 )
 sys.modules["trigpoint"] = importlib.util.module_from_spec(_spec)
 _spec.loader.exec_module(sys.modules["trigpoint"])
+
+
+def pytest_make_parametrize_id(val, argname):
+    """Keeps the wording of a message out of the name of a test."""
+    return argname if isinstance(val, re.Pattern) else None
 
 
 @pytest.fixture(scope="session", autouse=True)

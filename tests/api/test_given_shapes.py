@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from support.codes import pattern, says
 from trigpoint import api
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
@@ -49,7 +50,7 @@ def test_a_text_file_keeps_its_columns_and_names_its_lines(tmp_path):
     result = api.point_scale(path, crs=UTM)
     assert [(row.id, row.east) for row in result.output] == [("007", X + 0.5), ("B", None)]
     (warning,) = result.warnings
-    assert "no geometry" in warning and "ids: 3." in warning
+    assert says(warning, "in-features", what=pattern("no-geometry"), ids=3)
 
 
 @pytest.mark.parametrize(
@@ -69,14 +70,14 @@ def test_polygons_with_holes_and_parts():
     result = api.line_scale([wkt, f"POLYGON({square(0, 10)})", None], crs=UTM)
     assert [row.grid_area for row in result.output] == pytest.approx([10_000, 100, None])
     assert result.output[0].ell_area == pytest.approx(10_000 / 0.9996**2)
-    assert ["no geometry" in warning for warning in result.warnings] == [True]
+    assert [says(warning, "no-geometry") for warning in result.warnings] == [True]
 
 
 def test_only_the_polygon_whose_edges_cross_is_warned_of():
     bow = ring((0, 0), (10, 10), (10, 0), (0, 10))
     notched = ring((0, 0), (10, 0), (10, 10), (5, 1), (0, 10))
     (warning,) = api.line_scale([f"POLYGON ({each})" for each in (notched, bow)], crs=UTM).warnings
-    assert "not valid" in warning and "ids: 2." in warning
+    assert says(warning, "in-features", what=pattern("bad-polygons"), ids=2)
 
 
 def test_z_is_a_height_and_m_is_not():
@@ -107,7 +108,7 @@ def test_a_dem_is_an_array_with_its_top_row_first():
     assert (result.minimum, result.mean) == pytest.approx(
         (np.nanmin(expected), np.nanmean(expected)), abs=0.01
     )
-    assert ["no data (2)" in warning for warning in result.warnings] == [True]
+    assert [says(warning, "dem-gaps", count=2) for warning in result.warnings] == [True]
 
 
 def test_without_an_extent_the_map_covers_the_area_of_use():
@@ -122,25 +123,45 @@ def test_without_an_extent_the_map_covers_the_area_of_use():
 @pytest.mark.parametrize(
     ("function", "given", "keywords", "words"),
     [
-        (api.point_scale, (X, Y), {}, "A point may also be given as x, y"),
-        (api.point_scale, [{"lat": 50, "lon": 9}], {}, "no column for east"),
-        (api.point_scale, [{"east": "far", "north": Y}], {}, "row 1, east “far”"),
-        (api.point_scale, [(X, Y)], {"height_field": "h"}, "has no field h"),
-        (api.point_scale, [(X, Y)], {"distance_unit": 2}, "has no parameter distance_unit"),
-        (api.point_scale, [(X, Y)], {"crs": None}, "has no CRS"),
-        (api.point_scale, [(9, 50)], {"crs": 4326}, "has no scale"),
-        (api.line_scale, [(X, Y), (X, Y + 1)], {}, "a list of lines or polygons"),
-        (api.line_scale, ["CIRCULARSTRING (0 0, 1 1, 2 0)"], {}, "straight segments"),
-        (api.line_scale, ["POLYGON ((0 0, 1 1, 2 0))"], {}, "closed polygon"),
-        (api.line_scale, [[(0, 0), (np.nan, 1)]], {}, "row 1"),
-        (api.line_scale, [[(0, 0), (1, 1)], f"POLYGON ({square(0, 1)})"], {}, "both lines and"),
-        (api.traverse_precision, [], {}, "a list of lines"),
-        (api.traverse_precision, [[(0, 0), (1, 0), (2, 1)], None], {}, "Traverse 2 has too few"),
-        (api.distortion_map, [(X, Y)], {}, "covers no area"),
-        (api.distortion_map, None, {"extent": "1234"}, "four numbers"),
-        (api.distortion_map, None, {"extent": (X, X + 9, Y, 0)}, "four numbers"),
-        (api.distortion_map, None, {"extent": EXTENT, "dem": "dem.tif"}, "array of heights"),
-        (api.distortion_map, None, {"dem": [[1]]}, "extent must say where"),
+        (api.point_scale, (X, Y), {}, pattern("bad-source")),
+        (api.point_scale, [{"lat": 50, "lon": 9}], {}, pattern("no-column", column="east")),
+        (
+            api.point_scale,
+            [{"east": "far", "north": Y}],
+            {},
+            pattern("at-value", row=1, column="east", value="far"),
+        ),
+        (api.point_scale, [(X, Y)], {"height_field": "h"}, pattern("no-field", field="h")),
+        (
+            api.point_scale,
+            [(X, Y)],
+            {"distance_unit": 2},
+            pattern("no-parameter", name="distance_unit"),
+        ),
+        (api.point_scale, [(X, Y)], {"crs": None}, pattern("input-no-crs")),
+        (api.point_scale, [(9, 50)], {"crs": 4326}, pattern("crs-no-scale")),
+        (api.line_scale, [(X, Y), (X, Y + 1)], {}, pattern("not-shapes")),
+        (api.line_scale, ["CIRCULARSTRING (0 0, 1 1, 2 0)"], {}, pattern("bad-shape")),
+        (api.line_scale, ["POLYGON ((0 0, 1 1, 2 0))"], {}, pattern("bad-shape")),
+        (api.line_scale, [[(0, 0), (np.nan, 1)]], {}, pattern("bad-shape", row=1)),
+        (
+            api.line_scale,
+            [[(0, 0), (1, 1)], f"POLYGON ({square(0, 1)})"],
+            {},
+            pattern("mixed-shapes"),
+        ),
+        (api.traverse_precision, [], {}, pattern("bad-line-list")),
+        (
+            api.traverse_precision,
+            [[(0, 0), (1, 0), (2, 1)], None],
+            {},
+            pattern("few-vertices", name=2),
+        ),
+        (api.distortion_map, [(X, Y)], {}, pattern("no-area")),
+        (api.distortion_map, None, {"extent": "1234"}, pattern("bad-extent")),
+        (api.distortion_map, None, {"extent": (X, X + 9, Y, 0)}, pattern("bad-extent")),
+        (api.distortion_map, None, {"extent": EXTENT, "dem": "dem.tif"}, pattern("dem-not-array")),
+        (api.distortion_map, None, {"dem": [[1]]}, pattern("dem-not-array")),
     ],
 )
 def test_bad_shapes_are_refused_with_advice(function, given, keywords, words):

@@ -8,6 +8,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
+from support.codes import having, pattern, says
 from trigpoint import api
 from trigpoint.geodesy.projection.isolation import with_pyproj
 from trigpoint.scripts.make_examples import BAD_SIGHT, FOLDER, NETWORK, ORIGIN
@@ -72,25 +73,37 @@ def test_paths_and_rows_agree():
 @pytest.mark.parametrize(
     ("observations", "keywords", "words"),
     [
-        (None, {}, "observations is missing"),
-        (5, {}, "must be the path of a file"),
-        (SHOT, {}, "must be the path of a file"),
-        ({"station": ["A", "B"], "target": ["P"]}, {}, "must be the path of a file"),
-        ([], {}, "has no observations"),
-        ("missing.csv", {}, "cannot be opened"),
-        ("book.xlsx", {}, "only by the algorithms in QGIS"),
-        ([{**SHOT, "distance": math.inf}], {}, "row 1, distance “inf”"),
-        ([SHOT], {"sd_distnace": 2}, "most alike are: sd_distance"),
-        ([SHOT], {"sd_distance": "2"}, "a number from 0 up"),
-        ([SHOT], {"sd_distance": True}, "a number from 0 up"),
-        ([SHOT], {"sd_distance": -1}, "a number from 0 up"),
-        ([SHOT], {"sd_distance": math.nan}, "a number from 0 up"),
-        ([SHOT], {"angle_unit": "gon"}, r"1 \(Gon\)"),
-        ([SHOT], {"angle_unit": np.array([0, 1])}, r"1 \(Gon\)"),
-        ([SHOT], {"check_control": "no"}, "True, False"),
-        ([SHOT], {"exclude": [1.5]}, "It takes: text"),
-        ([SHOT], {"crs": "nonsense"}, "PROJ cannot work with the CRS"),
-        ([SHOT], {"crs": 4326}, "not a projected CRS"),
+        (None, {}, pattern("not-given", name="observations")),
+        (5, {}, pattern("bad-source")),
+        (SHOT, {}, pattern("bad-source")),
+        ({"station": ["A", "B"], "target": ["P"]}, {}, pattern("bad-source")),
+        ([], {}, pattern("no-observations")),
+        ("missing.csv", {}, pattern("unopenable")),
+        ("book.xlsx", {}, pattern("needs-qgis")),
+        (
+            [{**SHOT, "distance": math.inf}],
+            {},
+            pattern("at-value", row=1, column="distance", value="inf"),
+        ),
+        ([SHOT], {"sd_distnace": 2}, pattern("no-parameter", names=having("sd_distance"))),
+        ([SHOT], {"sd_distance": "2"}, pattern("not-allowed", allowed=pattern("from-low", low=0))),
+        ([SHOT], {"sd_distance": True}, pattern("not-allowed", allowed=pattern("from-low", low=0))),
+        ([SHOT], {"sd_distance": -1}, pattern("not-allowed", allowed=pattern("from-low", low=0))),
+        (
+            [SHOT],
+            {"sd_distance": math.nan},
+            pattern("not-allowed", allowed=pattern("from-low", low=0)),
+        ),
+        ([SHOT], {"angle_unit": "gon"}, pattern("not-allowed", allowed=having("1 (Gon)"))),
+        (
+            [SHOT],
+            {"angle_unit": np.array([0, 1])},
+            pattern("not-allowed", allowed=having("1 (Gon)")),
+        ),
+        ([SHOT], {"check_control": "no"}, pattern("not-allowed", allowed="True, False")),
+        ([SHOT], {"exclude": [1.5]}, pattern("not-allowed", allowed="text")),
+        ([SHOT], {"crs": "nonsense"}, pattern("proj-fails")),
+        ([SHOT], {"crs": 4326}, pattern("not-projected")),
     ],
 )
 def test_bad_input_is_refused_with_advice(observations, keywords, words):
@@ -117,7 +130,7 @@ def test_separate_control_replaces_that_of_an_instruments_file():
     result = api.adjust_network(GSI, moved)
     true = [np.add(at[:2], ORIGIN) + np.array([100, 0]) for at in NETWORK.values()]
     assert places(result) == pytest.approx(np.array(true), abs=0.01, rel=0)
-    assert any("not those of the file" in note for note in result.notes)
+    assert any(says(note, "given-points") for note in result.notes)
 
 
 @pytest.mark.parametrize(
@@ -136,7 +149,9 @@ def test_a_file_in_metres_is_brought_into_the_crs(crs, on_map):
 def test_a_crs_of_pyproj_and_a_table_that_has_one():
     def scales(pyproj):
         crs, row = pyproj.CRS(25832), {"east": 500_000, "north": 5_400_000}
-        with pytest.raises(api.TrigpointError, match=":25832, not in EPSG:25833"):
+        with pytest.raises(
+            api.TrigpointError, match=pattern("other-crs", own=having(":25832"), other="EPSG:25833")
+        ):
             api.point_scale(Frame([row], crs), crs=25833)
         results = api.point_scale([row], crs=crs), api.point_scale(Frame([row], crs))
         return [result.output[0].scale for result in results]
@@ -189,12 +204,14 @@ def test_an_input_is_never_overwritten_and_a_missing_output_is_named(tmp_path):
     path.write_bytes(SIGHTS.read_bytes())
     result = api.adjust_network(path, CONTROL)
     for write in (result.write_report, lambda to: api.export_gama(path, CONTROL, output=to)):
-        with pytest.raises(api.TrigpointError, match="is not overwritten"):
+        with pytest.raises(api.TrigpointError, match=pattern("is-input")):
             write(path)
-        with pytest.raises(api.TrigpointError, match="must be the path of a file"):
+        with pytest.raises(api.TrigpointError, match=pattern("not-a-path")):
             write(None)
     assert path.read_bytes() == SIGHTS.read_bytes()
-    with pytest.raises(api.TrigpointError, match="Its layers are: points, observations"):
+    with pytest.raises(
+        api.TrigpointError, match=pattern("no-such-layer", names=having("points, observations"))
+    ):
         result.rows("point")
-    with pytest.raises(api.TrigpointError, match="makes no report"):
+    with pytest.raises(api.TrigpointError, match=pattern("no-report")):
         api.import_survey(GSI).write_report(tmp_path / "report.html")

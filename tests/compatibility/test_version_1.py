@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 
+from support.codes import says
 from support.layers import TEMPORARY, rows, run_algorithm
 from support.maps import Map, legend
 from support.waiting import wait_until
@@ -140,7 +141,7 @@ def test_the_projects_results_are_repeated(job, project, dock, name):
     assert dock.panel.report.isEnabled()
     assert Path(read_record(dock.layer).find_report()) == job / f"{name}.html"
     assert_repeats(dock, project)
-    assert "moved" not in dock.panel.message.text()  # QGIS has found the project's layers
+    assert not says(dock.panel.message.text(), "job-moved")  # QGIS has found the project's layers
 
 
 def test_the_stored_exclusion_is_undone(job, project, dock):
@@ -148,7 +149,7 @@ def test_the_stored_exclusion_is_undone(job, project, dock):
     inspect(dock, project, "network_rerun1.gpkg")
     assert dock.panel.entries.text() == "11:distance"
     press(dock, dock.panel.undo)
-    assert dock.panel.verdict.toPlainText().startswith("Failed")
+    assert dock.panel.verdict.toPlainText().startswith("Failed")  # as it was stored
     assert len(Map([dock.layer]).places(VERMILION))
 
 
@@ -201,15 +202,15 @@ def altered(layer, **fields):
 
 @pytest.mark.parametrize(
     ("fields", "said"),
-    [({"version": VERSION + 1}, "A newer version"), ({"parameters": 5}, "is damaged")],
+    [({"version": VERSION + 1}, "newer-record"), ({"parameters": 5}, "damaged-record")],
 )
 def test_the_inspector_shows_what_it_can_and_says_what_is_wrong(job, project, dock, fields, said):
     project.addMapLayer(altered(table(job / "network.gpkg", "output_observations"), **fields))
-    assert dock.panel.verdict.toPlainText().startswith("Failed")
-    assert said in dock.panel.verdict.toPlainText()
+    assert dock.panel.verdict.toPlainText().startswith("Failed")  # as it was stored
+    assert says(dock.panel.verdict.toPlainText(), said)
     assert dock.panel.model.rowCount() == 64
     press(dock, dock.panel.again)
-    assert said in dock.panel.message.text()
+    assert says(dock.panel.message.text(), said)
     assert not list(job.glob("*rerun2*"))
 
 
@@ -218,7 +219,7 @@ def test_the_inspector_names_layers_whose_record_is_cut_off(job, project, dock):
         layer = table(job / "network.gpkg", name)
         layer.setCustomProperty(PROPERTY, layer.customProperty(PROPERTY)[:100])
         project.addMapLayer(layer)
-    assert "is damaged" in dock.panel.verdict.toPlainText()
+    assert says(dock.panel.verdict.toPlainText(), "damaged-record")
     assert dock.panel.model.rowCount() == 64
     assert not dock.panel.unreadable.isHidden()
     assert dock.panel.unreadable.text().endswith(": output_points.")
@@ -226,7 +227,7 @@ def test_the_inspector_names_layers_whose_record_is_cut_off(job, project, dock):
 
 def test_a_rerun_mends_a_damaged_verdict(job, project, dock):
     project.addMapLayer(altered(table(job / "traverse.gpkg", "output_observations"), verdict=3))
-    assert "cannot be read: verdict" in dock.panel.verdict.toPlainText()
+    assert says(dock.panel.verdict.toPlainText(), "damaged-record", names="verdict")
     press(dock, dock.panel.again)
     assert read_record(dock.layer).problems == []
 
@@ -236,4 +237,4 @@ def test_an_output_that_is_not_known_is_named(job, project, dock):
     layer = table(job / "traverse.gpkg", "output_observations")
     project.addMapLayer(altered(layer, outputs=outputs))
     press(dock, dock.panel.again)
-    assert "it used: OUTPUT_TIDES" in dock.panel.message.text()
+    assert says(dock.panel.message.text(), "cannot-repeat", items="OUTPUT_TIDES")

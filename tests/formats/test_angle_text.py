@@ -4,6 +4,7 @@ import random
 import numpy as np
 import pytest
 
+from support.codes import pattern
 from trigpoint.formats.text.angle_text import parse_angle, sexagesimal_column
 from trigpoint.geodesy.base.angles import AngleUnit
 from trigpoint.geodesy.base.errors import InputError
@@ -88,16 +89,16 @@ def test_every_packed_whole_minute_is_exact():
 @pytest.mark.parametrize(
     ("cell", "cause"),
     [
-        ("12°61'00\"", "below 60"),
-        ("12-34-60", "below 60"),
-        ("12.6100", "packed"),
-        (12.346, "packed"),
-        ("12.5°30'", "last part"),
-        ("N 91 E", "90°"),
-        ("N 45 O", "E or W"),
-        ("100 grad", "German"),
+        ("12°61'00\"", pattern("bad-minutes", limit=60)),
+        ("12-34-60", pattern("bad-minutes", limit=60)),
+        ("12.6100", pattern("bad-packed")),
+        (12.346, pattern("bad-packed")),
+        ("12.5°30'", pattern("inner-decimals")),
+        ("N 91 E", pattern("bad-quadrant")),
+        ("N 45 O", pattern("east-or-west")),
+        ("100 grad", pattern("grad")),
         *[
-            (text, "not an angle")
+            (text, pattern("not-an-angle"))
             for text in ("12m", "nan", "inf", "1e999", "--5", "°", "-", "1_0")
         ],
     ],

@@ -2,7 +2,8 @@
 
 import pytest
 
-from support.reading import located, observed, read, said
+from support.codes import pattern, says
+from support.reading import UNREAD, located, observed, read, said
 from trigpoint.geodesy.base.angles import AngleUnit
 from trigpoint.geodesy.base.errors import InputError
 
@@ -33,8 +34,8 @@ def test_degrees_minutes_and_seconds_in_three_columns(header):
         ("distance", "A", "C", 20),
         ("direction", "A", "D", -0.2),
     ]
-    assert ("read as the degrees" in said(reading.warnings)) == header.startswith("deg")
-    assert "not read" not in said(reading.warnings)
+    assert (says(said(reading.warnings), "split-angle")) == header.startswith("deg")
+    assert not any(says(reading.warnings, code) for code in UNREAD)
 
 
 def test_two_angles_in_three_columns_each_and_a_bearing_in_five():
@@ -50,7 +51,7 @@ def test_a_chosen_column_of_degrees_takes_its_minutes_along():
 
 @pytest.mark.parametrize("cells", ["45,61,0", ",30,0", "45.5,30,0"])
 def test_faults_in_three_columns_name_the_row(cells):
-    with pytest.raises(InputError, match="row 2, direction"):
+    with pytest.raises(InputError, match=pattern("at-value", row=2, column="direction")):
         read(f"from,to,direction,min,sec\nA,B,{cells}\n")
 
 
@@ -86,15 +87,15 @@ def test_a_target_that_alone_begins_in_face_two_is_turned(rows, expected):
 @pytest.mark.parametrize(
     ("header", "doubt"),
     [
-        ("Hz,V,Distance", "read as the horizontal distance"),
-        ("AH,AV,DH", "read as a height difference"),
+        ("Hz,V,Distance", "as-horizontal"),
+        ("AH,AV,DH", "as-dh"),
         ("direction,zenith,distance", ""),
         ("direction,zenith,dh", ""),
     ],
 )
 def test_headers_with_two_meanings(header, doubt):
     warnings = said(read(f"station,target,{header}\nA,B,10,80,5\n").warnings)
-    assert doubt in warnings
+    assert not doubt or says(warnings, doubt)
     assert bool(warnings) == bool(doubt)
 
 
@@ -114,7 +115,12 @@ def test_point_lists_without_heights_or_ids(points):
 
 
 def test_a_failed_formula_is_no_name():
-    with pytest.raises(InputError, match="row 3, to “#REF!”: A spreadsheet's formula"):
+    with pytest.raises(
+        InputError,
+        match=pattern(
+            "at-value", row=3, column="to", value="#REF!", cause=pattern("formula-failed")
+        ),
+    ):
         read("from,to,distance\nA,#1,5\nA,#REF!,5\n")
 
 
@@ -127,5 +133,10 @@ def test_faces_side_by_side_are_averaged(header):
 
 def test_second_faces_that_are_reduced_already_or_wrong():
     assert values("from,to,Hz I,Hz II\nA,B,10,10.002\nA,C,,45\n") == [10.001, 45]
-    with pytest.raises(InputError, match="row 2, Hz II “210”: It does not agree with face one"):
+    with pytest.raises(
+        InputError,
+        match=pattern(
+            "at-value", row=2, column="Hz II", value="210", cause=pattern("faces-disagree")
+        ),
+    ):
         read("from,to,Hz I,Hz II\nA,B,10,210\n")

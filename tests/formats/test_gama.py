@@ -6,6 +6,7 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
+from support.codes import having, pattern, says
 from support.sightings import survey_of
 from trigpoint.formats.gama import reader as gama_reader
 from trigpoint.formats.gama import writer as gama_writer
@@ -97,7 +98,7 @@ def test_right_handed_angles_turn_clockwise_but_zenith_angles_do_not(read):
 def test_negative_sexagesimal_and_face_two(read):
     book = read('<obs from="A"><direction to="B" val="-0-30-00"/><z-angle to="B" val="305"/></obs>')
     assert (book.observations[0]["direction"], book.observations[1]["zenith"]) == (359.5, 95)
-    assert "lines 5" in str(book.warnings[0])  # they have no sd
+    assert says(book.warnings[0], "default-sds", lines=5)  # they have no sd
 
 
 def test_default_sds(read):
@@ -147,31 +148,45 @@ def test_what_gama_would_ignore_is_left_out_with_a_warning(read):
         (None, 2, None),
         (0, None, 3),
     ]
-    assert "lines 5, 6" in str(book.warnings[0])
+    assert says(book.warnings[0], "gama-passive", lines="5, 6")
 
 
 @pytest.mark.parametrize(
     ("body", "words"),
     [
-        ('<obs from="A"><distance to="B" val="1,5"/></obs>', "val=“1,5” is not a number"),
-        ('<obs from="A"><distance to="B" val="nan"/></obs>', "not a number"),
-        ('<obs from="A"><distance to="B" val="5" stdev="0"/></obs>', "must be above 0"),
-        ('<obs from="A"><distance to="B" val="5" stddev="1"/></obs>', "no attribute “stddev”"),
-        ('<obs><direction to="B" val="5"/></obs>', "“from” is missing"),
-        ('<obs from="A"><direction to="B" val="5-61-00"/></obs>', "too many minutes"),
-        ('<obs from="A"><bearing to="B" val="5"/></obs>', "does not belong in <obs>"),
-        ('<point id="D" x="1"/>', "“y” is missing"),
-        ('<point id="D" fix="x"/>', "is not one of"),
-        ('<obs><dh from="A" to="B" val="1"/><cov-mat dim="2" band="0"/></obs>', "do not suit 1"),
-        ('<obs><dh from="A" to="B" val="1"/><cov-mat dim="1" band="0"/></obs>', "1 numbers are"),
+        (
+            '<obs from="A"><distance to="B" val="1,5"/></obs>',
+            pattern("bad-number", name="val", value="1,5"),
+        ),
+        ('<obs from="A"><distance to="B" val="nan"/></obs>', pattern("bad-number")),
+        ('<obs from="A"><distance to="B" val="5" stdev="0"/></obs>', pattern("not-positive")),
+        (
+            '<obs from="A"><distance to="B" val="5" stddev="1"/></obs>',
+            pattern("bad-attribute", name="stddev"),
+        ),
+        ('<obs><direction to="B" val="5"/></obs>', pattern("no-attribute", name="from")),
+        ('<obs from="A"><direction to="B" val="5-61-00"/></obs>', pattern("bad-dms")),
+        ('<obs from="A"><bearing to="B" val="5"/></obs>', pattern("misplaced", parent="obs")),
+        ('<point id="D" x="1"/>', pattern("no-attribute", name="y")),
+        ('<point id="D" fix="x"/>', pattern("bad-option")),
+        (
+            '<obs><dh from="A" to="B" val="1"/><cov-mat dim="2" band="0"/></obs>',
+            pattern("bad-band", count=1),
+        ),
+        (
+            '<obs><dh from="A" to="B" val="1"/><cov-mat dim="1" band="0"/></obs>',
+            pattern("matrix-size", needed=1),
+        ),
         (
             '<obs><dh from="A" to="B" val="1"/><cov-mat dim="1" band="0">0</cov-mat></obs>',
-            "definite",
+            pattern("bad-matrix"),
         ),
     ],
 )
 def test_faults_name_their_line(read, body, words):
-    with pytest.raises(FormatError, match=f"net.gkf, line 5, .*{words}"):
+    with pytest.raises(
+        FormatError, match=pattern("at-element", file="net.gkf", line=5, cause=words)
+    ):
         read(body)
 
 
@@ -224,7 +239,7 @@ def test_users_text_stays_text(read_text):
 
 @pytest.mark.parametrize("names", [("P 1", "P  1"), ("P", "Q\x07")])
 def test_names_that_xml_would_change_are_refused(names):
-    with pytest.raises(InputError, match="Rename the point"):
+    with pytest.raises(InputError, match=pattern("xml-name")):
         written(survey_of([{"station": names[0], "target": names[1], "distance": 5, "sd": 1}]))
 
 
@@ -244,7 +259,11 @@ def test_correlations_across_stations_survive_unless_two_sets_share_them(read_te
     (pair,) = book.covariances
     ends = [book.observations[pair[end] - 1] for end in ("obs_a", "obs_b")]
     assert (cells(ends, "station", "distance"), pair["correlation"]) == ([("A", 5), ("B", 5)], 0.25)
-    assert "direction B → P (row 2); direction C → P (row 3)" in str(file.warnings[0])
+    assert says(
+        file.warnings[0],
+        "covariance-lost",
+        observations=having("direction B → P (row 2); direction C → P (row 3)"),
+    )
     assert len({row["setup"] for row in book.observations if "direction" in row}) == 3
 
 
@@ -258,7 +277,7 @@ def test_vectors_run_from_mark_to_mark_and_geocentric_ones_are_reported(read_tex
     assert cells(read_text(file.text).observations, "d_east", "d_north", "d_height") == [
         (1, 2, 2.5)
     ]
-    assert "vector X A → B (row 2)" in str(file.warnings[0])
+    assert says(file.warnings[0], "gama-lacks", observations=having("vector X A → B (row 2)"))
 
 
 def test_a_vector_in_the_plane_keeps_its_two_components(read_text):

@@ -5,6 +5,7 @@ import stat
 
 import pytest
 
+from support.codes import having, pattern
 from trigpoint.formats.text.safe_file import Staging, same_file, write_text
 from trigpoint.geodesy.base.errors import InputError
 
@@ -29,7 +30,9 @@ def test_a_link_stays_a_link(tmp_path):
 @pytest.mark.parametrize("make", [os.mkdir, os.mkfifo])
 def test_only_a_file_is_replaced(tmp_path, make):
     make(tmp_path / "taken")
-    with pytest.raises(InputError, match="taken cannot be written: it is a folder or a device"):
+    with pytest.raises(
+        InputError, match=pattern("unwritable", path=having("taken"), reason=pattern("is-folder"))
+    ):
         write_text(tmp_path / "taken", "text")
     assert os.listdir(tmp_path) == ["taken"]
 
@@ -52,7 +55,7 @@ def test_a_late_failure_brings_everything_back(tmp_path):
 def test_an_earlier_file_that_cannot_go_back_is_kept_and_named(tmp_path):
     path = tmp_path / "a.txt"
     path.write_text("earlier")
-    with pytest.raises(InputError, match="could not be put back") as raised, Staging() as staging:
+    with pytest.raises(InputError, match=pattern("not-put-back")) as raised, Staging() as staging:
         staging.write_text(path, "new")
         with staging.replacing():
             path.unlink()

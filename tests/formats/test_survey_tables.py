@@ -3,6 +3,7 @@ import math
 import numpy as np
 import pytest
 
+from support.codes import pattern, says, sentence
 from support.reading import located, observed, read, said
 from trigpoint.formats.fieldbook import FieldBook
 from trigpoint.formats.survey.book import add_table, survey_of
@@ -19,6 +20,20 @@ from trigpoint.geodesy.model.units import FOOT, US_SURVEY_FOOT, Frame
 SIGHT = "station,target,distance\nA,B,100\n"
 CONTROL = "id,east,north\nA,0,0\nB,100,0\n"
 WEIGHTED = "id,east,north,role,sd_east,sd_north\nA,10,20,weighted,0.01,0.02\n"
+
+
+def cell(table, row, column, value, code, /, **facts):
+    place = {
+        "table": f"{table}.csv",
+        "row": row,
+        "column": column,
+        "cause": sentence(code, **facts),
+    }
+    return (
+        sentence("at-cell", **place)
+        if value is None
+        else sentence("at-value", **place, value=value)
+    )
 
 
 def faults(*texts, **options):
@@ -43,31 +58,30 @@ def test_all_bad_rows_are_listed_at_once():
         "id,east,north,role\nA,0,0,\nB,9,0,\nC,0,0,\nB,1,1,\nD,1,,\nE,1,2,fxd\n,1,2,\nF,,,fixed\n"
     )
     expected = [
-        "observations.csv, row 2, target “A”: A station cannot sight itself",
-        "observations.csv, row 3, distance “0”: A distance must be above zero",
-        "observations.csv, row 4, sd_dist “0”: A standard deviation must be above zero",
-        "observations.csv, row 5, angle “10”: An angle needs a backsight",
-        "observations.csv, row 6, angle “12°61'”: Minutes and seconds must be below 60",
-        "observations.csv, row 7, target: The point's name is missing",
-        "observations.csv, row 8, backsight “B”: The backsight is also the target",
-        "observations.csv, row 9, backsight “A”: A station cannot sight itself",
-        "observations.csv, row 10, target “C”: The points A and C coincide",
-        "observations.csv, row 11, zenith “-3”: A zenith angle",
-        "points.csv, row 5, id “B”: The name is a duplicate of row 3",
-        "points.csv, row 6, north: One coordinate is missing",
-        "points.csv, row 7, role “fxd”: This is no role",
-        "points.csv, row 8, id: The point's name is missing",
-        "points.csv, row 9, role “fixed”: The point has no coordinates",
+        cell("observations", 2, "target", "A", "self-sight"),
+        cell("observations", 3, "distance", "0", "bad-distance"),
+        cell("observations", 4, "sd_dist", "0", "bad-sd"),
+        cell("observations", 5, "angle", "10", "no-backsight"),
+        cell("observations", 6, "angle", "12°61'", "bad-minutes", limit=60),
+        cell("observations", 7, "target", None, "no-name"),
+        cell("observations", 8, "backsight", "B", "back-is-target"),
+        cell("observations", 9, "backsight", "A", "self-sight"),
+        cell("observations", 10, "target", "C", "ends-coincide", first="A", second="C"),
+        cell("observations", 11, "zenith", "-3", "bad-zenith"),
+        cell("points", 5, "id", "B", "duplicate", row=3),
+        cell("points", 6, "north", None, "one-coordinate"),
+        cell("points", 7, "role", "fxd", "bad-role"),
+        cell("points", 8, "id", None, "no-name"),
+        cell("points", 9, "role", "fixed", "point-empty"),
     ]
     found = faults(sights, points)
-    assert len(found) == len(expected)
-    assert [fault[: len(start)] for fault, start in zip(found, expected)] == expected
+    assert found == expected
 
 
 def test_points_above_each_other_may_be_sighted_but_are_remarked_on_if_level():
     points = "id,east,north,height\nA,0,0,0\nB,0,0,9\nC,0,0,9\n"
     reading = read("station,target,slope_dist\nA,B,9\nA,C,9\n", points)
-    assert "These points coincide: B = C." in said(reading.warnings)
+    assert says(said(reading.warnings), "coincide", pairs="B = C")
 
 
 def test_roles():
@@ -87,15 +101,15 @@ def test_roles_under_other_headers():
     ticked = read(SIGHT, "id,east,north,Fixed\nA,0,0,1.0\nB,1,0,no\nC,2,0,\n")
     assert ticked.survey.points.role.tolist() == [Role.FIXED, Role.NEW, Role.NEW]
     typed = read(SIGHT, "id,east,north,type\nA,0,0,control\nB,1,0,new\n")
-    assert "“type” looks like roles but was not read" in said(typed.warnings)
+    assert says(said(typed.warnings), "roles-unread", header="type")
 
 
 def test_a_benchmark_needs_no_position_unless_it_is_plan_control():
     points = "id,height,role\nA,5,fixed\n"
     assert located(read(SIGHT, points, dimension=Dimension.HEIGHTS))["A"] == (None, None, 5)
-    assert "has no position" in faults(SIGHT, points)[0]
+    assert says(faults(SIGHT, points)[0], "no-position")
     no_height = "id,east,north,role_h\nA,1,2,fixed\n"
-    assert "has no height" in faults(SIGHT, no_height, dimension=Dimension.SPATIAL)[0]
+    assert says(faults(SIGHT, no_height, dimension=Dimension.SPATIAL)[0], "no-height")
 
 
 def test_weighted_points_become_observations():
@@ -105,11 +119,14 @@ def test_weighted_points_become_observations():
     assert observed(reading)[1:] == [("east", "A", "A", 10), ("north", "A", "A", 20)]
     assert observations.control.tolist() == [False, True, True]
     assert observations.sd[1:].tolist() == [0.01, 0.02]
-    assert (
-        "sd_height: A weighted point needs" in faults(SIGHT, points, dimension=Dimension.SPATIAL)[0]
+    assert says(
+        faults(SIGHT, points, dimension=Dimension.SPATIAL)[0],
+        "at-cell",
+        column="sd_height",
+        cause=pattern("weighted-no-sd"),
     )
     assert "sd_east “0”" in faults(SIGHT, WEIGHTED.replace("0.01", "0"))[0]
-    assert "are not used" in said(read(SIGHT, WEIGHTED.replace("weighted", "")).warnings)
+    assert says(said(read(SIGHT, WEIGHTED.replace("weighted", "")).warnings), "sds-unused")
 
 
 def test_mirrored_axes_turn_coordinates_their_sds_and_their_correlation():
@@ -132,8 +149,8 @@ def test_likely_typos_are_warned_of():
     points = "id,east,north\nTP1,0,0\n10,1,0\nI,2,0\n1.1,3,0\n"
     names = ["tp1", "TP 1", "1O", "010", "1", "II", "11", "1.10", "TP2"]
     sights = "station,target,distance\n" + "".join(f"TP1,{name},1\n" for name in names)
-    expected = "alike: “tp1” / “TP1”, “TP 1” / “TP1”, “1O” / “10”, “010” / “10”. If"
-    assert expected in said(read(sights, points).warnings)
+    expected = "“tp1” / “TP1”, “TP 1” / “TP1”, “1O” / “10”, “010” / “10”"
+    assert says(read(sights, points).warnings, "names-alike", pairs=expected)
 
 
 def test_names_are_tidied_but_not_changed():
@@ -145,9 +162,18 @@ def test_numbers_match_names_only_where_that_is_unambiguous():
     reading = from_records(["007", "1.10", "12"], (7, 1.1), (12.0, 13))
     assert [row[1:3] for row in observed(reading)] == [("007", "1.10"), ("12", "13")]
     assert "7 → 007" in said(reading.warnings)
-    with pytest.raises(InputError, match=r"row 1, station “7”: .*any of 007, 7"):
+    with pytest.raises(
+        InputError,
+        match=pattern(
+            "at-value",
+            row=1,
+            column="station",
+            value="7",
+            cause=pattern("name-ambiguous", names="007, 7"),
+        ),
+    ):
         from_records(["007", "7"], (7, "A"))
-    with pytest.raises(InputError, match="like 007 and 7, make the field text"):
+    with pytest.raises(InputError, match=pattern("duplicate-number")):
         from_records([7, 7], (7, 8))
 
 
@@ -164,15 +190,21 @@ def test_angle_units_by_cell_row_header_and_parameter():
     headed = read("station,target,Hz [gon],sd_dir [cc]\nA,B,100,10\n")
     assert (observed(headed)[0][3], headed.units.angle) == (90, AngleUnit.GON)
     assert headed.survey.observations.sd == pytest.approx([MILLIGON])
-    assert "contradicts" in faults("station,target,Hz [gon],angle_unit\nA,B,100,deg\n")[0]
-    assert "exceed a full circle" in said(read("station,target,Hz\nA,B,390\n").warnings)
+    assert says(faults("station,target,Hz [gon],angle_unit\nA,B,100,deg\n")[0], "angle-unit-clash")
+    assert says(said(read("station,target,Hz\nA,B,390\n").warnings), "over-circle")
 
 
 def test_packed_columns():
     sights = "station,target,azimuth\nA,B,133.4800\nA,B,-0.1214\n"
     found = [row[3] for row in observed(read(sights, angle_unit=AngleUnit.DMS))]
     assert found == pytest.approx([133.8, -734 / 3600], abs=1e-9)
-    assert "row 4, azimuth “1.61”" in faults(sights + "A,B,1.61\n", angle_unit=AngleUnit.DMS)[0]
+    assert says(
+        faults(sights + "A,B,1.61\n", angle_unit=AngleUnit.DMS)[0],
+        "at-value",
+        row=4,
+        column="azimuth",
+        value="1.61",
+    )
 
 
 @pytest.mark.parametrize(
@@ -236,12 +268,12 @@ def test_a_setup_s_first_row_serves_the_rest():
     assert [survey.points.ids[point] for point in observations.backsight] == ["R", "R", "A"]
     assert observations.hi.tolist() == [1.5, 1.5, 0]
     assert (observations.traverse.tolist(), survey.traverse_names) == ([0, 0, -1], ("T",))
-    assert "row 2, station" in faults("station,target,hz\n,B,1\n")[0]
+    assert says(faults("station,target,hz\n,B,1\n")[0], "at-cell", row=2, column="station")
 
 
 def test_an_instrument_height_on_the_first_row_only_is_remarked_on():
     sights = "station,target,zenith,hi\nA,B,90,1.5\nA,C,90,\n"
-    assert "zero was used: 3." in said(read(sights, dimension=Dimension.SPATIAL).warnings)
+    assert says(said(read(sights, dimension=Dimension.SPATIAL).warnings), "no-hi", rows=3)
 
 
 def test_rows_left_out_need_not_be_sound():
@@ -249,8 +281,8 @@ def test_rows_left_out_need_not_be_sound():
     reading = read(sights)
     assert reading.survey.observations.used.tolist() == [True, False]
     assert reading.survey.points.ids == ("A", "B")
-    assert "use = 0 were left out. Rows: 3, 4, 5." in said(reading.notes)
-    assert "no observation were skipped. Rows: 6." in said(reading.warnings)
+    assert says(said(reading.notes), "in-rows", text=pattern("use-zero"), rows="3, 4, 5")
+    assert says(said(reading.warnings), "in-rows", text=pattern("empty-rows"), rows=6)
 
 
 def test_vectors_and_observed_coordinates():
@@ -292,20 +324,26 @@ def test_covariances():
 @pytest.mark.parametrize(
     ("rows", "cause"),
     [
-        ("x,,b,,,0.1", "obs_a “x”: There is no such observation"),
-        ("a,,b,,,0.1", "names several observations"),
-        ("a,dh,b,,,0.1", "a has no observation of this kind"),
-        ("a,hz,b,,,0.1", "kind_a “hz”: Write one of these"),
-        ("a,direction,b,,1,", "needs the standard deviations"),
-        ("a,direction,b,,,1.5", "between −1 and 1"),
-        ("a,direction,b,,,", "Enter a covariance"),
-        ("a,direction,b,,0,0", "not both"),
-        ("b,,b,,0,", "A variance must be above zero"),
-        ("a,direction,b,,,0.1\nb,,a,direction,,0.2", "already has another"),
+        (
+            "x,,b,,,0.1",
+            pattern("at-value", column="obs_a", value="x", cause=pattern("no-such-obs")),
+        ),
+        ("a,,b,,,0.1", pattern("several-named")),
+        ("a,dh,b,,,0.1", pattern("no-such-kind", name="a")),
+        (
+            "a,hz,b,,,0.1",
+            pattern("at-value", column="kind_a", value="hz", cause=pattern("bad-kind")),
+        ),
+        ("a,direction,b,,1,", pattern("cov-needs-sds")),
+        ("a,direction,b,,,1.5", pattern("bad-correlation")),
+        ("a,direction,b,,,", pattern("no-covariance")),
+        ("a,direction,b,,0,0", pattern("cov-and-corr")),
+        ("b,,b,,0,", pattern("bad-variance")),
+        ("a,direction,b,,,0.1\nb,,a,direction,,0.2", pattern("pair-twice")),
     ],
 )
 def test_bad_covariances(rows, cause):
-    assert cause in faults(IDENTIFIED, None, f"{COVARIANCES}{rows}\n")[0]
+    assert says(faults(IDENTIFIED, None, f"{COVARIANCES}{rows}\n")[0], cause)
 
 
 @pytest.mark.parametrize(
@@ -321,7 +359,7 @@ def test_bad_covariances(rows, cause):
 def test_exclude(exclude, left_out):
     reading = read(*EXCLUDABLE, exclude=exclude)
     assert np.flatnonzero(~reading.survey.observations.used).tolist() == left_out
-    assert "Left out on request" in said(reading.notes)
+    assert says(said(reading.notes), "left-out")
 
 
 EXCLUDABLE = (
@@ -332,8 +370,8 @@ EXCLUDABLE = (
 
 def test_exclude_never_misses_silently():
     found = faults(*EXCLUDABLE, exclude="9, 2:dh, 2:foo, B:east, A, 4:east")
-    assert ["names no observation" in fault for fault in found] == [True] * 5 + [False]
-    assert "both a row and a weighted point" in found[5]
+    assert [says(fault, "exclude-unknown") for fault in found] == [True] * 5 + [False]
+    assert says(found[5], "exclude-both")
 
 
 def test_same_points():
@@ -343,10 +381,10 @@ def test_same_points():
     assert located(reading) == {"A": (0, 0, None), "104": (5, 0, None), "Z": (None, None, None)}
     assert [row[2] for row in observed(reading)] == ["104", "Z", "Z", "Z"]
     both_fixed = read(sights, points.replace("new", ""), same_points="1093=104")
-    assert "1093 are 0.020 m from those of 104" in said(both_fixed.warnings)
+    assert says(said(both_fixed.warnings), "same-apart", other=1093, apart="0.020", best=104)
     unpaired, unknown = faults(sights, points, same_points="104, 104=7")
-    assert "is no pair" in unpaired
-    assert "there is no point 7" in unknown
+    assert says(unpaired, "same-no-pair")
+    assert says(unknown, "same-unknown", names=7)
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,7 @@ import random
 
 import pytest
 
+from support.codes import pattern, says
 from trigpoint.formats.text import text_file
 from trigpoint.formats.text.text_file import decode, read_text
 from trigpoint.geodesy.base.errors import FormatError
@@ -22,7 +23,7 @@ def test_unicode_is_recognised(encoding, ending):
 def test_an_assumed_code_page_is_announced(encoding):
     decoded = decode(TEXT.encode(encoding), "a.csv")
     assert decoded.text == TEXT
-    assert f"read as {encoding}; line 1 then reads “id;Höhe”" in str(decoded.warnings[0])
+    assert says(decoded.warnings[0], "encoding-guess", encoding=encoding, line=1, text="id;Höhe")
 
 
 def test_the_encoding_can_be_set(tmp_path):
@@ -33,13 +34,13 @@ def test_the_encoding_can_be_set(tmp_path):
 @pytest.mark.parametrize(
     ("content", "encoding", "cause"),
     [
-        (b"a\nb\xff", "utf-8", "line 2: the text is not valid utf-8"),
-        ("a\nb\nc".encode("utf-16")[:-1], None, "line 3: .*cut short"),
-        ("Mühle\nHöhe".encode() + b"\xe9", None, "line 2: the text is not valid utf-8"),
-        (b"a", "klingon", "not known"),
-        (b"a", "hex", "not known"),
-        (b"one line\nPK\x03\x04\x00\x00abc", None, "line 2: this is binary"),
-        (b"a\n" * 70_000 + b"x" * 100_001, None, "line 70001: .*limit of 100000"),
+        (b"a\nb\xff", "utf-8", pattern("bad-encoding", line=2, encoding="utf-8")),
+        ("a\nb\nc".encode("utf-16")[:-1], None, pattern("bad-encoding", line=3)),
+        ("Mühle\nHöhe".encode() + b"\xe9", None, pattern("bad-encoding", line=2, encoding="utf-8")),
+        (b"a", "klingon", pattern("no-such-encoding")),
+        (b"a", "hex", pattern("no-such-encoding")),
+        (b"one line\nPK\x03\x04\x00\x00abc", None, pattern("binary", line=2)),
+        (b"a\n" * 70_000 + b"x" * 100_001, None, pattern("long-line", line=70001, limit=100000)),
     ],
     ids=range(7),
 )
@@ -49,13 +50,13 @@ def test_refusals_give_line_and_cause(content, encoding, cause):
 
 
 def test_missing_and_oversized_files(tmp_path):
-    with pytest.raises(FormatError, match="cannot be opened"):
+    with pytest.raises(FormatError, match=pattern("unopenable")):
         read_text(tmp_path / "none.csv")
-    with pytest.raises(FormatError, match="not a file"):
+    with pytest.raises(FormatError, match=pattern("not-a-file")):
         read_text(tmp_path)
     with open(tmp_path / "huge.csv", "wb") as file:
         file.truncate(text_file.LARGEST_FILE + 1)
-    with pytest.raises(FormatError, match="the limit is 500 MB"):
+    with pytest.raises(FormatError, match=pattern("file-too-large", limit=500)):
         read_text(tmp_path / "huge.csv")
 
 

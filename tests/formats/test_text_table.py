@@ -2,6 +2,7 @@ import random
 
 import pytest
 
+from support.codes import either, having, pattern, says
 from support.reading import located, observed, read, said
 from trigpoint.geodesy.base.angles import AngleUnit
 from trigpoint.geodesy.base.errors import InputError
@@ -50,27 +51,44 @@ def test_layouts(layout):
 def test_rows_are_line_numbers_and_skipped_lines_are_listed():
     reading = read(LAYOUTS["titles"])
     assert reading.survey.observations.source_row.tolist() == [7, 11, 11]
-    assert "repeated headers: 1, 2, 9, 10." in said(reading.notes)
+    assert says(said(reading.notes), "rows-skipped", rows="1, 2, 9, 10")
     assert read(LAYOUTS["remark"]).survey.observations.source_row.tolist() == [2, 5, 5]
-    assert "taken to be empty: 2." in said(read(LAYOUTS["ragged"]).warnings)
+    assert says(said(read(LAYOUTS["ragged"]).warnings), "short-rows", rows=2)
 
 
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("station,target,distance\nA,B,12,5\nA,C,1,5\n", r"row 2 has 4 cells.*\n.*row 3 has 4"),
-        ("station,target,direction,distance\nA,B,1,2\nA,C,1", "row 3: the file ends in the middle"),
-        ('station,target,distance\nA,"B,1\nA,C",2\n', "row 2: a quote .* never closed"),
-        ('station,target,distance\nA,B,"1', "row 2: a quote .* never closed"),
-        ("\n<html>\n", "no header was recognised; row 2 reads “<html>”"),
-        ('station,target,distance\nA,"B\nC",2\n', "row 2, target(.|\n)*holds a line break"),
-        ("station,target,distance\nA,B,1\nA;C;2\n", "row 3: “A;C;2” does not have the table's"),
-        ("station target direction distance\nA B 1.5 9\nC 13.5 20\n", "“13.5” would be the target"),
-        (" \n", "is empty"),
-        ("station,target,distance\n", "has no observations"),
-        ("station,target,weight\nA,B,1\n", "no column of observations.*station, target, weight"),
-        ("target,distance\nB,1\n", "no column for station"),
-        ("station,target,distance,Distance\nA,B,1,2\n", "both “distance” and “Distance”"),
+        (
+            "station,target,distance\nA,B,12,5\nA,C,1,5\n",
+            having(*(pattern("extra-cells", row=row, count=4) for row in (2, 3))),
+        ),
+        ("station,target,direction,distance\nA,B,1,2\nA,C,1", pattern("cut-row", row=3)),
+        ('station,target,distance\nA,"B,1\nA,C",2\n', pattern("open-quote", row=2)),
+        ('station,target,distance\nA,B,"1', pattern("open-quote", row=2)),
+        ("\n<html>\n", pattern("no-header", row=2, text="<html>")),
+        (
+            'station,target,distance\nA,"B\nC",2\n',
+            pattern(
+                "at-value", row=2, column="target", value="B\nC", cause=pattern("name-control")
+            ),
+        ),
+        ("station,target,distance\nA,B,1\nA;C;2\n", pattern("no-separator", row=3, text="A;C;2")),
+        (
+            "station target direction distance\nA B 1.5 9\nC 13.5 20\n",
+            pattern("cell-missing", text="13.5"),
+        ),
+        (" \n", pattern("empty-table")),
+        ("station,target,distance\n", pattern("no-observations")),
+        (
+            "station,target,weight\nA,B,1\n",
+            pattern("no-obs-column", headers="station, target, weight"),
+        ),
+        ("target,distance\nB,1\n", pattern("no-column", column="station")),
+        (
+            "station,target,distance,Distance\nA,B,1,2\n",
+            pattern("column-twice", first="distance", second="Distance"),
+        ),
     ],
 )
 def test_broken_files(text, cause):
@@ -93,7 +111,7 @@ def test_the_table_settles_what_1_234_means():
     assert distances("1.234", "2.345,6", "123,456") == ([1234, 2345.6, 123.456], "")
     values, warning = distances("1,234", "123,456")
     assert values == [1.234, 123.456]
-    assert "read as decimal marks" in warning
+    assert says(warning, "decimal-commas")
 
 
 @pytest.mark.parametrize(
@@ -107,7 +125,12 @@ def test_the_table_settles_what_1_234_means():
     ],
 )
 def test_an_ambiguous_mark_is_asked_about(cells, beside, as_point, as_comma):
-    with pytest.raises(InputError, match=r"row 2, distance “1.234”.*DECIMAL_MARK"):
+    with pytest.raises(
+        InputError,
+        match=pattern(
+            "at-value", row=2, column="distance", value=cells[0], cause=pattern("mark-ambiguous")
+        ),
+    ):
         distances(*cells, beside=beside)
     assert distances(*cells, beside=beside, decimal_mark=".")[0][0] == as_point
     assert distances(*cells, beside=beside, decimal_mark=",")[0][0] == as_comma
@@ -117,7 +140,11 @@ def test_an_ambiguous_mark_is_asked_about(cells, beside, as_point, as_comma):
     "cell", ["nan", "inf", "1e999", "1_0", "1.2.3", "12 5", "1O0", "#N/A", "5 kg"]
 )
 def test_not_numbers(cell):
-    with pytest.raises(InputError, match=f"row 3, distance “{cell}”: This is not a number"):
+    cause = either(pattern("not-a-number"), pattern("bad-quantity"))
+    with pytest.raises(
+        InputError,
+        match=pattern("at-value", row=3, column="distance", value=cell, cause=cause),
+    ):
         distances("1", cell)
 
 
@@ -134,17 +161,17 @@ def test_not_numbers(cell):
 def test_point_lists_without_a_header(text, order):
     reading = read(SIGHT, text, column_order=order)
     assert located(reading) == {"A": (100.5, 200.5, 10), "B": (2, 1, None)}
-    assert "has no header" in said(reading.notes if order else reading.warnings)
+    assert says(said(reading.notes if order else reading.warnings), "order-assumed")
 
 
 @pytest.mark.parametrize(
     ("text", "order", "cause"),
     [
-        ("a,b,c\nA,1,2\n", "", "no header was recognised"),
-        ("A,1O,2\nB,1,2\n", "", "row 1, north “1O”"),
-        ("A,1,2\n", "PXY", "order “PXY” is not valid"),
-        ("name,lat,lon\nA,50,9\n", "", "latitudes and longitudes"),
-        ("id,east,foo\nA,50,9\n", "", "no column for north"),
+        ("a,b,c\nA,1,2\n", "", pattern("no-header")),
+        ("A,1O,2\nB,1,2\n", "", pattern("at-value", row=1, column="north", value="1O")),
+        ("A,1,2\n", "PXY", pattern("bad-order", order="PXY")),
+        ("name,lat,lon\nA,50,9\n", "", pattern("geographic")),
+        ("id,east,foo\nA,50,9\n", "", pattern("no-column", column="north")),
     ],
 )
 def test_point_lists_that_are_refused(text, order, cause):
@@ -179,8 +206,8 @@ def test_x_and_y_are_stated_and_can_be_turned():
     points = "id,Y,X,role,sd_x,sd_y\nA,1,2,weighted,0.02,0.01\n"
     usual, other = read(SIGHT, points), read(SIGHT, points, x_is_north=True)
     assert (located(usual)["A"], located(other)["A"]) == ((2, 1, None), (1, 2, None))
-    assert "X was read as east and Y as north. If X is north" in said(usual.warnings)
-    assert "X was read as north" in said(other.notes)
+    assert says(said(usual.warnings), "x-east")
+    assert says(said(other.notes), "x-north")
     assert other.survey.observations.sd[1:].tolist() == [0.01, 0.02]
 
 
@@ -203,17 +230,17 @@ def test_headers_whose_meaning_depends_on_the_others(text, kinds):
 @pytest.mark.parametrize(
     ("header", "warning"),
     [
-        ("azimuth,Entf.", "hold numbers but were not read: Entf."),
-        ("azimuth,length", "“length” was not read as a distance"),
-        ("direction,SD", "not read: SD"),
-        ("V,Dist", "“Dist” was read as the horizontal distance"),
-        ("HD,Dist", "“HD” was read as distance and “Dist” was not"),
-        ("azimuth,distance (varas)", "“varas” in the header"),
-        ("azimuth [Grad],distance", "“Grad” in the header"),
+        ("azimuth,Entf.", pattern("numbers-unread", headers="Entf.")),
+        ("azimuth,length", pattern("length-unread", header="length")),
+        ("direction,SD", pattern("numbers-unread", headers="SD")),
+        ("V,Dist", pattern("as-horizontal", header="Dist")),
+        ("HD,Dist", pattern("column-chosen", first="HD", column="distance", second="Dist")),
+        ("azimuth,distance (varas)", pattern("unit-unsettled", unit="varas")),
+        ("azimuth [Grad],distance", pattern("unit-unsettled", unit="Grad")),
     ],
 )
 def test_no_column_of_numbers_is_passed_over_silently(header, warning):
-    assert warning in said(read(f"station,target,{header}\nA,B,1,2\n").warnings)
+    assert says(said(read(f"station,target,{header}\nA,B,1,2\n").warnings), warning)
 
 
 def test_any_text_is_read_or_raises_our_error():

@@ -1,5 +1,6 @@
 import pytest
 
+from support.codes import pattern
 from trigpoint.formats.text import text_file
 from trigpoint.formats.text.xml_file import line_of, parse_xml
 from trigpoint.geodesy.base.errors import FormatError
@@ -48,14 +49,17 @@ def test_a_doctype_without_entities_is_fine(parse):
 @pytest.mark.parametrize(
     ("content", "words"),
     [
-        ('<!DOCTYPE a [\n<!ENTITY e "text">]><a>&e;</a>', "line 2: XML entities such as “e”"),
-        ('<!DOCTYPE a [<!ENTITY % e SYSTEM "other.dtd">]><a/>', "XML entities"),
-        ('<!DOCTYPE a SYSTEM "a.dtd"><a>&e;</a>', "XML entities"),
-        ("<a>" * 101 + "</a>" * 101, "nested more than 100"),
-        ("<a>\n<b>\n<c val=", "line 3: the XML is damaged or cut short"),
-        ("", "cut short"),
-        (b"<a>\n\xfc</a>", "line 2: the text is not valid utf-8"),
-        ('<?xml version="1.0" encoding="runes"?><a/>', "“runes” is not known"),
+        ('<!DOCTYPE a [\n<!ENTITY e "text">]><a>&e;</a>', pattern("xml-entity", line=2, name="e")),
+        ('<!DOCTYPE a [<!ENTITY % e SYSTEM "other.dtd">]><a/>', pattern("xml-entity")),
+        ('<!DOCTYPE a SYSTEM "a.dtd"><a>&e;</a>', pattern("xml-entity")),
+        ("<a>" * 101 + "</a>" * 101, pattern("deep-xml", limit=100)),
+        ("<a>\n<b>\n<c val=", pattern("bad-xml", line=3)),
+        ("", pattern("bad-xml")),
+        (b"<a>\n\xfc</a>", pattern("bad-encoding", line=2, encoding="utf-8")),
+        (
+            '<?xml version="1.0" encoding="runes"?><a/>',
+            pattern("no-such-encoding", encoding="runes"),
+        ),
     ],
 )
 def test_refusals(parse, content, words):
@@ -65,10 +69,10 @@ def test_refusals(parse, content, words):
 
 def test_size_limit(parse, monkeypatch):
     monkeypatch.setattr(text_file, "LARGEST_FILE", 10)
-    with pytest.raises(FormatError, match="the limit is"):
+    with pytest.raises(FormatError, match=pattern("file-too-large")):
         parse("<a>0123456789</a>")
 
 
 def test_missing_file(tmp_path):
-    with pytest.raises(FormatError, match="cannot be opened"):
+    with pytest.raises(FormatError, match=pattern("unopenable")):
         parse_xml(tmp_path / "none.xml")

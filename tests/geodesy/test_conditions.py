@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+from support.codes import pattern
 from support.traverses import ARCSECOND, CANDIDA_LEGS
 from trigpoint.geodesy.base.conditions import DependentConditionsError, solve_conditions
 
@@ -43,13 +44,15 @@ def test_hammers_triangle():
 
 def test_the_three_sine_rules_are_refused_by_name():
     rules = {"a:b": sine_rule(0, 1), "b:c": sine_rule(1, 2), "c:a": sine_rule(2, 0)}
-    with pytest.raises(DependentConditionsError, match="“c:a” follows from “a:b”, “b:c”") as raised:
+    with pytest.raises(
+        DependentConditionsError, match=pattern("dependent", condition="c:a", others="“a:b”, “b:c”")
+    ) as raised:
         solved({"sum": angle_sum, **rules})
     assert raised.value.dependent == {3: [1, 2]}
 
 
 def test_an_empty_condition_is_named():
-    with pytest.raises(DependentConditionsError, match=r"No observation affects.*“idle”"):
+    with pytest.raises(DependentConditionsError, match=pattern("idle-condition", condition="idle")):
         solved({"idle": lambda *parts: 1.0, "sum": angle_sum})
 
 

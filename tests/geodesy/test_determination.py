@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from scipy.optimize import least_squares
 
+from support.codes import pattern, says
 from support.sightings import survey_of
 from trigpoint.geodesy.base.angles import ARCSECOND
 from trigpoint.geodesy.base.errors import GeometryError, InputError
@@ -261,32 +262,36 @@ def distances(first, second):
 @pytest.mark.parametrize(
     ("method", "rows", "words"),
     [
-        (INTERSECTION, rays(10, 10), "A, B are parallel"),
-        (INTERSECTION, rays(90, 270), "parallel or in line"),
-        (INTERSECTION, rays(45, 135), "meet behind B"),
-        (INTERSECTION, rays(330, 30), "meet behind A, B"),
-        (INTERSECTION, rays(10, 10)[:1], "one direction only, from A"),
-        (INTERSECTION, sights(WHERE, "B", "P", "direction"), "from B are not oriented"),
-        (INTERSECTION, sights(WHERE, "P", "ABC", "direction"), "“Resection and free station”"),
-        (RESECTION, sights(WHERE, "P", "AB", "direction"), "one angle only"),
+        (INTERSECTION, rays(10, 10), pattern("rays-parallel", stations="A, B")),
+        (INTERSECTION, rays(90, 270), pattern("rays-parallel")),
+        (INTERSECTION, rays(45, 135), pattern("rays-behind", behind="B")),
+        (INTERSECTION, rays(330, 30), pattern("rays-behind", behind="A, B")),
+        (INTERSECTION, rays(10, 10)[:1], pattern("one-direction", point="A")),
+        (INTERSECTION, sights(WHERE, "B", "P", "direction"), pattern("unoriented", stations="B")),
+        (
+            INTERSECTION,
+            sights(WHERE, "P", "ABC", "direction"),
+            pattern("other-method", algorithm="Resection and free station"),
+        ),
+        (RESECTION, sights(WHERE, "P", "AB", "direction"), pattern("two-targets")),
         (
             RESECTION,
             sights(WHERE, "P", "AB", "direction") + sights(WHERE, "P", "C", "direction", zero=217),
-            "180°",
+            pattern("contradictory"),
         ),
-        (TRILATERATION, distances(100, 200), "miss each other, by 100.000 m"),
-        (TRILATERATION, distances(100, 600), "miss each other, by 100.000 m"),
-        (TRILATERATION, distances(100, 300), "in line"),
-        (TRILATERATION, distances(100, 300)[:1], "one distance only, to A"),
-        (POLAR, rays(10, 10)[:1], "no distance from A"),
-        (POLAR, sights(WHERE, "B", "P", "direction", "distance"), "not oriented"),
+        (TRILATERATION, distances(100, 200), pattern("circles-miss", gap=100)),
+        (TRILATERATION, distances(100, 600), pattern("circles-miss", gap=100)),
+        (TRILATERATION, distances(100, 300), pattern("circles-touch")),
+        (TRILATERATION, distances(100, 300)[:1], pattern("one-distance", point="A")),
+        (POLAR, rays(10, 10)[:1], pattern("no-range", stations="A")),
+        (POLAR, sights(WHERE, "B", "P", "direction", "distance"), pattern("unoriented")),
     ],
 )
 def test_bad_geometry_is_named_and_stops_no_other_point(method, rows, words):
     with pytest.raises(GeometryError, match=words):
         determine(method, rows)
     found = determine(method, rows + GOOD[method])
-    assert words in str(found.result.undetermined[number(found)])
+    assert says(found.result.undetermined[number(found)], words)
     assert np.isnan(at(found)).all()
     assert at(found, "Q") == pytest.approx(WHERE["Q"], abs=1e-6)
     assert found.result.fit.status[0] == Status.EXCLUDED
@@ -298,7 +303,7 @@ def test_on_the_danger_circle(seed):
     rows = sights({**RING, "P": (-300, 0)}, "P", "ABC", "direction")
     for row, noise in zip(rows, np.random.default_rng(seed).normal(0, 3 / 3600, 3)):
         row["direction"] += noise * (seed > 0)
-    with pytest.raises(GeometryError, match="danger circle through A, B, C"):
+    with pytest.raises(GeometryError, match=pattern("danger-circle", points="A, B, C")):
         determine(RESECTION, rows, RING)
 
 
@@ -306,7 +311,7 @@ def test_on_the_danger_circle(seed):
 def test_the_neighbourhood_of_the_danger_circle(east, near):
     found = determine(RESECTION, sights({**RING, "P": (east, 0)}, "P", "ABC", "direction"), RING)
     assert at(found) == pytest.approx((east, 0), abs=1e-6)
-    assert ("danger circle" in str(found.result.warnings)) == near
+    assert (says(found.result.warnings, "near-danger")) == near
 
 
 @pytest.mark.parametrize("extra", [("distance",), ("direction",)])
@@ -326,7 +331,7 @@ def test_two_distances_give_both_solutions_marked():
     both = np.flatnonzero(np.array(found.result.survey.points.ids) == "P")
     assert found.result.coordinates[both, :2] == pytest.approx(np.array([(200, 150), (200, -150)]))
     assert found.solution[both].tolist() == [1, 2]
-    assert all("of two" in str(found.result.point_notes[point]) for point in both)
+    assert all(says(found.result.point_notes[point], "solution") for point in both)
     assert np.isnan(found.solution[number(found, "Q")])
     assert found.result.statistics.dof == 1
 
@@ -397,9 +402,9 @@ def test_the_precision_of_a_polar_point():
 
 
 def test_without_known_or_new_points():
-    with pytest.raises(InputError, match="no known point"):
+    with pytest.raises(InputError, match=pattern("none-known")):
         determine(INTERSECTION, rays(45, 315), {})
-    with pytest.raises(InputError, match="no new point"):
+    with pytest.raises(InputError, match=pattern("none-new")):
         determine(INTERSECTION, rays(45, 315), {**KNOWN, "P": (200, 200)})
 
 
@@ -411,7 +416,7 @@ def test_a_mark_without_position_hands_on_the_orientation(fixed, kind):
     assert at(found) == pytest.approx(WHERE["P"])
     assert not found.result.undetermined
     assert not found.result.warnings
-    assert "reference mark" in str(found.result.point_notes[number(found, "Q")])
+    assert says(found.result.point_notes[number(found, "Q")], "reference-mark")
 
 
 def test_the_log_stays_short_where_many_points_fail():
@@ -500,4 +505,4 @@ def test_a_solution_that_a_small_error_would_mirror_is_weak(aside, weak):
         TRILATERATION, sights({**known, "P": (150, 120)}, "P", "ABE", "distance"), known
     )
     assert at(found) == pytest.approx((150, 120))
-    assert any("240.0 m away" in str(warning) for warning in found.result.warnings) is weak
+    assert any(says(warning, "near-second", apart=240) for warning in found.result.warnings) is weak

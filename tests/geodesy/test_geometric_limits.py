@@ -6,6 +6,7 @@ import math
 import numpy as np
 import pytest
 
+from support.codes import says
 from support.networks import simulate, spoiled
 from trigpoint.geodesy.adjustment.engine import adjust
 from trigpoint.geodesy.adjustment.start import search
@@ -64,15 +65,15 @@ def test_a_solution_is_clearly_worse_at_five_times_the_misfit_above_the_noise(mi
     assert clearly_worse(misfit, best) is worse
 
 
-@pytest.mark.parametrize(("apart", "words"), [(0.0005, "coincide"), (0.002, "miss each other")])
-def test_points_within_a_millimetre_coincide(apart, words):
-    assert words in by_trilateration(evidence(circles=circles([0, apart], [50, 60]))).remark
+@pytest.mark.parametrize(("apart", "code"), [(0.0005, "same-centres"), (0.002, "circles-miss")])
+def test_points_within_a_millimetre_coincide(apart, code):
+    assert by_trilateration(evidence(circles=circles([0, apart], [50, 60]))).remark.code == code
 
 
-@pytest.mark.parametrize(("sds", "words"), [(2, "only touch"), (4, "miss each other, by")])
-def test_circles_miss_beyond_three_sds(sds, words):
+@pytest.mark.parametrize(("sds", "code"), [(2, "circles-touch"), (4, "circles-miss")])
+def test_circles_miss_beyond_three_sds(sds, code):
     apart = 100 + sds * math.hypot(SD, SD)
-    assert words in by_trilateration(evidence(circles=circles([0, apart], [50, 50]))).remark
+    assert by_trilateration(evidence(circles=circles([0, apart], [50, 50]))).remark.code == code
 
 
 @pytest.mark.parametrize(("degrees", "weak"), [(8, True), (12, False)])
@@ -129,7 +130,7 @@ def test_sound_points_are_adjusted_apart_beyond_twice_the_critical_value(times, 
     error = times * clean.statistics.critical_w * SD / np.sqrt(clean.fit.redundancy[4])
     result = determine_points(spoiled(survey, {4: error}), Method.TRILATERATION, settings).result
     assert result.suspects.tolist() == [4]
-    assert any("spoil no other point" in note for note in result.notes) is apart
+    assert says(result.notes, "contained") is apart
 
 
 def found_by_search(hanging=0):

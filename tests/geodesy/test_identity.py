@@ -1,5 +1,6 @@
 import numpy as np
 
+from support.codes import says
 from support.networks import POLAR, simulate
 from support.reading import said
 from trigpoint.geodesy.adjustment.engine import adjust
@@ -16,7 +17,7 @@ def suggested(shots, extra=()):
 
 def test_a_closing_shot_is_suggested():
     text = suggested({"1093": (50.03, 49.96), "far": (50, 50.2)})
-    assert "each other: 1093=104 (50 mm)." in text
+    assert says(text, "same-place", pairs="1093=104 (50 mm)")
 
 
 def test_points_measured_from_each_other_are_two():
@@ -24,7 +25,7 @@ def test_points_measured_from_each_other_are_two():
 
 
 def test_many_points_at_one_spot_give_one_pair_each():
-    assert "and 30 more" in suggested({f"p{n}": (50.002, 50.002) for n in range(50)})
+    assert says(suggested({f"p{n}": (50.002, 50.002) for n in range(50)}), "more", count=30)
 
 
 def test_the_pair_with_most_sights_comes_first():

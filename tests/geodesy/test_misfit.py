@@ -4,6 +4,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from support.codes import having, pattern, says, sentence
 from support.networks import POLAR, corners, grid, simulate, spoiled
 from support.reading import said
 from trigpoint.geodesy.base.angles import AngleUnit
@@ -66,48 +67,70 @@ def explained(survey, units=None, **settings):
 @pytest.mark.parametrize(
     ("mistake", "advice"),
     [
-        (gon_as_degrees, "if the angles are in gon, not decimal degrees (set ANGLE_UNIT"),
-        (packed_as_degrees, "if the angles are in packed DDD.MMSS, not decimal degrees"),
-        (feet_as_metres, "if the distances are in feet, not metres (set DISTANCE_UNIT)."),
-        (swapped, "if the axes of the coordinates are swapped"),
+        (
+            gon_as_degrees,
+            pattern(
+                "fits-if",
+                conditions=pattern("if-angle-unit", unit="gon", declared="decimal degrees"),
+            ),
+        ),
+        (
+            packed_as_degrees,
+            pattern(
+                "fits-if",
+                conditions=pattern(
+                    "if-angle-unit", unit="packed DDD.MMSS", declared="decimal degrees"
+                ),
+            ),
+        ),
+        (feet_as_metres, pattern("fits-if", conditions=sentence("if-feet"))),
+        (swapped, pattern("fits-if", conditions=pattern("if-swapped"))),
     ],
 )
 def test_one_mistake_is_named(make, mistake, advice):
-    assert advice in explained(mistake(make()))
+    assert says(explained(mistake(make())), advice)
 
 
 def test_degrees_declared_as_gon():
     survey = changed(traverse(), ANGULAR, lambda value: value * 360 / 400)
-    assert "in decimal degrees, not gon" in explained(survey, Units(AngleUnit.GON))
+    assert says(
+        explained(survey, Units(AngleUnit.GON)),
+        "if-angle-unit",
+        unit="decimal degrees",
+        declared="gon",
+    )
 
 
 def test_metres_declared_as_feet():
     survey = changed(traverse(), [Kind.DISTANCE], lambda value: value * 0.3048)
     units = Units(distance=0.3048, frame=Frame(metres=0.3048))
-    assert "distances are in metres, not feet" in explained(survey, units)
-    assert "coordinates are in feet" in explained(survey)
+    assert says(explained(survey, units), "if-metres")
+    assert says(explained(survey), "if-grid-feet")
 
 
 def test_only_azimuths_tell_a_mirror_image_from_the_other_sense():
-    assert "; or if the angles run counter-clockwise" in explained(swapped(network()))
+    assert says(explained(swapped(network())), having(sentence("or-if") + sentence("if-sense")))
     survey = network(kinds=(Kind.AZIMUTH, Kind.DISTANCE))
-    assert "counter-clockwise" not in explained(swapped(survey))
+    assert not says(explained(swapped(survey)), "if-sense")
     advice = explained(changed(survey, ANGULAR, lambda value: math.tau - value))
-    assert "counter-clockwise" in advice
-    assert "swapped" not in advice
+    assert says(advice, "if-sense")
+    assert not says(advice, "if-swapped")
 
 
 def test_two_mistakes_at_once():
-    assert "table states) and the axes" in explained(swapped(gon_as_degrees(traverse())))
+    unit = sentence("if-angle-unit", unit="gon", declared="decimal degrees")
+    assert f"{unit} and {sentence('if-swapped')}" in explained(swapped(gon_as_degrees(traverse())))
 
 
 def test_a_mistake_is_found_beside_a_blunder():
-    assert "in gon" in explained(gon_as_degrees(spoiled(network(), {5: 0.2})))
+    assert says(
+        explained(gon_as_degrees(spoiled(network(), {5: 0.2}))), "if-angle-unit", unit="gon"
+    )
 
 
 def test_levelling_in_feet():
     survey = feet_as_metres(network(kinds=(Kind.DH,)))
-    assert "in feet" in explained(survey, dimension=Dimension.HEIGHTS)
+    assert says(explained(survey, dimension=Dimension.HEIGHTS), "if-feet")
 
 
 @pytest.mark.parametrize("errors", [{}, {1: 0.01}, {6: 0.5}, {7: 30.0}])
@@ -120,7 +143,7 @@ def test_a_large_survey_is_tried_on_an_excerpt_that_reaches_its_control():
     part = excerpt(survey, SILENT)
     assert len(part.observations) < len(survey.observations) / 5
     assert set(corners(30)) <= set(part.points.ids)
-    assert "in feet" in explained(feet_as_metres(survey))
+    assert says(explained(feet_as_metres(survey)), "if-feet")
 
 
 def test_unused_observations_are_no_part_of_the_excerpt():

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from support.codes import having, pattern
 from support.networks import POLAR, corners, dense_adjustment, grid, positions, simulate
 from trigpoint.geodesy.adjustment.engine import adjust
 from trigpoint.geodesy.base.errors import InputError
@@ -131,13 +132,13 @@ def test_pairs_within_range():
 
 
 def test_what_a_plan_needs():
-    with pytest.raises(InputError, match="Draw these on the map: 2, 3"):
+    with pytest.raises(InputError, match=pattern("plan-unplaced", points=having("2, 3"))):
         preanalyse(simulate(TRUTH, RING, fixed="01"), SETTINGS)
-    with pytest.raises(InputError, match="Every point is fixed"):
+    with pytest.raises(InputError, match=pattern("plan-all-fixed")):
         preanalyse(simulate(TRUTH, RING, fixed=TRUTH), SETTINGS)
-    with pytest.raises(InputError, match="No sight is planned"):
+    with pytest.raises(InputError, match=pattern("plan-no-sights")):
         preanalyse(UNPLANNED, SETTINGS)
-    with pytest.raises(InputError, match="needs a target"):
+    with pytest.raises(InputError, match=pattern("no-goal")):
         propose(plan(RING), within_range(plan(RING), 160, POLAR), SETTINGS, Tolerances())
 
 

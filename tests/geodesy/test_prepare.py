@@ -4,6 +4,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from support.codes import says
 from support.sightings import rounds, survey_of, values_of
 from trigpoint.geodesy.base.angles import ARCSECOND
 from trigpoint.geodesy.model.settings import EARTH_RADIUS, Dimension, Instrument, Settings
@@ -28,7 +29,7 @@ def test_only_setups_with_face_two_are_averaged(zeniths):
     prepared = prepare(survey_of(rounds(TARGETS, (0, 90), zeniths=zeniths) + repeated), FLAT)
     directions = values_of(prepared.survey, Kind.DIRECTION)
     assert [value for _, value in directions] == pytest.approx([10, 75.25, 5, 5])
-    assert "averaged" in str(prepared.notes)
+    assert says(prepared.notes, "sets-reduced")
     assert not prepared.warnings
 
 
@@ -44,7 +45,7 @@ def test_excluding_the_first_row_leaves_out_the_mean():
     observations = prepared.survey.observations
     assert observations.source_row.tolist() == [1] * 4 + [2] * 4
     assert observations.used.tolist() == [False] * 4 + [True] * 4
-    assert "whole mean" in str(prepared.warnings)
+    assert says(prepared.warnings, "mean-excluded")
 
 
 def test_another_row_that_is_left_out_stays_in_face_one():
@@ -65,7 +66,7 @@ def test_a_slope_distance_becomes_horizontal_with_a_propagated_sd():
     assert only(prepared, Kind.DISTANCE) == pytest.approx((100 * math.sqrt(3), sd))
     plane = drop_foreign(prepared.survey, Dimension.PLANE)
     assert plane.survey.observations.kind.tolist() == [Kind.DISTANCE]
-    assert "slope distance: 1, zenith angle: 1" in str(plane.notes[0])
+    assert says(plane.notes[0], "plan-only", kinds="slope distance: 1, zenith angle: 1")
 
 
 @pytest.mark.parametrize("refraction", [0, 0.13])
@@ -100,7 +101,7 @@ def test_other_ways_to_the_slope(other, fixed):
 def test_a_slope_distance_that_cannot_be_reduced_is_reported(row):
     prepared = prepare(survey_of([{**SIGHT, **row}]), FLAT)
     assert not values_of(prepared.survey, Kind.DISTANCE)
-    assert "slope distance S → A (row 1)" in str(prepared.warnings[0])
+    assert says(prepared.warnings[0], "slope-unused", observations="slope distance S → A (row 1)")
 
 
 def test_a_row_with_both_distances_counts_once():
@@ -112,9 +113,9 @@ def test_heights_from_positions_and_the_lack_of_them():
     rows = [{**SIGHT, "zenith": 45, "sd": 10}]
     prepared = prepare(survey_of(rows, {"S": (0, 0), "A": (30, 40)}), HEIGHTS)
     assert only(prepared, Kind.DH) == pytest.approx((50, 100 * 10 * ARCSECOND))
-    assert "no height difference" in str(prepare(survey_of(rows), HEIGHTS).warnings)
+    assert says(prepare(survey_of(rows), HEIGHTS).warnings, "zenith-unused")
     rough = survey_of(rows, {"S": (0, 0)}, {"A": (30, 40)})
-    assert "taken as exact" in str(prepare(rough, HEIGHTS).warnings)
+    assert says(prepare(rough, HEIGHTS).warnings, "zenith-rough")
 
 
 def test_in_space_everything_stays():

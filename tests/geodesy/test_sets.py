@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from support.codes import says
 from support.sightings import rounds, survey_of, values_of
 from trigpoint.geodesy.base.angles import ARCSECOND
 from trigpoint.geodesy.model.settings import Instrument
@@ -53,7 +54,7 @@ def test_shifted_circles_with_a_missing_target(shifts, zeniths):
     sets = reduce(rows)
     assert_true_means(sets)
     assert not sets.outlying.any()
-    assert ("shifted" in str(notes_on(sets))) == (shifts[1] > 1)
+    assert (says(notes_on(sets), "circle-shifted")) == (shifts[1] > 1)
 
 
 def test_a_target_in_one_face_is_corrected_by_the_others():
@@ -117,7 +118,7 @@ def test_a_wrong_target_is_not_averaged_and_is_no_circle_shift(wrong):
     survey = sets.reduced(sets.astray)
     means = values_of(survey.keeping(survey.observations.used), Kind.DIRECTION)
     assert dict(means) == pytest.approx({name: truth[0] for name, truth in TARGETS.items()})
-    assert "too far" in str(warnings_on(sets))
+    assert says(warnings_on(sets), "far-pointings")
 
 
 def test_one_round_shows_a_bad_pair_by_its_collimation():
@@ -149,7 +150,7 @@ def test_angles_in_face_two_may_be_raw_or_reduced(second):
     sight = {"station": "S", "backsight": "B", "target": "A"}
     rows = [{**sight, "angle": 40, "zenith": 91}, {**sight, "angle": second, "zenith": 269}]
     assert values_of(reduce(rows).reduced(), Kind.ANGLE) == [("A", pytest.approx(40.001))]
-    assert "face two only" in str(warnings_on(reduce(rows[1:])))
+    assert says(warnings_on(reduce(rows[1:])), "face-two-only")
 
 
 def test_levelling_is_left_alone():

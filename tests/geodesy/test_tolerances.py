@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+from support.codes import says
 from trigpoint.geodesy.base.angles import ARCSECOND
 from trigpoint.geodesy.checks.tolerances import LengthLimit, Tolerances, check_angular, check_linear
 
@@ -20,7 +21,7 @@ def test_angular_misclosure_grows_with_the_root_of_the_angles():
     assert check.allowed / ARCSECOND == pytest.approx([30, 30, 40])
     assert check.failed.tolist() == [False, True, True]
     assert not check.passed
-    assert "not met by 2 of 3 (B, C)" in str(check.verdict)
+    assert says(check.verdict, "not-met", count=2, total=3, names="B, C")
 
 
 def test_a_misclosure_that_cannot_be_shown_fails_but_no_angles_are_exempt():
@@ -32,7 +33,7 @@ def test_a_misclosure_that_cannot_be_shown_fails_but_no_angles_are_exempt():
 def test_a_tolerance_with_nothing_to_apply_to_is_not_met():
     check = check_angular(Tolerances(angular=1e-4), "A", [math.nan], [0])
     assert not check.passed
-    assert "nothing to check" in str(check.verdict)
+    assert says(check.verdict, "tolerance-idle")
 
 
 @pytest.mark.parametrize(

@@ -19,6 +19,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox
 
 import trigpoint
+from support.codes import says, sentence
 from support.layers import rows_by, run_algorithm
 from support.maps import legend
 from support.process import Profile
@@ -119,7 +120,7 @@ def test_the_example_shows_its_blunder_and_can_be_adjusted_again(
     assert panel.model.index(0, 0).data() == "distance N2 → N5"
     panel.exclude.click()
     wait_until(panel.progress_row.isHidden)
-    assert panel.verdict.toPlainText().startswith("Passed")
+    assert panel.verdict.toPlainText().startswith(sentence("passed"))
 
 
 @pytest.fixture
@@ -215,10 +216,10 @@ def test_the_forms_and_value_lists_are_kept_in_the_file(new_book, project, tmp_p
 
 
 def test_a_field_book_is_never_overwritten_or_made_in_degrees(new_book, tmp_path):
-    assert "projected" in new_book("EPSG:4326")
+    assert says(new_book("EPSG:4326"), "not-projected")
     assert not (tmp_path / "site.gpkg").exists()
     (tmp_path / "site.gpkg").write_text("a year's work")
-    assert "exists already" in new_book()
+    assert says(new_book(), "exists")
     assert (tmp_path / "site.gpkg").read_text() == "a year's work"
 
 

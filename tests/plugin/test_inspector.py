@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
+from support.codes import having, says, sentence
 from support.layers import TEMPORARY, make_layer, point_layer, rows, rows_by, run_algorithm
 from support.maps import has_colour, legend, pixels_of
 from support.sample_runs import samples
@@ -65,7 +66,7 @@ def test_a_failed_result_brings_the_dock_up_with_the_blunder_first(plugin, adjus
     wait_until(lambda: plugin.desktop.dock is not None)
     dock = plugin.desktop.dock
     assert dock.isVisible()
-    assert dock.panel.verdict.toPlainText().startswith("Failed")
+    assert dock.panel.verdict.toPlainText().startswith(sentence("failed"))
     assert column(dock)[0] == "distance N2 → N5"
     assert "distance N2 → N5" in dock.panel.message.text()
     sizes = sorted(abs(row["std_resid"]) for row in rows(results["OUTPUT_OBSERVATIONS"]))[::-1]
@@ -125,7 +126,7 @@ def test_one_click_leaves_the_blunder_out_and_undo_brings_it_back(dock, adjust, 
     assert left_out(observations) == [dock.panel.entries.text()] == ["12:distance"]
     assert east_of_n5(points) == east_of_n5(expected["OUTPUT_POINTS"]) != before
     assert f"{results['SIGMA0']:.2f} → {expected['SIGMA0']:.2f}" in dock.panel.figures.text()
-    assert dock.panel.verdict.toPlainText().startswith("Passed")
+    assert dock.panel.verdict.toPlainText().startswith(sentence("passed"))
     assert "Left out" in legend(observations)
     assert [item.factor for item in magnifications(ellipses)] == [1234]
     assert observations.attributeAlias(observations.fields().indexOf("kind")) == "Kind"
@@ -134,7 +135,7 @@ def test_one_click_leaves_the_blunder_out_and_undo_brings_it_back(dock, adjust, 
 
     press(dock, dock.panel.undo)
     assert (left_out(observations), east_of_n5(points)) == ([], before)
-    assert dock.panel.verdict.toPlainText().startswith("Failed")
+    assert dock.panel.verdict.toPlainText().startswith(sentence("failed"))
     assert not dock.panel.undo.isEnabled()
 
 
@@ -184,7 +185,7 @@ def test_files_are_kept_and_the_dock_outlives_the_project(
 def test_a_temporary_result_is_recomputed_after_reopening(dock, adjust, project, tmp_path):
     adjust(EXCLUDE="12:distance")
     reopen(project, tmp_path / "job.qgz")
-    assert "empty" in dock.panel.message.text()
+    assert says(dock.panel.message.text(), "empty-layer")
     press(dock, dock.panel.again)
     assert left_out(dock.layer) == ["12:distance"]
 
@@ -195,7 +196,7 @@ def test_a_changed_input_never_costs_another_observation(dock, adjust, tmp_path)
     lines = book.read_text().splitlines(keepends=True)
     book.write_text("".join(lines[:2] + lines[3:]))
     press(dock, dock.panel.exclude)
-    assert "rows have changed" in dock.panel.message.text()
+    assert says(dock.panel.message.text(), "rows-changed")
     assert left_out(layer) == []
     press(dock, dock.panel.again)
     press(dock, dock.panel.exclude)
@@ -209,7 +210,7 @@ def test_earlier_exclusions_do_not_slip_to_another_row(dock, adjust, tmp_path):
     lines = book.read_text().splitlines(keepends=True)
     book.write_text("".join(lines[:2] + lines[3:]))
     press(dock, dock.panel.again)
-    assert "rows have changed" in dock.panel.message.text()
+    assert says(dock.panel.message.text(), "rows-changed")
     assert [row["target"] for row in rows(layer) if row["status"] == "excluded"] == ["N5"]
     assert not list(tmp_path.glob("*rerun*"))
 
@@ -218,7 +219,7 @@ def test_a_failed_rerun_says_why_and_changes_nothing(dock, adjust, tmp_path):
     layer = adjust()["OUTPUT_OBSERVATIONS"]
     (tmp_path / "network_observations.csv").write_text("station,target,distance\nCP1,N1,abc\n")
     press(dock, dock.panel.exclude)
-    assert "unchanged" in dock.panel.message.text() and "abc" in dock.panel.message.text()
+    assert says(dock.panel.message.text(), "unchanged", reason=having("abc"))
     assert layer.featureCount() == 64 and not dock.panel.undo.isEnabled()
 
 
@@ -227,7 +228,7 @@ def test_cancelling_changes_nothing(dock, adjust):
     dock.panel.exclude.click()
     assert dock.panel.actions_row.isHidden()
     press(dock, dock.panel.cancel)
-    assert "Cancelled" in dock.panel.message.text()
+    assert says(dock.panel.message.text(), "cancelled")
     assert left_out(layer) == []
 
 
@@ -255,7 +256,7 @@ def test_a_mean_of_two_faces_is_left_out_whole(dock, adjust, project):
     adjust(OBSERVATIONS=project.addMapLayer(book))
     assert column(dock)[0] == "distance N2 → N5"
     press(dock, dock.panel.exclude)
-    assert dock.panel.verdict.toPlainText().startswith("Passed")
+    assert dock.panel.verdict.toPlainText().startswith(sentence("passed"))
     assert column(dock)[-1] == "distance N2 → N5"
 
 
@@ -364,7 +365,7 @@ def test_it_follows_the_active_layer_and_survives_its_removal(dock, adjust, proj
     interface.setActiveLayer(first["OUTPUT_POINTS"])
     assert dock.layer is first["OUTPUT_OBSERVATIONS"]
     project.removeMapLayer(dock.layer)
-    assert dock.panel.verdict.toPlainText().startswith("Passed")
+    assert dock.panel.verdict.toPlainText().startswith(sentence("passed"))
 
 
 def test_a_large_layer_is_read_between_events(dock, adjust, monkeypatch):

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
+from support.codes import says, sentence
 from support.layers import TEMPORARY, rows, rows_by, run_algorithm
 from support.maps import legend
 from support.sample_runs import CRS, GSI, example
@@ -54,7 +55,9 @@ def test_the_suspect_of_an_instrument_file_is_left_out(dock, project, tmp_path, 
     assert legend(suspects) == ["Suspect"]
 
     exclude(dock)
-    assert dock.panel.verdict.toPlainText().startswith("Passed"), dock.panel.message.text()
+    assert dock.panel.verdict.toPlainText().startswith(sentence("passed")), (
+        dock.panel.message.text()
+    )
     (left_out,) = (row for row in rows(observations) if row["status"] == "excluded")
     assert (left_out["kind"], left_out["station"], left_out["target"]) == ("distance", "N2", "N5")
     assert rows(suspects) == []
@@ -87,7 +90,7 @@ def test_a_step_of_the_users_own_model_is_not_repeated_alone(dock, project, tmp_
     exclude(dock)
 
     message = dock.panel.message.text()
-    assert "model Mine" in message
+    assert says(message, "model-step", model="Mine")
     assert message.endswith("10:distance")
     assert not any(row["status"] == "excluded" for row in rows(observations))
     assert "Mine" in report.read_text(encoding="utf-8")

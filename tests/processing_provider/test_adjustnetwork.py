@@ -16,6 +16,7 @@ from qgis.core import (
 from scipy import stats
 
 from support import site
+from support.codes import pattern, says
 from support.layers import TEMPORARY, Log, make_layer, point_layer, rows, rows_by, run_algorithm
 from support.site import NEW, TRUE, inputs, on_map, sightings
 
@@ -187,7 +188,7 @@ def test_geographic_control_is_refused():
     control = point_layer(
         [{"id": "A", "x": 9, "y": 48}, {"id": "B", "x": 9.1, "y": 48}], "EPSG:4326"
     )
-    with pytest.raises(QgsProcessingException, match=r"(?i)project"):
+    with pytest.raises(QgsProcessingException, match=pattern("not-projected")):
         adjust(POINTS=control)
 
 
@@ -220,7 +221,7 @@ def test_a_wrong_angle_unit_is_pointed_out():
         said = adjust(ANGLE_UNIT=1).log.text
     except QgsProcessingException as error:
         said = str(error)
-    assert "ANGLE_UNIT" in said
+    assert says(said, "if-angle-unit")
 
 
 def test_an_undetermined_point_is_kept_and_marked():
@@ -228,7 +229,7 @@ def test_an_undetermined_point_is_kept_and_marked():
     lost = rows_by(results["OUTPUT_POINTS"])["Z"]
     assert (lost["status"], lost["east"], lost["sd_east"]) == ("undetermined", None, None)
     assert lost["geometry"].isNull()
-    assert "distance" in lost["note"]
+    assert says(lost["note"], "one-distance")
     assert (results["UNDETERMINED"], results["PASSED"]) == (1, False)
     assert len(rows(results["OUTPUT_OBSERVATIONS"])) == 41
 
@@ -259,7 +260,7 @@ def test_scale_and_constant_are_values():
 def test_each_correction_is_a_field():
     on_ground = [{**row, "distance": row["distance"] / 0.9995} for row in sightings(0)]
     given = inputs(on_ground, origin=(500_000, 5_400_000))
-    assert "ppm" in "".join(run_algorithm("adjustnetwork", **given).log.warnings)
+    assert says("".join(run_algorithm("adjustnetwork", **given).log.warnings), "unreduced")
     results = run_algorithm("adjustnetwork", **given, REDUCTION=1, PROJECT_HEIGHT=638)
     row = next(row for row in rows(results["OUTPUT_OBSERVATIONS"]) if row["kind"] == "distance")
     assert results["PASSED"]
@@ -333,7 +334,7 @@ def test_file_outputs(tmp_path, solution, extension):
 @pytest.mark.parametrize("percent", [0, 30, 70, 95])
 def test_cancelling_leaves_no_output(tmp_path, percent):
     outputs = dict.fromkeys(("OUTPUT_POINTS", "OUTPUT_OBSERVATIONS"), str(tmp_path / "job.gpkg"))
-    with pytest.raises(QgsProcessingException, match="Cancelled"):
+    with pytest.raises(QgsProcessingException, match=pattern("cancelled")):
         adjust(log=Log(cancel_at=percent + 0.1), REPORT=str(tmp_path / "job.html"), **outputs)
     assert list(tmp_path.iterdir()) == []
 
@@ -342,7 +343,7 @@ def test_cancelling_leaves_no_output(tmp_path, percent):
     "zeros", [{"SD_DIRECTION": 0}, {"SD_DISTANCE": 0, "SD_PPM": 0}, {"SD_ZENITH": 0}]
 )
 def test_an_sd_of_zero_is_refused(zeros):
-    with pytest.raises(QgsProcessingException, match=f"{next(iter(zeros))} is 0"):
+    with pytest.raises(QgsProcessingException, match=pattern("zero-sd", name=next(iter(zeros)))):
         adjust(**zeros)
 
 

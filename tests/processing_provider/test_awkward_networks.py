@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
+from support.codes import pattern, says
 from support.layers import TEMPORARY, make_layer, point_layer, rows, rows_by, run_algorithm
 
 TRUE = {
@@ -56,7 +57,7 @@ def test_new_points_may_be_drawn_all_on_one_spot(spot):
     new = [{"id": name, **dict(zip("xyz", spot)), "role": "new"} for name in "PQ"]
     results = adjust(control() + new, everywhere("direction", "distance"))
     assert_true(results)
-    assert "not used as starting values" in results.log.text
+    assert says(results.log.text, "placeholders")
 
 
 def test_a_placeholder_does_not_choose_between_two_positions():
@@ -73,7 +74,7 @@ def test_a_wrong_control_point_is_named_unasked(blunders):
     points = control()
     points[2]["x"] += 0.1
     results = adjust(points, everywhere("direction", "distance"), BLUNDERS=blunders)
-    assert "Control that does not fit them: C." in results.log.text
+    assert says(results.log.text, "control-misfit", points="C")
     assert not results["PASSED"]
 
 
@@ -83,15 +84,15 @@ def test_wrong_observations_are_not_put_down_to_the_control():
     records[9]["distance"] += 0.1
     results = adjust(control(), records)
     assert results["SUSPECTS"] == 2
-    assert "Control that does not fit" not in results.log.text
+    assert not says(results.log.text, "control-misfit")
 
 
 def test_a_second_visit_without_a_setup_is_pointed_out():
     again = [readings("A", target, "direction", zero=70) for target in "BCPQ"]
     results = adjust(control(), everywhere("direction", "distance") + again)
     assert not results["PASSED"]
-    assert "each return to a station is a setup of its own" in results.log.text
-    assert "Control that does not fit" not in results.log.text
+    assert says(results.log.text, "if-setups")
+    assert not says(results.log.text, "control-misfit")
 
 
 def test_what_the_instrument_computed_is_not_adjusted_twice():
@@ -100,7 +101,7 @@ def test_what_the_instrument_computed_is_not_adjusted_twice():
         row.update({name: round(row[name], 3) for name in ("slope_dist", "distance", "dh")})
     results = adjust(control(), records, **SPACE)
     assert results["DOF"] == 3 * 30 - 6 - 6
-    assert "distance only restates" in results.log.text
+    assert says(results.log.text, "restated", column="distance")
 
 
 def test_what_was_measured_apart_is_adjusted():
@@ -204,7 +205,7 @@ def test_a_point_in_space_from_zenith_angles_alone():
 def test_three_slope_distances_are_said_to_leave_two_positions():
     at = {"A": (0, 0, 0), "B": (90, 0, 0), "C": (0, 80, 0), "P": (30, 30, 20)}
     records = [readings(a, "P", "slope_dist", at=at) for a in "ABC"]
-    with pytest.raises(QgsProcessingException, match=r"Two positions, 40\.0 m apart"):
+    with pytest.raises(QgsProcessingException, match=pattern("two-positions", apart=40)):
         adjust(control("ABC", at), records, **SPACE)
 
 
@@ -222,7 +223,10 @@ def test_circles_that_just_miss_do_not_hide_why_the_others_are_open():
     records = [readings(a, b, "distance") for a in "AB" for b in "PQ"]
     half = math.dist(TRUE["A"][:2], TRUE["B"][:2]) / 2 - 0.002
     records += [{"station": a, "target": "R", "distance": half} for a in "AB"]
-    with pytest.raises(QgsProcessingException, match="P: Two positions"):
+    with pytest.raises(
+        QgsProcessingException,
+        match=pattern("at-point", point="P", reason=pattern("two-positions")),
+    ):
         adjust(control("AB"), records)
 
 
@@ -248,4 +252,4 @@ def test_parallel_legs_measured_both_ways_make_one_doubt():
         row["distance"] += 0.2
     results = adjust(control("0145", at), records)
     assert suspects(results) == {("distance", *leg) for leg in ("12", "21", "34", "43")}
-    assert sum("cannot tell which of these" in text for text in results.log.warnings) == 1
+    assert sum(says(text, "inseparable") for text in results.log.warnings) == 1

@@ -6,6 +6,7 @@ import pytest
 from osgeo import gdal, osr
 from qgis.core import QgsProcessingException, QgsRasterLayer
 
+from support.codes import pattern, says
 from support.earth import Earth
 from support.layers import Log, point_layer, run_algorithm
 from trigpoint.jobs.scale import distortion as distortion_job
@@ -76,7 +77,7 @@ def test_a_dem_in_another_crs_gives_the_combined_factor(mapped, dem):
     expected = (scale / (1 + np.array([2040, 340, 40]) / RADIUS) - 1) * 1e6
     results, cells = mapped(DEM=dem, GEOID_SEPARATION=40, **area)
     assert cells[0] == pytest.approx(expected * (1, np.nan, 1), abs=0.01, nan_ok=True)
-    assert "Cells where the DEM has no data (1)" in results.log.warnings[0]
+    assert says(results.log.warnings[0], "dem-gaps", count=1)
     _, cells = mapped(DEM=dem, GEOID_SEPARATION=40, HEIGHT=300, **area)
     assert cells[0] == pytest.approx(expected, abs=0.01)
 
@@ -111,7 +112,7 @@ def test_an_equal_area_crs_shows_its_distortion_in_the_worst_direction(mapped):
     area = {"EXTENT": "5495000,5505000,1995000,2005000 [EPSG:3035]", "CELL_SIZE": 10_000}
     results, _ = mapped(**area)
     assert results["MEAN"] == pytest.approx(0, abs=1e-3)
-    assert "not conformal" in results.log.warnings[0]
+    assert says(results.log.warnings[0], "map-understates")
     factors = pyproj.Proj(3035).get_factors(*Earth(3035).place(5.5e6, 2e6))
     assert mapped(MEASURE=1, **area)[0]["MEAN"] == pytest.approx(
         (factors.tissot_semimajor - 1) * 1e6, abs=0.01
@@ -121,17 +122,17 @@ def test_an_equal_area_crs_shows_its_distortion_in_the_worst_direction(mapped):
 def test_cells_outside_the_domain_have_no_value(mapped):
     results, cells = mapped(EXTENT="0,6e7,0,1e7 [EPSG:25832]", CELL_SIZE=2e7)
     assert np.isfinite(cells[0]).tolist() == [True] + [False] * 2
-    assert "outside the domain of the projection (2)" in results.log.warnings[0]
+    assert says(results.log.warnings[0], "cells-outside", count=2)
 
 
 @pytest.mark.parametrize(
     ("parameters", "advice"),
     [
-        ({}, "no CRS"),
-        ({"EXTENT": "9,10,50,51 [EPSG:4326]"}, "not a projected CRS"),
-        ({"EXTENT": EXTENT, "CELL_SIZE": 1}, "Choose larger cells"),
-        ({"EXTENT": "5e7,6e7,0,1e6 [EPSG:25832]", "CELL_SIZE": 1e6}, "would be empty"),
-        ({"CRS": "PROJ:+proj=tmerc +lon_0=7.1 +ellps=GRS80"}, "no area of use"),
+        ({}, pattern("input-no-crs")),
+        ({"EXTENT": "9,10,50,51 [EPSG:4326]"}, pattern("crs-no-scale")),
+        ({"EXTENT": EXTENT, "CELL_SIZE": 1}, pattern("map-too-large")),
+        ({"EXTENT": "5e7,6e7,0,1e6 [EPSG:25832]", "CELL_SIZE": 1e6}, pattern("empty-map")),
+        ({"CRS": "PROJ:+proj=tmerc +lon_0=7.1 +ellps=GRS80"}, pattern("no-area-of-use")),
     ],
 )
 def test_refusals_leave_no_file(mapped, tmp_path, parameters, advice):
@@ -141,12 +142,12 @@ def test_refusals_leave_no_file(mapped, tmp_path, parameters, advice):
 
 
 def test_a_single_point_is_no_area(mapped):
-    with pytest.raises(QgsProcessingException, match="covers no area"):
+    with pytest.raises(QgsProcessingException, match=pattern("no-area")):
         mapped(INPUT=point_layer([{"x": 500e3, "y": 5500e3}]))
 
 
 def test_cancelling_leaves_no_file(mapped, tmp_path):
-    with pytest.raises(QgsProcessingException, match="Cancelled"):
+    with pytest.raises(QgsProcessingException, match=pattern("cancelled")):
         mapped(Log(cancel_at=10), CRS="EPSG:2056")
     assert not list(tmp_path.iterdir())
 

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from support.codes import pattern
 from support.layers import Log, rows, run_algorithm
 from support.sample_runs import all_outputs, samples
 from trigpoint.processing_provider.provider import algorithm_ids, create_algorithm
@@ -92,6 +93,6 @@ def test_a_cancelled_run_leaves_no_file(tmp_path, name):
         one.name(): str(tmp_path / f"{one.name()}.{one.defaultFileExtension()}")
         for one in algorithm.destinationParameterDefinitions()
     }
-    with pytest.raises(QgsProcessingException, match="Cancelled"):
+    with pytest.raises(QgsProcessingException, match=pattern("cancelled")):
         run_algorithm(algorithm, Log(cancel_at=90), **parameters, **outputs)
     assert list(tmp_path.iterdir()) == []

@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from support.codes import having, says
 from support.gama import adjusted
 from support.layers import make_layer, point_layer, rows_by, run_algorithm
 from support.sightings import rounds
@@ -38,8 +39,8 @@ def test_raw_sets_and_the_instrument_model(tmp_path):
     export = assert_same_adjustment(
         tmp_path / "net.gkf", POINTS=control(), OBSERVATIONS=make_layer(READINGS), SD_CENTERING=2
     )
-    assert "Dimension: Plane" in export.log.text
-    assert "not exported: 1" in export.log.text
+    assert says(export.log.text, "dimension", name=having("Plane"))
+    assert says(export.log.text, "not-exported", count=1)
 
 
 def test_a_free_network_without_coordinates_gets_a_datum(tmp_path):
@@ -67,5 +68,5 @@ def test_what_we_cannot_adjust_is_still_exported(tmp_path):
     sights = make_layer([{"station": "A", "target": "P", "distance": 5.0}])
     path = tmp_path / "net.gkf"
     export = run_algorithm("exportgama", POINTS=control(), OBSERVATIONS=sights, OUTPUT=str(path))
-    assert "no starting values" in export.log.text
+    assert says(export.log.text, "gama-no-start")
     assert '<point id="P" adj="xy"/>' in path.read_text()

@@ -1,6 +1,7 @@
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from support.codes import having, pattern, says, sentence
 from support.field_files import SAMPLES, TRUTH, block
 from support.layers import TEMPORARY, Log, rows, rows_by, run_algorithm
 
@@ -37,7 +38,7 @@ def test_layers_hold_names_units_codes_and_lines(imported):
     assert results["POINTS"].crs().authid() == "EPSG:25832"
     assert results["POINTS"].renderer().type() == "RuleRenderer"
     assert results["COVARIANCES"].featureCount() == 0
-    assert "Records not used, by type: JB: 1." in results.log.notes
+    assert sentence("records-unused", counts="JB: 1") in results.log.notes
 
 
 @pytest.mark.parametrize("name", SAMPLES)
@@ -78,16 +79,16 @@ def test_a_mirrored_crs_gets_its_own_axes_and_a_warning(imported):
     results = imported(SAMPLES["gsi8"], CRS="EPSG:5513")
     point = rows_by(results["POINTS"])["B"]
     assert (point["east"], point["north"]) == (-5060, -1080)
-    assert "do not point east and north" in results.log.warnings[0]
+    assert says(results.log.warnings[0], "axes-flipped")
 
 
 def test_the_station_parameters(imported):
-    assert "parameter STATION" in imported(NO_STATION).log.text
+    assert says(imported(NO_STATION).log.text, "no-station")
     results = imported(NO_STATION, STATION="S", STATION_EAST=10, STATION_NORTH=20, CRS="EPSG:2263")
     (sight,) = rows(results["OBSERVATIONS"])
     assert (sight["station"], sight["azimuth"], sight["dist_unit"]) == ("S", 100, "usft")
     assert rows_by(results["POINTS"])["S"]["north"] == 20
-    with pytest.raises(QgsProcessingException, match="both east and north"):
+    with pytest.raises(QgsProcessingException, match=pattern("half-origin")):
         imported(NO_STATION, STATION_EAST=10)
 
 
@@ -106,15 +107,23 @@ def test_skipping_covariances_that_exist_is_pointed_out(imported):
         "</points-observations></network></gama-local>"
     )
     assert rows(imported(text)["COVARIANCES"])[0]["correlation"] == 0.25
-    assert "COVARIANCES" in imported(text, OBSERVATIONS=TEMPORARY).log.warnings[-1]
+    assert says(imported(text, OBSERVATIONS=TEMPORARY).log.warnings[-1], "correlated")
 
 
 @pytest.mark.parametrize(
     ("text", "parameters", "cause"),
     [
-        (SAMPLES["gsi8"][:-9], {}, "job.dat, line 9: .* is cut short"),
-        ("Dear colleague,\nhere is the job.\n", {}, "none of: Leica GSI"),
-        (SAMPLES["gsi8"], {"CRS": "EPSG:4326"}, "not a projected CRS"),
+        (
+            SAMPLES["gsi8"][:-9],
+            {},
+            pattern("at-line", file="job.dat", line=9, cause=pattern("bad-word")),
+        ),
+        (
+            "Dear colleague,\nhere is the job.\n",
+            {},
+            pattern("read-as-table", formats=having("Leica GSI")),
+        ),
+        (SAMPLES["gsi8"], {"CRS": "EPSG:4326"}, pattern("not-projected")),
     ],
 )
 def test_failures_are_explained_and_leave_nothing(imported, tmp_path, text, parameters, cause):
@@ -124,12 +133,12 @@ def test_failures_are_explained_and_leave_nothing(imported, tmp_path, text, para
 
 
 def test_a_missing_file_is_named(qgis_app):
-    with pytest.raises(QgsProcessingException, match=r"nowhere\.gsi cannot be opened"):
+    with pytest.raises(QgsProcessingException, match=pattern("unopenable", file="nowhere.gsi")):
         run_algorithm("importsurvey", INPUT="/nowhere.gsi")
 
 
 def test_cancelling(imported):
-    with pytest.raises(QgsProcessingException, match="Cancelled"):
+    with pytest.raises(QgsProcessingException, match=pattern("cancelled")):
         imported(SAMPLES["gsi8"], log=Log(cancel_at=30))
 
 
@@ -139,4 +148,4 @@ def test_a_table_whose_row_looks_like_a_record(imported):
 
 
 def test_listed_points_without_a_role_count_as_fixed(imported):
-    assert "2 points, of which 1 fixed" in imported("id,east,north\nA,1,2\nB,,\n").log.text
+    assert says(imported("id,east,north\nA,1,2\nB,,\n").log.text, "imported", points=2, fixed=1)

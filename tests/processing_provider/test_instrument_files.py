@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+from support.codes import says
 from support.layers import rows, rows_by, run_algorithm
 
 # Format, points and rows of observations, counted in the files.
@@ -92,7 +93,7 @@ def test_polar_points_match_the_instrument_s_coordinates(imported, name, count):
     # The instrument's coordinates must not even serve as starting values.
     layers["POINTS"].setSubsetString("role = 'fixed'")
     results = adjusted("polarpoints", layers)
-    assert "free network" not in results.log.text
+    assert not says(results.log.text, "free-network")
     computed = rows_by(results["OUTPUT_POINTS"])
     for point in own:
         for axis in ("east", "north", "height"):
@@ -106,7 +107,7 @@ def test_a_free_station_lands_where_the_instrument_put_it(imported):
 
 
 def test_the_landxml_file_has_east_before_north(imported):
-    assert "SWAP_AXES" in imported("landxml.xml").log.warnings[0]
+    assert says(imported("landxml.xml").log.warnings[0], "own-swapped")
     layers = imported("landxml.xml", SWAP_AXES=True)
     computed = rows_by(adjusted("polarpoints", layers)["OUTPUT_POINTS"])
     assert plan(computed["850"]) == pytest.approx(plan(rows_by(layers["POINTS"])["850"]), abs=0.002)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
+from support.codes import pattern, says
 from support.earth import FAR_SITES, Earth, for_qgis
 from support.layers import make_layer, point_layer, rows, run_algorithm
 from trigpoint.geodesy.projection import outlines
@@ -121,8 +122,8 @@ def test_odd_features_get_null_and_spare_the_others(monkeypatch):
     kilometre = pytest.approx(1000, abs=1e-6)
     assert [row["ell_len"] for row in found] == [None, kilometre, None, 0, kilometre, None]
     assert found[3]["scale"] == pytest.approx(0.9996, abs=1e-10)
-    assert "2 of 6 features: They have no geometry" in log.text
-    assert "1 of 6 features: They lie outside the domain" in log.text
+    assert says(log.text, "in-features", count=2, total=6, what=pattern("no-geometry"))
+    assert says(log.text, "in-features", count=1, total=6, what=pattern("outside-domain"))
 
 
 def test_bad_polygons_are_pointed_out():
@@ -130,7 +131,7 @@ def test_bad_polygons_are_pointed_out():
         "Polygon ((500000 5500000, 500010 5500010, 500010 5500000, 500000 5500010, 500000 5500000))"
     )
     found, log = measured("Polygon", bow, f"Polygon ({square(5e7, 0, 10)})", {})
-    assert "1 of 3 features: They are not valid polygons" in log.text
+    assert says(log.text, "in-features", count=1, total=3, what=pattern("bad-polygons"))
     assert [row["ell_area"] for row in found[1:]] == [None, None]
 
 
@@ -143,7 +144,7 @@ def test_the_fields_do_not_depend_on_there_being_features(kind):
 
 
 def test_points_are_refused():
-    with pytest.raises(QgsProcessingException, match="not a line or polygon layer"):
+    with pytest.raises(QgsProcessingException, match=pattern("not-lines")):
         run_algorithm("linescale", INPUT=point_layer([{"x": 1, "y": 2}]))
 
 
@@ -152,4 +153,4 @@ def test_a_ring_that_crosses_itself_has_the_scale_of_its_outline():
         [(5e5, 55e5), (500_100, 5_500_100), (500_100, 55e5), (5e5, 5_500_100.1), (5e5, 55e5)]
     )
     (row,), log = measured("Polygon", f"Polygon ({bow})")
-    assert row["scale"] == pytest.approx(0.9996, abs=1e-9) and "not valid" in log.text
+    assert row["scale"] == pytest.approx(0.9996, abs=1e-9) and says(log.text, "bad-polygons")

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from support.codes import says
 from support.layers import TEMPORARY, rows, rows_by
 from support.process import Profile
 from support.sample_runs import CRS, GSI, example
@@ -48,7 +49,7 @@ def test_from_the_instrument_file_to_the_suspect(profile, tmp_path):
     points = opened(tmp_path / "points.gpkg")
     assert (rows_by(points).keys(), points.crs().authid()) == (NETWORK.keys(), CRS)
     assert opened(tmp_path / "observations.gpkg").renderer().type() == "RuleRenderer"
-    assert "One observation is suspect" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert says((tmp_path / "report.html").read_text(encoding="utf-8"), "one-suspect")
 
 
 def test_the_suspects_need_no_other_layer_and_the_report_names_the_file(profile, tmp_path):

@@ -29,6 +29,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from support.codes import either, having, pattern, says
 from support.layers import Log, make_layer, rows, run_algorithm
 from support.sample_runs import CRS, GSI
 from support.writers import contents, names, tables, writer
@@ -43,6 +44,14 @@ VECTORS = ["gpkg", "shp", "csv", "geojson", "xlsx", "ods", "gml", "kml", "fgb", 
 KINDS = [*VECTORS, "tif", "gkf", "html"]
 NOBODY = 65534
 MERCATOR = "PROJ:+proj=tmerc +lon_0={} +ellps=GRS80 +units=m"
+
+
+def cannot_write(path, for_room=False):
+    """GDAL and SQLite do not always tell that the disk is full."""
+    reason = {"reason": either(pattern("disk-fault"), having("disk"))} if for_room else {}
+    return either(
+        pattern("no-room", path=str(path)), pattern("unwritable", path=str(path), **reason)
+    )
 
 
 def levelling():
@@ -96,7 +105,7 @@ def refused(folder, *said):
     before = contents(folder)
     with pytest.raises((QgsProcessingException, InputError)) as raised:
         yield
-    assert all(words in str(raised.value) for words in said), str(raised.value)
+    assert all(says(raised.value, each) for each in said), str(raised.value)
     assert ".trigpoint-" not in str(raised.value)
     assert contents(folder) == before
 
@@ -149,13 +158,13 @@ def locked(path, mode):
 def test_a_full_disk_a_read_only_folder_and_cancel(public, kind):
     path = public / f"out.{kind}"
     write(path)
-    with refused(public, str(path), "cannot be written"), room_for(3000):
+    with refused(public, cannot_write(path)), room_for(3000):
         write(path, 500)
-    with refused(public, "Cancelled"):
+    with refused(public, pattern("cancelled")):
         write(path, 3, Log(cancel_at=100))
     public.chmod(0o555)
     for target in (path, public / f"new.{kind}"):
-        with refused(public, str(target), "read-only"), unprivileged():
+        with refused(public, pattern("read-only", path=str(target))), unprivileged():
             write(target)
 
 
@@ -165,7 +174,7 @@ def test_a_file_that_lacks_only_its_last_bytes_is_noticed(tmp_path, kind):
     largest = max(path.stat().st_size for path in tmp_path.iterdir() if path.suffix != ".qml")
     # A GeoPackage has got its style since, and a zipped file varies in size.
     short = {"gpkg": 40_000, "xlsx": 300, "ods": 300}.get(kind, 2)
-    with refused(tmp_path, f"new.{kind} cannot be written", "disk"), room_for(largest - short):
+    with refused(tmp_path, cannot_write(f"new.{kind}", for_room=True)), room_for(largest - short):
         write(tmp_path / f"new.{kind}", 500)
 
 
@@ -175,7 +184,7 @@ def test_a_late_failure_keeps_the_earlier_result_and_a_rerun_replaces_it(tmp_pat
     numbers = Column("n", "", np.arange(2))
     run_algorithm(writer([*names("a", "b"), numbers]), **outputs)
     columns, files = [*names("c", "d"), numbers], set(contents(tmp_path))
-    with refused(tmp_path, "memory"):
+    with refused(tmp_path, pattern("out-of-memory")):
         run_algorithm(writer(columns, MemoryError()), **outputs)
     results = run_algorithm(writer(columns), **outputs)
     assert sorted(row["id"] for row in rows(results["FIRST"])) == ["c", "d"]
@@ -207,7 +216,7 @@ def test_a_write_protected_file_is_not_replaced(public):
     write(public / "out.shp")
     for file in public.iterdir():
         file.chmod(0o444 if file.suffix == ".dbf" else 0o666)
-    with refused(public, "out.dbf", "read-only"), unprivileged():
+    with refused(public, pattern("read-only", path="out.dbf")), unprivileged():
         write(public / "out.shp")
 
 
@@ -221,14 +230,14 @@ def test_a_file_that_cannot_be_moved_brings_the_others_back(public):
         file.chmod(0o666)
         os.chown(file, 0 if file.name == "c.html" else NOBODY, -1)
     public.chmod(0o1777)
-    with refused(public, "c.html", "open in QGIS"), unprivileged():
+    with refused(public, pattern("read-only", path="c.html")), unprivileged():
         run_algorithm(writer(names("b")), **outputs)
 
 
 def test_a_format_that_drops_rows_is_refused(tmp_path):
     points = np.array([[1, 2], [np.nan, np.nan]])
     algorithm = writer(names("a", "b"), geometry=lambda: shapes.points(points))
-    with refused(tmp_path, "out.fgb cannot be written"):
+    with refused(tmp_path, cannot_write("out.fgb")):
         run_algorithm(algorithm, FIRST=str(tmp_path / "out.fgb"))
 
 
@@ -280,7 +289,7 @@ def test_the_sidecars_of_an_input_are_spared(tmp_path, given, output, hit):
     shutil.copy(tmp_path / "job.prj", tmp_path / "table.prj")
     os.link(tmp_path / "job.shx", tmp_path / "hard.html")
     outputs = {"FIRST" if output.endswith(".shp") else "REPORT": str(tmp_path / output)}
-    with refused(tmp_path, "would overwrite INPUT", hit):
+    with refused(tmp_path, pattern("overwrites", other="INPUT", path=having(hit))):
         run_algorithm(writer(names("new")), INPUT=str(tmp_path / given), **outputs)
 
 
@@ -292,7 +301,7 @@ def test_a_shapefile_beside_its_input_can_be_rerun_and_spares_that_style(tmp_pat
     (tmp_path / "job.qml").write_text("<qgis/>")
     log = Log()
     assert writer(names("c")).create().run(parameters, QgsProcessingContext(), log)[1]
-    assert "job.qml holds the style of another layer" in log.text
+    assert says(log.text, "style-kept", path="job.qml")
     assert (ids(tmp_path / "job.shp"), (tmp_path / "job.qml").read_text()) == (["c"], "<qgis/>")
 
 
@@ -361,7 +370,7 @@ def test_a_merged_table_has_its_crs_index_extent_and_count(tmp_path):
 def test_a_raster_in_a_geopackage_is_not_replaced(tmp_path):
     path = tmp_path / "dem.gpkg"
     gdal.GetDriverByName("GPKG").Create(str(path), 2, 2, 1).SetGeoTransform((0, 1, 0, 2, 0, -1))
-    with refused(tmp_path, "holds a raster"):
+    with refused(tmp_path, pattern("holds-raster")):
         run_algorithm(writer(names("a")), FIRST=f"{path}|layername=dem")
     results = run_algorithm(writer(names("a")), FIRST=str(path))
     assert (len(rows(results["FIRST"])), gdal.Open(str(path)).RasterXSize) == (1, 2)
@@ -369,7 +378,7 @@ def test_a_raster_in_a_geopackage_is_not_replaced(tmp_path):
 
 def test_a_file_that_is_no_geopackage_is_not_replaced(tmp_path):
     (tmp_path / "job.gpkg").write_text("Not what its name says." * 10)
-    with refused(tmp_path, "job.gpkg", "is not a GeoPackage"):
+    with refused(tmp_path, pattern("unwritable", path="job.gpkg", reason=pattern("not-a-package"))):
         write(tmp_path / "job.gpkg")
 
 
@@ -387,7 +396,7 @@ def test_a_geopackage_that_cannot_grow_takes_back_the_commit_of_another(tmp_path
             return sorted(database.iterdump()), large.read_bytes(), set(contents(tmp_path))
 
     before = state()
-    with pytest.raises(QgsProcessingException, match=r"large\.gpkg cannot be"), room_for(400_000):
+    with pytest.raises(QgsProcessingException, match=cannot_write("large.gpkg")), room_for(400_000):
         run_algorithm(writer(names(*"b" * 1000)), **outputs)
     assert state() == before
     assert (ids(small), (tmp_path / "r.html").read_text()) == (["a"], "earlier")
@@ -401,7 +410,7 @@ def test_a_geopackage_that_another_program_holds_is_refused_promptly(tmp_path, m
     path = tmp_path / "job.gpkg"
     write(path)
     start = time.monotonic()
-    with refused(tmp_path, f"{path} is locked"), locked(path, mode):
+    with refused(tmp_path, pattern("locked", path=str(path))), locked(path, mode):
         run_algorithm(writer(names("b")), FIRST=str(path), REPORT=str(tmp_path / "r.html"))
     assert time.monotonic() - start < 10
 
@@ -416,7 +425,7 @@ def test_appending_happens_wholly_or_not_at_all(tmp_path, name):
     mapping.addMappedField("id", QgsProperty.fromField("id"))
     output = QgsProcessingOutputLayerDefinition(path)
     output.setRemappingDefinition(mapping)
-    with refused(tmp_path, "memory"):
+    with refused(tmp_path, pattern("out-of-memory")):
         run_algorithm(writer(names("lost"), MemoryError()), FIRST=output)
     run_algorithm(writer(names("one", "two")), FIRST=output)
     assert ids(path) == ["mine", "one", "two"]
@@ -442,7 +451,7 @@ def test_a_shipped_model_writes_all_its_outputs_or_none(provider, tmp_path):
     def run(log=None):
         return run_algorithm(ShippedModel("filetosuspects"), log, INPUT=GSI, CRS=CRS, **outputs)
 
-    with refused(tmp_path, "Cancelled"):
+    with refused(tmp_path, pattern("cancelled")):
         run(Log(cancel_at=100))
     results = run()
     assert tables(path) == ["adjust_points", "extract_suspects", "job"]
@@ -457,7 +466,7 @@ def test_the_desktop_leaves_no_part_of_a_file_on_a_full_disk(tmp_path):
     crs = QgsCoordinateReferenceSystem(CRS)
     field_book.create(tmp_path / "whole.gpkg", crs, "gon")
     for size in (20_000, (tmp_path / "whole.gpkg").stat().st_size - 1):
-        with refused(tmp_path, "book.gpkg cannot be written"), room_for(size):
+        with refused(tmp_path, cannot_write("book.gpkg")), room_for(size):
             field_book.create(tmp_path / "book.gpkg", crs, "gon")
-    with refused(tmp_path, ".csv cannot be written"), room_for(100):
+    with refused(tmp_path, cannot_write(".csv")), room_for(100):
         example_project.build(QgsProject.instance(), tmp_path / "example")

@@ -5,6 +5,7 @@ import pytest
 from pyproj import Geod, Transformer
 from qgis.core import QgsProcessingException
 
+from support.codes import having, pattern, says
 from support.layers import TEMPORARY, Log, make_layer, point_layer, rows, rows_by, run_algorithm
 from support.maps import legend
 from trigpoint.geodesy.model.units import US_SURVEY_FOOT
@@ -125,10 +126,16 @@ def test_two_solutions_and_a_failed_point():
         ("Q", "undetermined", None, None),
         ("P", "ambiguous", 2, pytest.approx(-150)),
     ]
-    assert "miss each other" in new[1]["note"]
-    assert "Q: The circles" in results.log.text
+    assert says(new[1]["note"], "circles-miss")
+    assert says(results.log.text, "at-point", point="Q", reason=pattern("circles-miss"))
     assert (results["AMBIGUOUS"], results["UNDETERMINED"], results["PASSED"]) == (1, 1, False)
-    with pytest.raises(QgsProcessingException, match=r"No point can be determined\.\nQ: The circ"):
+    with pytest.raises(
+        QgsProcessingException,
+        match=having(
+            pattern("none-determined"),
+            pattern("at-point", point="Q", reason=pattern("circles-miss")),
+        ),
+    ):
         run_algorithm("trilateration", POINTS=control(), OBSERVATIONS=make_layer(table[2:]))
 
 
@@ -179,7 +186,7 @@ def test_a_weighted_known_point_passes_on_its_uncertainty():
 
 
 def test_cancelling():
-    with pytest.raises(QgsProcessingException, match="Cancelled"):
+    with pytest.raises(QgsProcessingException, match=pattern("cancelled")):
         table = make_layer(readings("resection", flat))
         run_algorithm("resection", Log(cancel_at=28), POINTS=control(), OBSERVATIONS=table)
 
@@ -193,7 +200,7 @@ def test_heights_are_judged_by_their_sds(error, passed):
     results = run_algorithm(
         "trilateration", POINTS=point_layer(points, None), OBSERVATIONS=make_layer(table)
     )
-    assert results["PASSED"] is passed and ("In the heights" in results.log.text) is not passed
+    assert results["PASSED"] is passed and (says(results.log.text, "in-heights")) is not passed
     # The mean of three, its sd from their scatter, and Student's t for two degrees of freedom.
     point = rows_by(results["OUTPUT_POINTS"])["P"]
     assert (point["height"], point["sd_height"]) == pytest.approx((48 - error / 3, error / 3))

@@ -8,6 +8,7 @@ import pyproj
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from support.codes import pattern, says, sentence
 from support.earth import FAR_SITES, Earth, for_qgis
 from support.layers import Log, make_layer, point_layer, rows, run_algorithm
 from support.maps import Map, legend
@@ -57,21 +58,23 @@ def test_the_layer_comes_back_whole_with_the_fields_after_its_own():
 @pytest.mark.parametrize(
     ("parameters", "expected", "said"),
     [
-        ({}, [100, 200], "from the geometry's Z"),
-        ({"HEIGHT": 500}, [500, 500], "500 throughout"),
-        ({"HEIGHT": 0}, [0, 0], "0 throughout"),
-        ({"HEIGHT_FIELD": "h"}, [300.5, None], "from the field h"),
-        ({"HEIGHT_FIELD": "h", "HEIGHT": 7}, [300.5, 7], "from the field h"),
-        ({"GEOID_SEPARATION": 48}, [148, 248], "+48.00 m"),
-        ({"HEIGHT_UNIT": 2}, [30.5, 61], "in ft"),
+        ({}, [100, 200], pattern("from-z")),
+        ({"HEIGHT": 500}, [500, 500], pattern("one-height", height=500)),
+        ({"HEIGHT": 0}, [0, 0], pattern("one-height", height=0)),
+        ({"HEIGHT_FIELD": "h"}, [300.5, None], pattern("from-field", field="h")),
+        ({"HEIGHT_FIELD": "h", "HEIGHT": 7}, [300.5, 7], pattern("from-field", field="h")),
+        ({"GEOID_SEPARATION": 48}, [148, 248], pattern("heights-from", separation=48)),
+        ({"HEIGHT_UNIT": 2}, [30.5, 61], pattern("heights-from", unit="ft")),
     ],
 )
 def test_sources_of_height(parameters, expected, said):
     records = [{**ON_THE_MERIDIAN, "z": 100, "h": "300,5"}, {**ON_THE_MERIDIAN, "z": 200}]
     found, log = scales(point_layer(records), **parameters)
     assert heights(found) == expected
-    assert said in log.text
-    assert ("1 of 2 features: They have no height" in log.text) == (None in expected)
+    assert says(log.text, said)
+    assert (says(log.text, "in-features", count=1, total=2, what=pattern("ground-null"))) == (
+        None in expected
+    )
 
 
 def test_a_height_column_serves_where_there_is_no_z():
@@ -92,10 +95,10 @@ def test_bad_heights_are_all_named():
     with pytest.raises(QgsProcessingException) as caught:
         scales(layer, HEIGHT_FIELD="h")
     lines = str(caught.value).splitlines()
-    assert [line.split(" is not")[0] for line in lines] == [
-        "points, feature 1, h: “high”",
-        "points, feature 3, h: “1,234”",
-        "points, feature 4, h: “3 ft”",
+    assert lines == [
+        sentence("not-plain", layer="points", id=1, field="h", value="high"),
+        sentence("not-plain", layer="points", id=3, field="h", value="1,234"),
+        sentence("not-plain", layer="points", id=4, field="h", value="3 ft"),
     ]
 
 
@@ -116,11 +119,11 @@ def test_a_layer_without_a_crs_is_taken_to_be_in_the_chosen_one():
 @pytest.mark.parametrize(
     ("layer", "parameters", "advice"),
     [
-        (("Point", "EPSG:4326"), {}, "Choose a projected one under CRS"),
-        (("Point", None), {}, "has no CRS"),
-        (("None", "EPSG:25832"), {}, "not a point layer"),
-        (("Point", "EPSG:25832"), {"HEIGHT_FIELD": "nope"}, "no field nope"),
-        (("Point", "EPSG:25832"), {"CRS": "EPSG:999999"}, "not a CRS that QGIS knows"),
+        (("Point", "EPSG:4326"), {}, pattern("crs-no-scale")),
+        (("Point", None), {}, pattern("input-no-crs")),
+        (("None", "EPSG:25832"), {}, pattern("not-points")),
+        (("Point", "EPSG:25832"), {"HEIGHT_FIELD": "nope"}, pattern("no-field", field="nope")),
+        (("Point", "EPSG:25832"), {"CRS": "EPSG:999999"}, pattern("unknown-crs")),
     ],
 )
 def test_refusals(layer, parameters, advice):
@@ -133,9 +136,9 @@ def test_points_outside_the_domain_get_null_and_are_counted(tmp_path):
     path = str(tmp_path / "out.gpkg")
     found, log = scales(point_layer([{"id": "p", **row} for row in records]), OUTPUT=path)
     assert [row[field] for row in found[1:4] for field in FIELDS] == [None] * 21
-    assert "1 of 5 features: They have no geometry" in log.text
-    assert "2 of 5 features: They lie outside the domain" in log.text
-    assert "1 of 5 features: They lie far outside the area" in log.text
+    assert says(log.text, "in-features", count=1, total=5, what=pattern("no-geometry"))
+    assert says(log.text, "in-features", count=2, total=5, what=pattern("outside-domain"))
+    assert says(log.text, "in-features", count=1, total=5, what=pattern("far-outside"))
     layer = QgsVectorLayer(path)
     assert legend(layer)[-1] == "No scale"
     assert Map([layer], (49e6, -1e6, 51e6, 1e6)).shows(YELLOW, 5e7, 0)
@@ -144,7 +147,7 @@ def test_points_outside_the_domain_get_null_and_are_counted(tmp_path):
 def test_a_non_conformal_projection_is_pointed_out():
     (row,), log = scales(point_layer([{"x": 5.5e6, "y": 2e6}], "EPSG:3035"))
     assert row["scale"] == pytest.approx(1, abs=1e-10)
-    assert "is not conformal" in log.warnings[0]
+    assert says(log.warnings[0], "not-conformal")
 
 
 @pytest.mark.parametrize(
@@ -170,7 +173,7 @@ def test_an_empty_layer_gives_an_empty_layer():
 
 def test_cancelling_leaves_no_output(tmp_path):
     layer = point_layer([ON_THE_MERIDIAN] * 3)
-    with pytest.raises(QgsProcessingException, match="Cancelled"):
+    with pytest.raises(QgsProcessingException, match=pattern("cancelled")):
         run_algorithm("pointscale", Log(cancel_at=40), INPUT=layer, OUTPUT=str(tmp_path / "a.gpkg"))
     assert not list(tmp_path.iterdir())
 
@@ -195,11 +198,11 @@ def test_a_field_called_height_counts_as_text_too_and_before_a_z_of_zero(record)
 
 def test_a_field_called_height_that_holds_words_is_passed_over_aloud():
     found, log = scales(point_layer([{**ON_THE_MERIDIAN, "height": "tall"}]))
-    assert heights(found) == [0] and "height is not used" in log.warnings[0]
+    assert heights(found) == [0] and says(log.warnings[0], "field-unused", field="height")
 
 
 def test_marks_for_no_data_are_no_heights():
     layer = point_layer([{**ON_THE_MERIDIAN, "z": z} for z in (-9999, -3.4e38, 9999, -430)])
     found, log = scales(layer)
     assert heights(found) == [None, None, None, -430]
-    assert "3 of 4 features: No place on earth" in log.warnings[0]
+    assert says(log.warnings[0], "in-features", count=3, total=4, what=pattern("height-dropped"))

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
+from support.codes import pattern, says
 from support.layers import make_layer, point_layer, rows, rows_by, run_algorithm
 
 PLACES = {"A": (0, 0), "B": (400, 20), "P": (120, 260), "Q": (380, 310), "R": (230, 520)}
@@ -97,11 +98,11 @@ def test_a_target_out_of_reach_fails_and_says_so():
         TOLERANCE_POINT=1,
         CANDIDATE_RANGE=700,
     )
-    assert not plan["PASSED"] and "Out of reach even with every candidate" in plan.log.text
+    assert not plan["PASSED"] and says(plan.log.text, "out-of-reach")
 
 
 def test_candidates_must_lead_to_points_of_the_plan():
-    with pytest.raises(QgsProcessingException, match="not in the plan: Z"):
+    with pytest.raises(QgsProcessingException, match=pattern("not-in-plan", points="Z")):
         run_algorithm(
             "preanalysis",
             POINTS=points(),

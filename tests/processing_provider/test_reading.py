@@ -1,3 +1,4 @@
+import re
 import zipfile
 
 import pytest
@@ -10,6 +11,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from support.codes import having, pattern, says
 from support.layers import Log, make_layer, point_layer, rows_by, run_algorithm
 from support.reader import read
 from support.reading import located, observed, said
@@ -143,18 +145,18 @@ def test_a_crs_with_heights_in_another_unit_is_remarked_on():
     points = point_layer([{**CONTROL[0], "z": 10}], f"WKT:{compound.ExportToWkt()}")
     if "VERT" not in points.crs().toWkt():
         pytest.skip("this QGIS keeps only the horizontal part of a compound CRS")
-    assert "another unit" in said(read(POINTS=points, OBSERVATIONS=make_layer(SIGHT)).warnings)
+    assert says(said(read(POINTS=points, OBSERVATIONS=make_layer(SIGHT)).warnings), "vertical-unit")
 
 
 def test_the_geometry_outranks_coordinate_columns():
     records = [{**CONTROL[0], "east": "1", "north": "2"}, {**CONTROL[1], "east": "by the gate"}]
     found = read(POINTS=point_layer(records), OBSERVATIONS=make_layer(SIGHT))
     assert located(found)["A"] == (500_000, 5_500_000, None)
-    assert "The geometry was used. Rows: 1." in said(found.warnings)
+    assert says(said(found.warnings), "in-rows", text=pattern("geometry-used"), rows=1)
 
 
 def test_geographic_control_is_refused():
-    with pytest.raises(QgsProcessingException, match=r"(?i)reproject"):
+    with pytest.raises(QgsProcessingException, match=pattern("not-projected")):
         read(
             POINTS=point_layer([{"id": "A", "x": 9, "y": 50}], "EPSG:4326"),
             OBSERVATIONS=make_layer(SIGHT),
@@ -183,9 +185,15 @@ def test_line_ends_that_miss_or_are_ambiguous():
     with pytest.raises(QgsProcessingException) as error:
         read(POINTS=points, OBSERVATIONS=make_layer(lines, "LineString", "EPSG:25832"))
     second, third = str(error.value).strip().splitlines()[-2:]
-    assert "row 1" not in str(error.value)
-    assert "row 2, target: The line's end is about as near to" in second
-    assert "row 3, target: The line's end meets no point; the nearest, C, is 2.960 m" in third
+    assert not says(error.value, "at-cell", row=1) and not says(error.value, "at-value", row=1)
+    assert says(second, "at-cell", row=2, column="target", cause=pattern("end-ambiguous"))
+    assert says(
+        third,
+        "at-cell",
+        row=3,
+        column="target",
+        cause=pattern("end-too-far", name="C", gap="2.960"),
+    )
 
 
 def test_a_plan_drawn_without_any_fields():
@@ -220,7 +228,7 @@ def test_a_csv_layer_gets_its_names_back(tmp_path):
     assert next(layer.getFeatures())["station"] == 7
     found = read(OBSERVATIONS=layer)
     assert found.survey.points.ids == ("007", "7", "1.1", "1.10")
-    assert "taken from the file itself" in said(found.notes)
+    assert says(said(found.notes), "text-from-file")
     assert observed(read(OBSERVATIONS=selected(layer, [3]))) == [("distance", "1.1", "1.10", 2.5)]
     layer.setSubsetString("distance <> 2.5")
     found = read(OBSERVATIONS=layer)
@@ -248,7 +256,10 @@ def test_a_station_is_not_carried_across_a_gap_in_the_selection():
     names = [("A", "B"), (None, "C"), ("D", "E"), (None, "F")]
     layer = make_layer([{"station": s, "target": t, "distance": 1.0} for s, t in names])
     assert [row[1] for row in observed(read(OBSERVATIONS=selected(layer, [4, 3])))] == ["D", "D"]
-    with pytest.raises(QgsProcessingException, match="row 4, station: The point's name is missing"):
+    with pytest.raises(
+        QgsProcessingException,
+        match=pattern("at-cell", row=4, column="station", cause=pattern("no-name")),
+    ):
         read(OBSERVATIONS=selected(layer, [1, 4]))
 
 
@@ -294,7 +305,9 @@ def test_one_workbook_with_titles_and_both_tables(tmp_path):
 
 def test_a_sheet_is_never_picked_from_several(tmp_path):
     path = workbook(tmp_path / "job.xlsx", Monday=BOOK["Sights"], Tuesday=BOOK["Sights"][:4])
-    with pytest.raises(QgsProcessingException, match=r"several sheets .*Monday, Tuesday"):
+    with pytest.raises(
+        QgsProcessingException, match=pattern("several-sheets", sheets="Monday, Tuesday")
+    ):
         read(OBSERVATIONS=path)
     assert observed(read(OBSERVATIONS=f"{path}|layername=Tuesday")) == BOOK_SIGHTS[:1]
 
@@ -327,12 +340,15 @@ def test_a_duration_in_an_ods_file(tmp_path):
 
 def test_an_angle_that_a_spreadsheet_took_for_a_date(tmp_path):
     rows = [["station", "target", "azimuth"], ["A", "B", (38_696, 2)]]
-    with pytest.raises(QgsProcessingException, match=r"row 2, azimuth “2005.12.10”"):
+    with pytest.raises(
+        QgsProcessingException,
+        match=pattern("at-value", row=2, column="azimuth", value=re.compile("2005.12.10")),
+    ):
         read(OBSERVATIONS=workbook(tmp_path / "job.xlsx", Sights=rows))
 
 
 def test_a_damaged_workbook(tmp_path):
-    with pytest.raises(QgsProcessingException, match=r"job\.xlsx cannot be read"):
+    with pytest.raises(QgsProcessingException, match=pattern("bad-sheet", file="job.xlsx")):
         read(OBSERVATIONS=written(tmp_path / "job.xlsx", "PK\x03\x04 and no more"))
 
 
@@ -340,7 +356,7 @@ def test_fields_can_be_chosen(tmp_path):
     path = written(tmp_path / "a.csv", "here,there,distance,taped [ft]\nA,B,1,100\n")
     fields = {"STATION_FIELD": "here", "TARGET_FIELD": "there", "DISTANCE_FIELD": "taped [ft]"}
     assert observed(read(OBSERVATIONS=path, **fields)) == [("distance", "A", "B", 30.48)]
-    with pytest.raises(QgsProcessingException, match="no column “gone”"):
+    with pytest.raises(QgsProcessingException, match=pattern("no-such-column", header="gone")):
         read(OBSERVATIONS=path, DH_FIELD="gone", **fields)
 
 
@@ -352,9 +368,11 @@ def test_an_empty_points_layer_is_no_control():
 
 def test_the_log_is_kept_when_reading_fails(tmp_path):
     log = Log()
-    with pytest.raises(QgsProcessingException, match="row 2, HD “-1”"):
+    with pytest.raises(
+        QgsProcessingException, match=pattern("at-value", row=2, column="HD", value="-1")
+    ):
         read(log=log, OBSERVATIONS=written(tmp_path / "a.csv", "From,To,HD\nA,B,-1\n"))
-    assert "HD → distance" in log.text
+    assert says(log.text, "read-as", list=having("HD → distance"))
 
 
 def test_table_files_as_field_books(tmp_path):
@@ -373,12 +391,12 @@ def test_table_files_as_field_books(tmp_path):
         {**shared, "target": "7", "direction": 50, "line": 4},
         {**shared, "target": "B", "direction": 100.5, "line": 6},
     ]
-    assert "Notes holds neither" in said(both.warnings)
+    assert says(said(both.warnings), "table-skipped", table="Notes")
     listed = book(written(tmp_path / "list.txt", "1,20.5,10.5,3,IP\n")).points[0]
     assert (listed["east"], listed["north"], listed["code"]) == (10.5, 20.5, "IP")
     assert book(str(tmp_path / "list.txt"), "EPSG:2263").points == [{**listed, "dist_unit": "usft"}]
     layer = point_layer([{"id": "A", "x": 1000, "y": 2000}], "EPSG:2263")
-    with pytest.raises(QgsProcessingException, match="Leave the CRS empty"):
+    with pytest.raises(QgsProcessingException, match=pattern("other-crs")):
         book(saved(layer, tmp_path / "other.gpkg"), "EPSG:25832")
     for extension in ("gpkg", "shp"):
         assert book(saved(layer, tmp_path / f"p.{extension}")).points == [
@@ -425,14 +443,16 @@ def test_rows_that_qgis_loses_over_a_mark_for_seconds(tmp_path, load):
 @pytest.mark.parametrize("load", [delimited, ogr_text])
 def test_a_layer_does_not_hide_a_cell_too_many(tmp_path, load):
     layer = load(written(tmp_path / "book.csv", "station,target,distance\nA,B,100,5\nA,C,7\n"))
-    with pytest.raises(QgsProcessingException, match="row 2 has 4 cells"):
+    with pytest.raises(QgsProcessingException, match=pattern("extra-cells", row=2, count=4)):
         read(OBSERVATIONS=layer)
 
 
 def test_a_point_that_qgis_could_not_place_is_named(tmp_path):
     path = written(tmp_path / "control.csv", "id,x,y\nA,1,2\nB,1o1,2\nC,5,6\n")
     points = delimited(path, "xField=x&yField=y&crs=EPSG:25832")
-    assert "has lost them: 3." in said(read(POINTS=points, OBSERVATIONS=make_layer(SIGHT)).warnings)
+    assert says(
+        said(read(POINTS=points, OBSERVATIONS=make_layer(SIGHT)).warnings), "rows-lost", rows=3
+    )
 
 
 def test_coordinates_in_a_text_file_are_no_attributes(tmp_path):
@@ -445,7 +465,5 @@ def test_coordinates_in_a_text_file_are_no_attributes(tmp_path):
 
 def test_an_instrument_file_is_sent_to_the_import(tmp_path):
     path = written(tmp_path / "job.txt", "JB,NMjob\nMO,AD0,UN1\n")
-    with pytest.raises(
-        QgsProcessingException, match=r"Carlson RW5 file, not a table\. Run “Import"
-    ):
+    with pytest.raises(QgsProcessingException, match=pattern("not-a-table", format="Carlson RW5")):
         read(OBSERVATIONS=path)

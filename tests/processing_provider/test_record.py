@@ -19,6 +19,7 @@ from qgis.core import (
 )
 
 from support import site
+from support.codes import pattern, sentence
 from support.layers import run_algorithm
 from support.process import Profile
 from trigpoint.geodesy.base.errors import InputError
@@ -50,7 +51,7 @@ def test_a_geopackage_alone_is_enough_to_repeat_a_run(tmp_path):
     record = read_record(layer)
     assert (record.algorithm, record.output) == ("trigpoint:adjustnetwork", "OUTPUT_OBSERVATIONS")
     assert (record.sigma0, record.dof, record.passed) == (first["SIGMA0"], 27, True)
-    assert record.verdict[0] == "Passed"
+    assert record.verdict[0] == sentence("passed")
     assert record.run_id == read_record(first["OUTPUT_POINTS"]).run_id
     assert repeated(layer)["SIGMA0"] == first["SIGMA0"]
 
@@ -71,7 +72,7 @@ def test_a_reopened_project_repeats_the_same_selection(tmp_path):
 
 def test_an_input_that_is_gone_is_named():
     layer = run_algorithm("adjustnetwork", **site.inputs())["OUTPUT_POINTS"]
-    with pytest.raises(InputError, match="points, which was the input POINTS"):
+    with pytest.raises(InputError, match=pattern("input-gone", layer="points", name="POINTS")):
         repeated(layer)
 
 
@@ -133,7 +134,7 @@ def test_a_wrongly_typed_field_costs_no_other(result, value):
 def test_an_unreadable_record_is_still_a_record(result, text):
     result.setCustomProperty(PROPERTY, text)
     assert not read_record(result).passed
-    with pytest.raises(InputError, match="is damaged"):
+    with pytest.raises(InputError, match=pattern("damaged-record")):
         repeated(result)
 
 
@@ -146,17 +147,29 @@ def test_a_lost_figure_does_not_prevent_a_rerun(result):
 @pytest.mark.parametrize(
     ("fields", "reason"),
     [
-        ({"version": VERSION + 1}, "newer version"),
-        ({"without": ["parameters"]}, "cannot be read: parameters"),
-        ({"inputs": {"POINTS": {"source": "a.csv", "selected": "1"}}}, "cannot be read: inputs"),
-        ({"inputs": {"LEVELS": {"source": "a.csv"}}}, "it used: LEVELS"),
-        ({"algorithm": "trigpoint:adjustorbit"}, "it used: trigpoint:adjustorbit"),
-        ({"parameters": {"TIDES": 1}}, "it used: TIDES=1"),
-        ({"parameters": {"VARIANCE": 99}}, "it used: VARIANCE=99"),
-        ({"parameters": {"VARIANCE": None}}, "it used: VARIANCE=None"),
-        ({"parameters": {"SD_DISTANCE": "three"}}, "it used: SD_DISTANCE=three"),
-        ({"parameters": {"ESTIMATE_SCALE": "perhaps"}}, "it used: ESTIMATE_SCALE=perhaps"),
-        ({"parameters": {"CRS": "EPSG:999999"}}, "it used: CRS=EPSG:999999"),
+        ({"version": VERSION + 1}, pattern("newer-record")),
+        ({"without": ["parameters"]}, pattern("damaged-record", names="parameters")),
+        (
+            {"inputs": {"POINTS": {"source": "a.csv", "selected": "1"}}},
+            pattern("damaged-record", names="inputs"),
+        ),
+        ({"inputs": {"LEVELS": {"source": "a.csv"}}}, pattern("cannot-repeat", items="LEVELS")),
+        (
+            {"algorithm": "trigpoint:adjustorbit"},
+            pattern("cannot-repeat", items="trigpoint:adjustorbit"),
+        ),
+        ({"parameters": {"TIDES": 1}}, pattern("cannot-repeat", items="TIDES=1")),
+        ({"parameters": {"VARIANCE": 99}}, pattern("cannot-repeat", items="VARIANCE=99")),
+        ({"parameters": {"VARIANCE": None}}, pattern("cannot-repeat", items="VARIANCE=None")),
+        (
+            {"parameters": {"SD_DISTANCE": "three"}},
+            pattern("cannot-repeat", items="SD_DISTANCE=three"),
+        ),
+        (
+            {"parameters": {"ESTIMATE_SCALE": "perhaps"}},
+            pattern("cannot-repeat", items="ESTIMATE_SCALE=perhaps"),
+        ),
+        ({"parameters": {"CRS": "EPSG:999999"}}, pattern("cannot-repeat", items="CRS=EPSG:999999")),
     ],
 )
 def test_a_run_that_would_differ_is_not_repeated(result, fields, reason):

@@ -4,8 +4,10 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsProcessingException
 
+from support.codes import pattern, says
 from support.gama import imported
 from support.layers import TEMPORARY, make_layer, point_layer, rows, rows_by, run_algorithm
+from support.reading import UNREAD
 from support.sightings import rounds
 
 TARGETS = {"A": (359.9995, 88.0, 120.0), "B": (75.25, 95.5, 80.0), "C": (200.5, 60.0, 45.0)}
@@ -101,7 +103,7 @@ def test_other_observations_and_correlations_pass_through_to_the_same_adjustment
         COVARIANCES=reduced["OUTPUT_COVARIANCES"],
     )
     assert (chained["DOF"], chained["SIGMA0"]) == (direct["DOF"], pytest.approx(direct["SIGMA0"]))
-    assert not [warning for warning in chained.log.warnings if "not read" in warning]
+    assert not any(says(chained.log.warnings, code) for code in UNREAD)
     assert rows(reduced["OUTPUT_OBSERVATIONS"])[-1]["length"] == 300
 
 
@@ -112,7 +114,7 @@ def test_sights_between_known_points_are_drawn():
 
 
 def test_nothing_to_reduce():
-    with pytest.raises(QgsProcessingException, match="no angles or distances"):
+    with pytest.raises(QgsProcessingException, match=pattern("no-readings")):
         reduce([{"station": "A", "target": "B", "dh": 1.0}])
 
 

@@ -8,10 +8,20 @@ import pyproj
 import pytest
 from qgis.core import QgsProcessingException
 
+from support.codes import facts_of, pattern, says
 from support.earth import FAR_SITES, Earth, for_qgis
 from support.layers import TEMPORARY, make_layer, point_layer, rows, rows_by, run_algorithm
 
 every_site = pytest.mark.parametrize("site", FAR_SITES.values(), ids=FAR_SITES)
+SCALE = ("unreduced", "scale-far-off", "scale-unknown")
+SCALE_AND_HEIGHT = (
+    *SCALE,
+    "no-heights",
+    "zero-heights",
+    "absurd-height",
+    "height-idle",
+    "vertical-unit",
+)
 UTM = FAR_SITES["transverse Mercator"]
 FEET_AND_METRES = "WKT:" + pyproj.CRS("EPSG:2263+5703").to_wkt()
 
@@ -94,7 +104,7 @@ def test_a_network_of_ten_kilometre_lines(site, height):
     results = adjust(field.points("ABCD"), observations, AZIMUTH_NORTH=1)
     assert field.miss(results) < 0.01
     assert results["SIGMA0"] < 0.001
-    assert not [text for text in results.log.warnings if "scale" in text or "height" in text]
+    assert not any(says(results.log.warnings, code) for code in SCALE_AND_HEIGHT)
 
 
 CASES = {
@@ -145,7 +155,7 @@ def test_each_correction_is_a_field_and_a_column_of_the_report(tmp_path):
     page = report.read_text(encoding="utf-8")
     for title in ("To the ellipsoid", "To the grid", "Declination", "Convergence", "Arc to chord"):
         assert title in page
-    assert "own heights, 2000.0 to 2000.0 m" in page
+    assert says(page, "own-heights", low=2000, high=2000)
 
 
 def test_project_height_and_geoid_separation():
@@ -153,10 +163,10 @@ def test_project_height_and_geoid_separation():
     points, feet = field.points("ABCD", heights=False), 2030 / field.earth.metres
     results = adjust(points, traverse(field), PROJECT_HEIGHT=feet, GEOID_SEPARATION=-30)
     assert field.miss(results) < 0.01
-    assert "take the project height, 2030.0 m" in results.log.text
-    assert "separation of -30.00 m" in results.log.text
+    assert says(results.log.text, "project-height", height=2030)
+    assert says(results.log.text, "geoid", separation=-30)
     warnings = adjust(points, traverse(field)).log.warnings
-    assert any("No point has a height and no project height" in text for text in warnings)
+    assert any(says(text, "no-heights") for text in warnings)
 
 
 def test_true_azimuths_are_turned_also_with_the_reduction_off():
@@ -179,14 +189,14 @@ def test_a_combined_factor_for_a_site_grid(crs):
         None,
         pytest.approx(-0.25),
     ]
-    assert "ppm at" not in results.log.text and "The scale of" not in results.log.text
+    assert not any(says(results.log.text, code) for code in SCALE)
 
 
 @pytest.mark.parametrize(
     ("east", "distance", "height", "said"),
     [
-        (500_000, 1000.0, None, "is -400 ppm, or -400 ppm with the heights"),
-        (500_000, 1000.0, 638.0, "is -400 ppm, or -500 ppm with the heights"),
+        (500_000, 1000.0, None, pattern("unreduced", grid=-400, combined=-400)),
+        (500_000, 1000.0, 638.0, pattern("unreduced", grid=-400, combined=-500)),
         (500_000, 3.0, None, None),  # 1.2 mm, against an sd of 2 mm
         (680_450, 1000.0, None, None),  # where the scale is true
         (701_750, 1000.0, 638.0, None),  # where scale and height cancel
@@ -194,24 +204,24 @@ def test_a_combined_factor_for_a_site_grid(crs):
 )
 def test_with_the_reduction_off_a_scale_that_matters_is_pointed_out(east, distance, height, said):
     log = polar("EPSG:25832", east, 5.5e6, distance, height=height).log
-    warnings = [text for text in log.warnings if text.startswith("The scale of")]
+    warnings = [text for text in log.warnings if any(says(text, code) for code in SCALE)]
     assert len(warnings) == (said is not None)
-    assert said is None or said in warnings[0]
+    assert said is None or says(warnings[0], said)
 
 
 def test_local_coordinates_in_a_national_crs_are_pointed_out():
     log = polar("EPSG:25832", 1000, 1000, 50.0, height=10.0, REDUCTION=1).log
-    assert any("far outside the area" in text for text in log.warnings)
+    assert any(says(text, "outside-area") for text in log.warnings)
 
 
 @pytest.mark.parametrize(
     ("crs", "parameters", "advice"),
     [
-        (None, {"REDUCTION": 1}, "needs a projected CRS"),
-        ("EPSG:4326", {"REDUCTION": 1}, "not a projected CRS"),
-        ("EPSG:25832", {"REDUCTION": 1, "COMBINED_FACTOR": 0.9996}, "twice"),
-        ("EPSG:25832", {"AZIMUTH_NORTH": 2}, "fill in DECLINATION"),
-        ("EPSG:25832", {"DECLINATION": 2}, "only to magnetic"),
+        (None, {"REDUCTION": 1}, pattern("needs-crs")),
+        ("EPSG:4326", {"REDUCTION": 1}, pattern("not-projected")),
+        ("EPSG:25832", {"REDUCTION": 1, "COMBINED_FACTOR": 0.9996}, pattern("reduced-twice")),
+        ("EPSG:25832", {"AZIMUTH_NORTH": 2}, pattern("no-declination")),
+        ("EPSG:25832", {"DECLINATION": 2}, pattern("not-magnetic")),
     ],
 )
 def test_refusals(crs, parameters, advice):
@@ -221,11 +231,14 @@ def test_refusals(crs, parameters, advice):
 
 @pytest.mark.parametrize(
     ("crs", "parameters", "said"),
-    [("EPSG:25832", {"PROJECT_HEIGHT": 300}, "no effect"), (FEET_AND_METRES, {}, "heights in m")],
+    [
+        ("EPSG:25832", {"PROJECT_HEIGHT": 300}, pattern("height-idle")),
+        (FEET_AND_METRES, {}, pattern("vertical-unit", vertical="m")),
+    ],
     ids=["height", "units"],
 )
 def test_settings_that_would_mislead_are_pointed_out(crs, parameters, said):
-    assert any(said in text for text in polar(crs, 7e5, 2e5, 1.0, **parameters).log.warnings)
+    assert any(says(text, said) for text in polar(crs, 7e5, 2e5, 1.0, **parameters).log.warnings)
 
 
 MOUNTAINS = {
@@ -292,7 +305,7 @@ def test_one_way_sights_alone_and_vectors_alone(kind):
 
 def test_vectors_without_the_reduction_say_what_to_switch_on():
     field = Field(UTM, MOUNTAINS)
-    with pytest.raises(QgsProcessingException, match="ground to grid"):
+    with pytest.raises(QgsProcessingException, match=pattern("geocentric")):
         in_space(field, "A", [gnss(field, "A", "P")], REDUCTION=0)
 
 
@@ -303,7 +316,7 @@ def test_in_the_plane_sloping_sights_bring_their_heights_to_the_reduction():
     distances = [{**sight, "direction": None} for sight in sights]
     results = in_space(field, "ABQ", distances, DIMENSION=0)
     assert field.miss(results) < 1
-    assert "Heights found from zenith angles and height differences: 1." in results.log.text
+    assert says(results.log.text, "heights-found", count=1)
 
 
 def polar_shot(field, **parameters):
@@ -314,11 +327,11 @@ def polar_shot(field, **parameters):
 
 
 @pytest.mark.parametrize(
-    ("height", "words"), [(0, "exactly 0"), (-9999, "No place on earth"), (300, None)]
+    ("height", "code"), [(0, "zero-heights"), (-9999, "absurd-height"), (300, None)]
 )
-def test_heights_that_may_stand_for_none_are_pointed_out(height, words):
+def test_heights_that_may_stand_for_none_are_pointed_out(height, code):
     warnings = polar_shot(plain_field(height=height), REDUCTION=1, PROJECT_HEIGHT=300).log.warnings
-    assert [words in warning for warning in warnings] == ([True] if words else [])
+    assert [says(warning, code) for warning in warnings] == ([True] if code else [])
 
 
 @pytest.mark.parametrize(
@@ -332,12 +345,14 @@ def test_angles_alone_warn_where_the_projection_is_not_conformal(crs, place, cha
     log = run_algorithm(
         "intersection", POINTS=field.points("BC"), OBSERVATIONS=make_layer(table)
     ).log
-    stated = re.findall(r"changes angles by up to (\d+)″", log.text)
+    stated = [facts["change"] for facts in facts_of(log.text, "angles-bent")]
     assert list(map(int, stated)) == ([pytest.approx(change, abs=3)] if change else [])
 
 
 def test_a_failed_run_points_to_a_large_scale():
     field = plain_field(("EPSG:3857", 1e6, 6_446_276))
     table = [field.sight("P", target, "distance") for target in "BC"]
-    with pytest.raises(QgsProcessingException, match=r"at the site is 1\.55"):  # 1/cos 50°
+    with pytest.raises(
+        QgsProcessingException, match=pattern("scale-far-off", scale=re.compile(r"1\.55"))
+    ):  # 1/cos 50°
         run_algorithm("trilateration", POINTS=field.points("BC"), OBSERVATIONS=make_layer(table))

@@ -4,6 +4,7 @@ import pyproj
 import pytest
 from qgis.core import QgsProcessingException
 
+from support.codes import pattern, says
 from support.layers import point_layer, rows, run_algorithm
 
 AT_52 = {"ORIGIN_LATITUDE": 52}
@@ -47,7 +48,7 @@ def test_typed_constants_without_a_crs(kind, scale):
     row, results = series(80_000, 60_000, SERIES=kind, **AT_52, **moved)
     assert round(row["scale"], 10) == scale
     assert row["exact"] == pytest.approx(scale, abs=3e-10)
-    assert "a = 6377397.155 m" in results.log.text
+    assert says(results.log.text, "series", major=6377397.155)
 
 
 @pytest.mark.parametrize(
@@ -79,21 +80,25 @@ def test_beyond_the_range_there_is_a_warning_and_outside_the_domain_null():
     near, far, lost = rows(results["OUTPUT"])
     assert near["scale"] == 0.9996 and abs(far["diff_ppm"]) > 0.01
     assert {value for name, value in lost.items() if name != "geometry"} == {None}
-    assert "1 of 3 features: They lie beyond the range" in results.log.text
-    assert "1 of 3 features: They lie outside the domain" in results.log.text
+    assert says(results.log.text, "in-features", count=1, total=3, what=pattern("beyond-series"))
+    assert says(results.log.text, "in-features", count=1, total=3, what=pattern("outside-domain"))
 
 
 @pytest.mark.parametrize(
     ("crs", "parameters", "advice"),
     [
-        (None, {}, "Choose a series under SERIES"),
-        ("EPSG:3035", {}, "none of the four kinds"),
-        ("EPSG:4326", {"SERIES": 1}, "not a projected CRS"),
-        ("EPSG:25832", {"FALSE_EASTING": 0}, r"Typed constants \(FALSE_EASTING\)"),
-        (None, {"SERIES": 2}, "fill in ORIGIN_LATITUDE"),
-        (None, {"SERIES": 2, "MOVED_ORIGIN": 50, **AT_52}, "Clear MOVED_ORIGIN"),
-        (None, {"SERIES": 1, "SEMI_MAJOR": 6.4e6}, "needs both"),
-        (None, {"SERIES": 1, "SEMI_MAJOR": 6.4e6, "INVERSE_FLATTENING": 0.0033}, "about 300"),
+        (None, {}, pattern("series-no-crs")),
+        ("EPSG:3035", {}, pattern("no-series")),
+        ("EPSG:4326", {"SERIES": 1}, pattern("not-projected")),
+        ("EPSG:25832", {"FALSE_EASTING": 0}, pattern("needs-series", names="FALSE_EASTING")),
+        (None, {"SERIES": 2}, pattern("needs-latitude")),
+        (None, {"SERIES": 2, "MOVED_ORIGIN": 50, **AT_52}, pattern("origin-fixed")),
+        (None, {"SERIES": 1, "SEMI_MAJOR": 6.4e6}, pattern("bad-ellipsoid")),
+        (
+            None,
+            {"SERIES": 1, "SEMI_MAJOR": 6.4e6, "INVERSE_FLATTENING": 0.0033},
+            pattern("bad-ellipsoid"),
+        ),
     ],
 )
 def test_refusals(crs, parameters, advice):

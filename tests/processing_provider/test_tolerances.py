@@ -16,6 +16,7 @@ from qgis.core import (
 from scipy import stats
 
 from support import site
+from support.codes import pattern, says
 from support.layers import TEMPORARY, make_layer, rows, rows_by, run_algorithm
 
 FACTOR = math.sqrt(stats.chi2.ppf(0.95, 2))
@@ -85,7 +86,13 @@ def test_names_in_pairs_may_hold_hyphens():
 
 @pytest.mark.parametrize(
     ("text", "said"),
-    [("A-X", "'A-X'"), ("A,B,X", "'X'"), ("A", "'A'"), ("A-B, C", "'C'"), ("C-C", "C is paired")],
+    [
+        ("A-X", pattern("bad-pair", item="A-X")),
+        ("A,B,X", pattern("bad-pair", item="X")),
+        ("A", pattern("bad-pair", item="A")),
+        ("A-B, C", pattern("bad-pair", item="C")),
+        ("C-C", pattern("self-pair", point="C")),
+    ],
 )
 def test_bad_pairs_are_named(text, said):
     with pytest.raises(QgsProcessingException, match=said):
@@ -105,7 +112,13 @@ def test_point_tolerance(solution):
         assert points[name]["tol_result"] == ("fail" if name == worst else "pass")
     assert points["A"]["tol_result"] is None
     assert (results["PASSED"], results["VERDICT"]) == (False, "failed")
-    assert f"not met by 1 of 3 ({worst})" in Path(results["REPORT"]).read_text(encoding="utf-8")
+    assert says(
+        Path(results["REPORT"]).read_text(encoding="utf-8"),
+        "not-met",
+        count=1,
+        total=3,
+        names=worst,
+    )
     assert adjust(TOLERANCE_POINT=sizes[worst] * 1001)["PASSED"]
 
 
@@ -160,13 +173,13 @@ def test_neighbouring_corners_come_from_a_parcel_in_another_crs():
     parcels = make_layer([{"wkt": parcel.asWkt()}], "Polygon", "EPSG:4258")
     results = adjust(BOUNDARIES=parcels, TOLERANCE_RELATIVE=20, TOLERANCE_RELATIVE_PPM=50)
     assert set(pairs_of(results, "tol_result")) == {"BC", "CD", "DE", "BE"}
-    assert "no survey point lies at 1 of the vertices" in results.log.text
+    assert says(results.log.text, "loose-vertices", count=1)
     assert results["PASSED"]
-    with pytest.raises(QgsProcessingException, match="BOUNDARY_SNAP"):
+    with pytest.raises(QgsProcessingException, match=pattern("no-boundary")):
         adjust(BOUNDARIES=parcels, BOUNDARY_SNAP=0.1)
 
 
 @pytest.mark.parametrize("name", ["TOLERANCE_POINT", "TOLERANCE_RELATIVE_PPM"])
 def test_a_tolerance_of_zero_is_refused(name):
-    with pytest.raises(QgsProcessingException, match=f"{name} is 0"):
+    with pytest.raises(QgsProcessingException, match=pattern("zero-tolerance", name=name)):
         adjust(**{name: 0})

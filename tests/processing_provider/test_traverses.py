@@ -10,6 +10,7 @@ import pyproj
 import pytest
 from qgis.core import QgsProcessingException
 
+from support.codes import having, pattern, says, sentence
 from support.layers import TEMPORARY, Log, make_layer, point_layer, rows, rows_by, run_algorithm
 from support.traverses import ARCSECOND, KINDS, SITE, Book, candida, link, loop
 
@@ -147,7 +148,7 @@ def test_an_open_traverse_has_not_passed():
     results = run(KINDS["open"](1))
     assert (results["PASSED"], results["DOF"], results["MISCLOSURE_LINEAR"]) == (False, 0, None)
     assert rows(results["OUTPUT_TRAVERSE"])[0]["status"] == "unchecked"
-    assert "Open and therefore unchecked: traverse A – 4" in report(results)
+    assert says(report(results), "open-traverse", names="A – 4")
 
 
 def test_named_traverses_are_adjusted_in_one_run():
@@ -163,13 +164,13 @@ def test_named_traverses_are_adjusted_in_one_run():
 
 def test_a_branch_asks_for_the_route():
     book = Book("KABMCN").angles("KA1234BM").legs("A1234B").angles("1256CN").legs("256C")
-    with pytest.raises(QgsProcessingException, match=r"station 2.*ROUTE"):
+    with pytest.raises(QgsProcessingException, match=pattern("branches", station=2)):
         run(book)
     assert rows(run(book, ROUTE="A,1,2,5,6,C")["OUTPUT_TRAVERSE"])[0]["traverse"] == "A – C"
 
 
 def test_an_undefined_rule_names_one_that_works():
-    with pytest.raises(QgsProcessingException, match="Use least squares or the compass rule"):
+    with pytest.raises(QgsProcessingException, match=pattern("no-signed")):
         run(loop(1), METHOD=4)
 
 
@@ -180,7 +181,9 @@ def test_a_failed_traverse_names_the_angle_and_runs_without_it(method):
     results = run(book, METHOD=method)
     assert not results["PASSED"]
     for text in (results.log.text, report(results)):
-        assert "The likeliest error in traverse A – B is the angle at 3 (row 4)" in text
+        assert says(
+            text, "culprit", name="A – B", culprit=pattern("blame-angle", station=3, rows="row 4")
+        )
     (suspect,) = (row for row in rows(results["OUTPUT_OBSERVATIONS"]) if row["status"] == "suspect")
     again = run(book, METHOD=method, EXCLUDE=suspect["exclude"])
     assert position(rows_by(again["OUTPUT_POINTS"])["3"]) == pytest.approx(SITE["3"], abs=0.02)
@@ -200,11 +203,11 @@ def test_misclosure_tolerances_feed_the_layer_the_report_and_passed(form, factor
     (line,) = rows(results["OUTPUT_TRAVERSE"])
     assert line[f"{form}_allow"] == pytest.approx(factor * line[f"{form}_value"])
     assert (results["PASSED"], line[f"{form}_result"]) == (passed, "pass" if passed else "fail")
-    assert ("the tolerance is not met" in report(results)) is not passed
+    assert (says(report(results), "not-met")) is not passed
 
 
 def test_cancelling_stops_the_run():
-    with pytest.raises(QgsProcessingException, match="Cancelled"):
+    with pytest.raises(QgsProcessingException, match=pattern("cancelled")):
         run(link(1), METHOD=1, log=Log(cancel_at=30))
 
 
@@ -232,7 +235,7 @@ def test_a_comparison_leaves_out_an_undefined_rule_with_the_reason():
     results = run(loop(1), "comparetraversemethods", TOLERANCE_RATIO=1000)
     assert [row["lin_result"] for row in rows(results["OUTPUT_TRAVERSE"])] == ["pass"] * 4
     assert rows(results["OUTPUT_POINTS"])[2]["d_signed"] is None
-    assert "signed differences is undefined" in results.log.text
+    assert says(results.log.text, "no-signed")
 
 
 def plan(*lines, crs="EPSG:25832", **parameters):
@@ -288,9 +291,9 @@ def test_a_plan_can_fall_short_of_a_tolerance(tolerance):
 
 
 def test_a_plan_needs_lines_on_a_plane():
-    with pytest.raises(QgsProcessingException, match="not a projected CRS"):
+    with pytest.raises(QgsProcessingException, match=pattern("not-projected")):
         plan([(9, 50), (9.1, 50), (9.2, 50.1)], crs="EPSG:4326")
-    with pytest.raises(QgsProcessingException, match="has no lines"):
+    with pytest.raises(QgsProcessingException, match=pattern("no-lines")):
         plan()
 
 
@@ -334,7 +337,7 @@ def test_a_deed_of_bearings_needs_no_coordinates(method):
     assert (line["mis_east"], line["mis_north"]) == pytest.approx((-0.05, 0), abs=1e-4)
     assert line["ratio"] == pytest.approx(24_001, rel=2e-3)
     assert position(rows_by(results["OUTPUT_POINTS"])["1"]) == (0, 0)
-    assert "the coordinates are local, with 1 at 0, 0" in results.log.text
+    assert says(results.log.text, "local-origin", station=1)
 
 
 @pytest.mark.parametrize("method", [0, 1])
@@ -358,8 +361,10 @@ def test_a_gross_height_error_fails_a_traverse():
         if "distance" in row:
             row["dh"] = 0.0
     results = run(book)
-    assert not results["PASSED"] and "off by -1000.0" in results.log.text
-    assert "No observation that was used is suspect" not in results.log.text
+    assert not results["PASSED"] and says(
+        results.log.text, "first-suspect", error=re.compile(r"-1000\.0")
+    )
+    assert not says(results.log.text, "no-suspect")
 
 
 @pytest.mark.parametrize(("back", "station", "known"), ["12L", "23A", "34M"])
@@ -372,7 +377,7 @@ def test_a_check_shot_to_control_is_no_branch(back, station, known):
         points = [rows_by(each["OUTPUT_POINTS"])[name] for each in (by_rule, by_least_squares)]
         assert position(points[0]) == pytest.approx(position(plain[name]), abs=1e-9)
         assert position(points[1]) == pytest.approx(place, abs=1e-5)
-    (note,) = (each for each in by_rule.log.notes if "move no point" in each)
+    (note,) = (each for each in by_rule.log.notes if says(each, "only-checks"))
     assert re.findall(r"row (\d+)", note) == ["12", "13"]
     book.rows[-1]["distance"] += 0.3
     assert not run(book, METHOD=1)["PASSED"]
@@ -396,7 +401,7 @@ def test_a_contradictory_side_shot_does_not_stop_the_traverse(line, method):
 def test_a_traverse_that_does_not_settle_is_named():
     book = KINDS["neither end"](1)
     book.row("distance", "2")["distance"] += 450
-    with pytest.raises(QgsProcessingException, match="Traverse A – B miscloses by"):
+    with pytest.raises(QgsProcessingException, match=pattern("miscloses", name="A – B")):
         run(book)
 
 
@@ -419,8 +424,8 @@ def test_height_differences_have_residuals():
 
 def test_a_comparison_gives_each_reason_once():
     results = run(link(1), "comparetraversemethods", EXCLUDE="9")
-    assert results.log.text.count("has no distance from 2 to 3") == 1
-    assert results.log.text.count("A rule needs every leg") == 1
+    assert len(pattern("leg-no-length", first=2, second=3).findall(results.log.text)) == 1
+    assert results.log.text.count(sentence("rule-needs-legs")) == 1
 
 
 def test_a_plan_logs_its_misclosures_and_names_the_first_of_two_weakest_points():
@@ -428,7 +433,9 @@ def test_a_plan_logs_its_misclosures_and_names_the_first_of_two_weakest_points()
     results = run_algorithm("traverseprecision", INPUT=make_layer([{"wkt": wkt}], "LineString"))
     assert results["WEAKEST_POINT"] == "5"
     # Ten angles, each of two directions of 3″.
-    assert f"close within {1.96 * 3 * math.sqrt(20):.1f}″" in results.log.text
+    assert says(
+        results.log.text, "expected-closure", limits=having(f"{1.96 * 3 * math.sqrt(20):.1f}″")
+    )
 
 
 @pytest.mark.parametrize("ties", [1, 2, 3])

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from support.codes import having, pattern, says
 from support.layers import TEMPORARY, Log, rows, run_algorithm
 from support.writers import names, tables, writer
 from trigpoint.geodesy.base.errors import InputError
@@ -112,7 +113,7 @@ def test_clashing_attributes_are_kept_under_another_name(tmp_path, extension):
     assert second["in_redunda" if extension == "shp" else "redundancy_old"] == 8
     assert second["in_fid" if extension == "gpkg" else "fid"] == 5
     assert "in_ID" not in second
-    assert "East is kept as in2_East" in results.log.text
+    assert says(results.log.text, "field-renamed", old="East", new="in2_East")
 
 
 def test_text_does_not_become_a_formula_in_a_csv(tmp_path):
@@ -125,7 +126,7 @@ def test_text_does_not_become_a_formula_in_a_csv(tmp_path):
     assert header == ["id", "v", "'=cmd"]
     assert [line[0] for line in lines] == [line[2] for line in lines] == expected
     assert {float(line[1]) for line in lines} == {-2.5}
-    assert "apostrophe" in results.log.text
+    assert says(results.log.text, "formula-quoted")
 
 
 def test_text_is_untouched_in_other_formats(tmp_path):
@@ -135,7 +136,7 @@ def test_text_is_untouched_in_other_formats(tmp_path):
 
 def test_a_shapefile_says_when_it_cuts_text(tmp_path):
     results = run_algorithm(writer(names("ü" * 200)), FIRST=str(tmp_path / "out.shp"))
-    assert "cuts the text in the field id" in results.log.warnings[0]
+    assert says(results.log.warnings[0], "text-cut", field="id")
 
 
 @pytest.mark.parametrize(
@@ -167,23 +168,27 @@ def test_an_input_is_never_overwritten(tmp_path, name, as_layer):
     path = str(tmp_path / name)
     run_algorithm(writer(names("given")), FIRST=path)
     given = QgsVectorLayer(path) if as_layer else path
-    with pytest.raises(QgsProcessingException, match="FIRST would overwrite INPUT"):
+    with pytest.raises(
+        QgsProcessingException, match=pattern("overwrites", output="FIRST", other="INPUT")
+    ):
         run_algorithm(writer(names("new")), INPUT=given, FIRST=path)
     assert rows(QgsVectorLayer(path))[0]["id"] == "given"
 
 
 def test_two_outputs_cannot_be_one_shapefile(tmp_path):
     path = str(tmp_path / "out.shp")
-    with pytest.raises(QgsProcessingException, match="SECOND would overwrite FIRST"):
+    with pytest.raises(
+        QgsProcessingException, match=pattern("overwrites", output="SECOND", other="FIRST")
+    ):
         run_algorithm(writer(names("a")), FIRST=path, SECOND=path)
 
 
 @pytest.mark.parametrize(
     ("fault", "said"),
     [
-        (InputError(Message("Row {row} is wrong.", row=3)), "Row 3 is wrong."),
-        (MemoryError(), "not enough memory"),
-        (KeyError("slip"), "fault of its own (KeyError: 'slip')"),
+        (InputError(Message("Row {row} is wrong.", row=3)), having("Row 3 is wrong.")),
+        (MemoryError(), pattern("out-of-memory")),
+        (KeyError("slip"), pattern("own-fault", fault="KeyError: 'slip'")),
     ],
 )
 @pytest.mark.parametrize("extension", ["gpkg", "shp", "csv"])
@@ -191,7 +196,7 @@ def test_a_failure_is_a_message_and_leaves_no_files(tmp_path, extension, fault, 
     outputs = {"FIRST": destination(tmp_path, extension), "REPORT": str(tmp_path / "report.html")}
     with pytest.raises(QgsProcessingException) as raised:
         run_algorithm(writer(names("a"), fault), **outputs)
-    assert said in str(raised.value)
+    assert says(raised.value, said)
     assert "Traceback" not in str(raised.value)
     assert list(tmp_path.iterdir()) == []
 
@@ -213,7 +218,7 @@ def test_cancelling_while_writing_leaves_nothing_to_load(tmp_path):
     log = Log(cancel_at=60)
     _, finished = writer([Column("n", "", np.arange(5000))]).create().run(outputs, context, log)
     assert not finished
-    assert "Cancelled" in log.text
+    assert says(log.text, "cancelled")
     assert not context.layersToLoadOnCompletion()
     assert not context.temporaryLayerStore().count()
     assert list(tmp_path.iterdir()) == []
@@ -225,7 +230,7 @@ def test_a_place_that_cannot_be_written_is_named(tmp_path, output):
     path = tmp_path / "file" / ("out.gpkg" if output == "FIRST" else "out.html")
     with pytest.raises(QgsProcessingException, match=path.name) as raised:
         run_algorithm(writer(names("a")), **{output: str(path)})
-    assert "fault of its own" not in str(raised.value)
+    assert not says(raised.value, "own-fault")
 
 
 @pytest.mark.parametrize("extension", ["shp", "csv"])

@@ -5,6 +5,7 @@ import subprocess
 
 from qgis.core import QgsProject
 
+from support.codes import says
 from support.layers import rows
 from trigpoint.scripts.make_examples import BAD_SIGHT
 from trigpoint.scripts.source_texts import ROOT
@@ -21,7 +22,7 @@ def test_the_examples_leave_a_project_that_shows_the_bad_distance(qgis_app, tmp_
     assert observations.renderer().type() == "RuleRenderer"
     suspects = [row for row in rows(observations) if row["status"] == "suspect"]
     assert [(row["station"], row["target"]) for row in suspects] == [BAD_SIGHT]
-    assert "Passed in part" in (folder / "traverse.html").read_text(encoding="utf-8")
+    assert says((folder / "traverse.html").read_text(encoding="utf-8"), "partial")
 
 
 def links(page):

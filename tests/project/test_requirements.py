@@ -9,6 +9,7 @@ import pytest
 from qgis.gui import QgsMessageBar
 
 import trigpoint
+from support.codes import sentence
 from support.process import PROGRAM, Profile
 from trigpoint.plugin.requirements import OLDEST, Unmet, unmet_requirements
 from trigpoint.scripts.build_zip import ROOT, build_zip
@@ -61,15 +62,13 @@ def test_the_desktop_names_all_that_is_missing(qgis_app, monkeypatch):
     plugin.initGui()
     plugin.unload()
 
-    assert (
-        bar.currentItem()
-        .text()
-        .startswith(
-            "Trigpoint cannot start. It needs Python 3.9 or later, and found 3.8.10. "
-            "It needs numpy 1.20 or later, and found 1.17.4. "
-            "It needs pyproj 3.2 or later, which is missing or does not load."
-        )
-    )
+    expected = [
+        sentence("cannot-start"),
+        sentence("needs-newer", name="Python", needed="3.9", found="3.8.10"),
+        sentence("needs-newer", name="numpy", needed="1.20", found="1.17.4"),
+        sentence("needs-package", name="pyproj", needed="3.2"),
+    ]
+    assert bar.currentItem().text().startswith(" ".join(expected))
     assert bar.currentItem().duration() == 0  # it stays
 
 
@@ -83,7 +82,7 @@ def test_qgis_process_names_what_is_missing(package, tmp_path):
     done = profile.attempt(PROGRAM, "run", "trigpoint:adjustnetwork")
 
     assert done.returncode == 1
-    assert done.stderr.count(f"needs {package} {OLDEST[package]} or later, which is missing") == 1
+    assert done.stderr.count(sentence("needs-package", name=package, needed=OLDEST[package])) == 1
     # Without numpy, QGIS's own Processing plugin ends in a traceback.
     unwanted = str(profile.plugins) if package == "numpy" else "Traceback"
     assert unwanted not in done.stdout + done.stderr

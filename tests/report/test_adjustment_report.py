@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from support.codes import having, says, sentence
 from support.pages import parse_page, sections, stated, tables, words
 from support.results import STATISTICS, stated_result, triangle, with_fit, with_statistics
 from trigpoint.geodesy.base.angles import ARCSECOND, AngleUnit
@@ -43,30 +44,33 @@ def plan():
 @pytest.mark.parametrize(
     ("result", "section", "state", "headline"),
     [
-        (triangle(), {}, "passed", "Passed"),
-        (with_statistics(triangle(), sigma0=0.1), {}, "passed", "Passed"),
-        (with_statistics(triangle(), sigma0=2.0), {}, "failed", "Failed"),
-        (with_blunder(triangle()), {}, "failed", "Failed"),
-        (triangle(undetermined={2: Message("Why.")}), {}, "failed", "Failed"),
-        (triangle(), {"failures": ["Too long."]}, "failed", "Failed"),
-        (with_statistics(triangle(), dof=0, sigma0=NAN), {}, "unchecked", "Unchecked"),
-        (with_fit(triangle(), 0, status=Status.UNCONTROLLED), {}, "partial", "Passed in part"),
-        (triangle(), {"unchecked": ["Open."]}, "partial", "Passed in part"),
-        (plan(), {}, "planned", "Plan"),
-        (plan(), {"failures": ["Too weak."]}, "failed", "The plan falls short"),
+        (triangle(), {}, "passed", "passed"),
+        (with_statistics(triangle(), sigma0=0.1), {}, "passed", "passed"),
+        (with_statistics(triangle(), sigma0=2.0), {}, "failed", "failed"),
+        (with_blunder(triangle()), {}, "failed", "failed"),
+        (triangle(undetermined={2: Message("Why.")}), {}, "failed", "failed"),
+        (triangle(), {"failures": ["Too long."]}, "failed", "failed"),
+        (with_statistics(triangle(), dof=0, sigma0=NAN), {}, "unchecked", "unchecked"),
+        (with_fit(triangle(), 0, status=Status.UNCONTROLLED), {}, "partial", "partial"),
+        (triangle(), {"unchecked": ["Open."]}, "partial", "partial"),
+        (plan(), {}, "planned", "planned"),
+        (plan(), {"failures": ["Too weak."]}, "failed", "plan-failed"),
     ],
 )
 def test_the_verdict_comes_first(result, section, state, headline):
     extra = [Section("More", [paragraph("x")], **section)]
     title, box = next(iter(report(result, extra=extra).items()))
-    assert (title.partition(":")[0], box.get("class")) == (headline, f"verdict {state}")
-    assert all(sentence in words(box) for group in section.values() for sentence in group)
+    assert (title, box.get("class")) == (sentence(headline), f"verdict {state}")
+    assert all(each in words(box) for group in section.values() for each in group)
     assert judge(result, METRIC, extra).state == state
 
 
 def test_an_unchecked_result_claims_no_test():
     parts = report(with_statistics(triangle(), dof=0, sigma0=NAN))
-    assert "suspect" not in words(next(iter(parts.values())))
+    verdict = words(next(iter(parts.values())))
+    assert not any(
+        says(verdict, code) for code in ("no-suspect", "no-plan-suspect", "one-suspect", "suspects")
+    )
     assert "Result" not in stated(parts["Statistics and tests"])
 
 
@@ -75,8 +79,17 @@ def test_a_blunder_is_named_with_its_size_then_the_evidence_follows():
     result = replace(result, fit=replace(result.fit, notes={0: Message("Its twin.")}))
     parts = report(result, extra=[Section("Misclosures", [paragraph("x")], remeasure=["Leg 2."])])
     verdict, *titles = parts
-    assert "2 observations are suspect: distance B → P (row 14); angle at" in words(parts[verdict])
-    assert "off by +34.0\N{NO-BREAK SPACE}mm" in judge(with_blunder(triangle()), METRIC).reasons[0]
+    assert says(
+        words(parts[verdict]),
+        "suspects",
+        count=2,
+        observations=having("distance B → P (row 14); angle at"),
+    )
+    assert says(
+        judge(with_blunder(triangle()), METRIC).reasons[0],
+        "one-suspect",
+        error="+34.0\N{NO-BREAK SPACE}mm",
+    )
     assert titles[:6] == [
         *("What to re-measure", "Sketch", "Misclosures", "Coordinates", "Observations"),
         "Statistics and tests",
@@ -90,7 +103,7 @@ def test_a_blunder_is_named_with_its_size_then_the_evidence_follows():
 
 def test_what_was_left_out_is_listed_with_its_misfit():
     parts = report(with_fit(triangle(), 2, status=Status.EXCLUDED, residual=-0.05))
-    assert "Not used: 1 of 4 observations." in words(parts["Passed"])
+    assert says(words(parts[sentence("passed")]), "not-used", count=1, total=4)
     assert tables(parts["What to re-measure"]) == [
         [{"Observation": "distance A → P (row 13)", "Observed − adjusted": "+50.0 mm"}]
     ]
@@ -172,15 +185,15 @@ def test_statistics_components_and_extra_unknowns():
     assert lines["Constant in the measured lengths"] == "-1.2 mm, sd 1.0 mm: not significant"
     (component,) = tables(parts["Variance components"])[0]
     assert list(component.values()) == ["EDM", "2", "1.25", "1.80", "yes"]
-    assert "no independent check" in words(parts["Passed"])
+    assert says(words(parts[sentence("passed")]), "sds-scaled")
 
 
 def test_control_that_does_not_fit_fails_the_result():
     misfits = ((0.001, 0.0, NAN), (-0.08, 0.02, NAN))
     check = ControlCheck(STATISTICS, (), (0, 1), misfits, (1,), Message("B has moved."))
     parts = report(triangle(control_check=check))
-    assert "B has moved." in words(parts["Failed: do not use these coordinates yet"])
-    assert "coordinates of: B." in words(parts["What to re-measure"])
+    assert "B has moved." in words(parts[sentence("failed")])
+    assert says(words(parts["What to re-measure"]), "check-control", points="B")
     assert tables(parts["Check of the control"])[0][1] == {
         **{"Point": "B", "East mm": "-80.0", "North mm": "+20.0", "Status": "does not fit"}
     }
@@ -225,7 +238,13 @@ def test_heights_without_positions_have_no_sketch():
         **{"Point": "B", "Role": "new", "Height m": "11.2500", "sd Height mm": "0.7"}
     }
     # Student's t for two degrees of freedom is 4.303.
-    assert "that of B: ±3.0 mm at 95 %." in words(parts["Passed"])
+    assert says(
+        words(parts[sentence("passed")]),
+        "worst-height",
+        point="B",
+        size="3.0 mm",
+        confidence="95 %",
+    )
 
 
 def test_the_run_can_be_repeated_from_the_report():
@@ -260,8 +279,8 @@ def test_a_huge_network_lists_its_worst_rows_and_says_so():
     result = with_fit(result, 7000, status=Status.SUSPECT, std_residual=-9.0)
     html = render(with_fit(result, 8000, std_residual=2.0), METRIC, About("Job"))
     parts = sections(parse_page(html))
-    assert "Only the worst 500 of 12099 rows" in words(parts["Observations"])
+    assert says(words(parts["Observations"]), "worst-rows", count=500, total=12099)
     assert [row["Row"] for row in tables(parts["Observations"])[0][:2]] == ["7001", "8001"]
     assert tables(parts["Coordinates"])[0][0]["Point"] == "P9000"
-    assert "too dense" in words(parts["Sketch"])
+    assert says(words(parts["Sketch"]), "dense-sketch")
     assert len(html) < 1e6

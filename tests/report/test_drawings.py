@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from support.codes import says
 from support.pages import parse_page, words
 from support.results import triangle, with_fit
 from trigpoint.geodesy.model.measures import Measure, Measures
@@ -62,7 +63,7 @@ def test_a_point_without_a_position_is_mentioned():
     result = triangle()
     result.coordinates[2] = np.nan
     drawing = sketch(replace(result, undetermined={2: "Why."}))
-    assert "Points without a position or without observations are not" in words(drawing)
+    assert says(words(drawing), "not-drawn")
     assert not list(drawing.iter("ellipse"))
 
 

@@ -53,7 +53,12 @@ def pattern(code, /, **facts):
 
 def having(*pieces):
     """A pattern of these texts or patterns in this order, with anything between them."""
-    return _compile(".*?".join(map(_expression, pieces)))
+    found = (each.pattern if isinstance(each, re.Pattern) else _expression(each) for each in pieces)
+    return re.compile("(?s:.*?)".join(found))
+
+
+def either(*patterns):
+    return re.compile("(?:" + "|".join(each.pattern for each in patterns) + ")")
 
 
 def sentence(code, /, **facts):
@@ -76,8 +81,12 @@ def _plain(where):
 
 
 def says(where, code, /, **facts):
-    """Whether the message is in a Message, an error, a text, a report, or a list of these."""
-    return pattern(code, **facts).search(_plain(where)) is not None
+    """Whether the message is in a Message, an error, a text, a report, or a list of these.
+
+    In place of a code with its facts, ``code`` may be their pattern.
+    """
+    wanted = code if isinstance(code, re.Pattern) and not facts else pattern(code, **facts)
+    return wanted.search(_plain(where)) is not None
 
 
 def facts_of(where, code):

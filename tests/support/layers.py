@@ -15,6 +15,8 @@ from qgis.core import (
 from trigpoint.processing_provider.outputs.sinks import is_null, make_field
 from trigpoint.processing_provider.provider import create_algorithm
 
+from .codes import says
+
 TEMPORARY = "TEMPORARY_OUTPUT"
 
 
@@ -107,7 +109,7 @@ def run_algorithm(algorithm, log=None, **parameters):
         raise QgsProcessingException(reason)
     values, finished = algorithm.run(parameters, context, log, {}, False)
     assert finished
-    assert not any("has no style" in warning for warning in log.warnings), log.warnings
+    assert not any(says(warning, "no-style") for warning in log.warnings), log.warnings
     results = Results(values)
     results.log, results.context = log, context
     for definition in algorithm.destinationParameterDefinitions():

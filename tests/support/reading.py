@@ -8,6 +8,9 @@ from trigpoint.formats.tables.delimited import parse_table
 from trigpoint.formats.tables.table import TableOptions
 from trigpoint.geodesy.model.survey import ANGULAR, Kind
 
+# The codes of the messages about columns that were not read.
+UNREAD = ("unread", "numbers-unread", "length-unread", "roles-unread")
+
 
 def read(observations, points=None, covariances=None, **options):
     options = TableOptions(**options)

@@ -1,5 +1,6 @@
 import pytest
 
+from support.codes import says
 from support.field_files import read, said, sdr_header, sdr_record
 
 
@@ -18,17 +19,17 @@ def level_sight(tmp_path, east, height, scale=1.0):
 
 def test_agreement(tmp_path):
     log = level_sight(tmp_path, 50, 10.2)
-    assert "agree with the readings" in log
-    assert "from what the readings give" not in log
+    assert says(log, "own-points-fit")
+    assert not says(log, "own-heights-off") and not says(log, "own-points-off")
 
 
 def test_a_height_that_the_readings_do_not_give(tmp_path):
-    assert "heights are up to 1300 mm from what" in level_sight(tmp_path, 50, 11.5)
+    assert says(level_sight(tmp_path, 50, 11.5), "own-heights-off", gap=1300)
 
 
 @pytest.mark.parametrize(("scale", "warned"), [(1.0, True), (0.9994, False)])
 def test_a_prism_constant_does_not_pass_for_a_scale_factor(tmp_path, scale, warned):
-    assert ("up to 30 mm from what" in level_sight(tmp_path, 49.97, 10.2, scale)) == warned
+    assert (says(level_sight(tmp_path, 49.97, 10.2, scale), "own-points-off", gap=30)) == warned
 
 
 def test_a_computed_station_that_nothing_leads_to_is_named(tmp_path):
@@ -38,4 +39,4 @@ def test_a_computed_station_that_nothing_leads_to_is_named(tmp_path):
         + sdr_record("02TP", ["S"], [1, 2, 3, 1.5])
     )
     text += sdr_record("09F1", ["S", "B"], [50, 90, 90])
-    assert "lacks the sights that led to them: S." in said(read(tmp_path, text))
+    assert says(said(read(tmp_path, text)), "station-held", points="S")

@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+from support.codes import pattern, says
 from support.field_files import SAMPLES, TRUTH, by_name, polar_points, read
 from trigpoint.formats.recognise import read_field_file
 from trigpoint.formats.survey.book import survey_of
@@ -64,7 +65,7 @@ def test_a_truncated_file_never_gives_another_value_silently(tmp_path, name):
     whole = {(row["line"], row["target"]): row for row in read(tmp_path, content).observations}
     for length in random.Random(5).sample(range(len(content)), 150):
         book = read_or_refuse(tmp_path, content[:length])
-        if book is None or any("cut short" in str(warning) for warning in book.warnings):
+        if book is None or any(says(warning, "last-record") for warning in book.warnings):
             continue
         for row in book.observations:
             original = whole[row["line"], row["target"]]
@@ -133,7 +134,7 @@ def test_other_files_are_left_to_the_table_reader(tmp_path, text):
 
 
 def test_foreign_xml_is_named(tmp_path):
-    with pytest.raises(FormatError, match="line 2: XML of the kind <gpx>"):
+    with pytest.raises(FormatError, match=pattern("unknown-xml", line=2, root="gpx")):
         read(tmp_path, '<?xml version="1.0"?>\n<gpx/>')
 
 
@@ -150,16 +151,16 @@ def test_gama_goes_to_its_reader(tmp_path):
 def test_all_bad_lines_are_listed_at_once(tmp_path):
     with pytest.raises(FormatError) as raised:
         read(tmp_path, SAMPLES["rw5"].replace(",SD", ",SD?"))
-    assert [f"line {line}:" in str(raised.value) for line in (7, 8, 9, 13)] == [0, 1, 1, 1]
+    assert [says(raised.value, "at-line", line=line) for line in (7, 8, 9, 13)] == [0, 1, 1, 1]
 
 
 def test_limits_apply_to_instrument_files(tmp_path, monkeypatch):
-    with pytest.raises(FormatError, match="line 14: the line is longer"):
+    with pytest.raises(FormatError, match=pattern("long-line", line=14)):
         read(tmp_path, SAMPLES["rw5"] + "--" + "x" * text_file.LONGEST_LINE)
-    with pytest.raises(FormatError, match="nested more than"):
+    with pytest.raises(FormatError, match=pattern("deep-xml")):
         read(tmp_path, "<LandXML>" + "<Survey>" * 200)
     monkeypatch.setattr(text_file, "LARGEST_FILE", 100)
-    with pytest.raises(FormatError, match="the limit is"):
+    with pytest.raises(FormatError, match=pattern("file-too-large")):
         read(tmp_path, SAMPLES["gsi8"])
 
 

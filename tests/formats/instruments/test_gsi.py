@@ -1,5 +1,6 @@
 import pytest
 
+from support.codes import pattern, says
 from support.field_files import block, by_name, degrees, read, said
 from trigpoint.geodesy.base.errors import FormatError
 
@@ -43,10 +44,10 @@ def test_length_units(tmp_path, unit, expected):
 
 def test_the_user_says_which_foot(tmp_path):
     text = block(("110001", "7"), ("32..01", 5000))
-    assert "which foot" in said(read(tmp_path, text))
+    assert says(said(read(tmp_path, text)), "which-foot")
     book = read(tmp_path, text, length_unit="usft")
     assert book.observations[0]["dist_unit"] == "usft"
-    assert "which foot" not in said(book)
+    assert not says(said(book), "which-foot")
 
 
 def test_units_may_change_within_a_file(tmp_path):
@@ -58,17 +59,23 @@ def test_units_may_change_within_a_file(tmp_path):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        (block(("110001", "7"), ("21.320", 5)), "unit of word 21 is “0”"),
-        (block(("110001", "7"), ("31..02", 5)), "unit of word 31 is “2”"),
-        (block(("110001", "7"), ("21.324", 12361000)), "60 or more minutes"),
-        (block(("110001", "7"), ("31..00", "12x45")), "not a number"),
-        (block(("110001", "7"), ("31..00", 5), ("31..00", 6)), "occurs twice"),
-        (block(("110001", "7"), ("81..00", 5)), "only one of its two"),
-        (block(("110001", "7"), ("31..00", 12345678), width=16)[:-11], "cut short"),
+        (
+            block(("110001", "7"), ("21.320", 5)),
+            pattern("bad-setting", setting="unit of word 21", value="0"),
+        ),
+        (
+            block(("110001", "7"), ("31..02", 5)),
+            pattern("bad-setting", setting="unit of word 31", value="2"),
+        ),
+        (block(("110001", "7"), ("21.324", 12361000)), pattern("over-sixty")),
+        (block(("110001", "7"), ("31..00", "12x45")), pattern("bad-value")),
+        (block(("110001", "7"), ("31..00", 5), ("31..00", 6)), pattern("word-twice")),
+        (block(("110001", "7"), ("81..00", 5)), pattern("half-position")),
+        (block(("110001", "7"), ("31..00", 12345678), width=16)[:-11], pattern("bad-word")),
     ],
 )
 def test_bad_words_are_refused(tmp_path, text, cause):
-    with pytest.raises(FormatError, match=f"line 2: .*{cause}"):
+    with pytest.raises(FormatError, match=pattern("at-line", line=2, cause=cause)):
         read(tmp_path, STATION + text)
 
 
@@ -117,7 +124,7 @@ def test_code_blocks(tmp_path):
 
 def test_a_crew_s_own_station_code(tmp_path):
     text = block(("410001", "90"), ("42....", "S1"), ("43....", 1480)) + shot("1")
-    assert "STATION_CODES" in said(read(tmp_path, text))
+    assert says(said(read(tmp_path, text)), "name-codes")
     assert read(tmp_path, text, station_codes=("90",)).observations[0]["station"] == "S1"
 
 
@@ -151,13 +158,13 @@ def test_a_station_without_a_record_is_worked_back_from_the_coordinates(tmp_path
     assert [row["station"] for row in book.observations] == ["S", "S", "S", "STATION_5"]
     assert [points["STATION_5"][key] for key in ("east", "north", "height")] == [300, 400, 20]
     assert (points["1"]["east"], points["1_2"]["east"]) == (100, 308)
-    assert "1 in line 5 is 1_2" in said(book)
+    assert says(said(book), "new-name", name=1, line=5, new="1_2")
 
 
 def test_an_instrument_height_without_a_record_is_worked_back(tmp_path):
     book = read(tmp_path, STATION + located("1", 0, 10, 100, 210, 11.62))
     assert book.observations[0]["hi"] == 1.62
-    assert "1.620 m" in said(book)
+    assert says(said(book), "lost-hi", height="1.620")
 
 
 def test_levelling(tmp_path):
@@ -185,6 +192,6 @@ def test_levelling(tmp_path):
 def test_a_turned_circle_is_no_new_station(tmp_path):
     book = read(tmp_path, STATION + located("1", 50, 10, 100, 210, 11.5))
     assert book.observations[0]["station"] == "S"
-    assert "do not follow from the readings in lines 2" in said(book)
+    assert says(said(book), "own-points-wrong", lines=2)
     text = STATION + located("1", 50, 10, 100, 210, 11.5) + located("2", 150, 20, 120, 200, 11.5)
     assert read(tmp_path, text).observations[0]["azimuth"] == 0

@@ -1,3 +1,4 @@
+from support.codes import says
 from support.field_files import block, by_name, read, said
 
 
@@ -19,7 +20,7 @@ def test_turning_points_that_count_from_one_in_every_line(tmp_path):
     book = read(tmp_path, line("A", "1", "B") + line("B", "1", "M", "2", "C"))
     assert sections(book) == "A>1 1>B B>1_2 1_2>M M>2 2>C"
     assert (by_name(book)["1_2"]["height"], by_name(book)["1_2"]["role_h"]) == (0.5, "new")
-    assert "renamed with the number of their line: 1_2." in said(book)
+    assert says(said(book), "turning-renamed", points="1_2")
 
 
 def test_numbered_benchmarks_keep_their_names(tmp_path):

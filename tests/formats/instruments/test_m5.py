@@ -1,5 +1,6 @@
 import pytest
 
+from support.codes import pattern, says
 from support.field_files import by_name, degrees, read, said
 from support.field_files import m5_line as line
 from trigpoint.geodesy.base.errors import FormatError
@@ -48,11 +49,14 @@ def test_faulty_records_and_results_of_programs_are_counted(tmp_path):
 def test_a_target_with_the_station_s_name_is_renamed(tmp_path):
     book = read(tmp_path, STATION + line("1", ("HD", 9, "m"), ("Hz", 20, "gon")))
     assert book.observations[0]["target"] == "1_2"
-    assert "1 in line 2 is 1_2" in said(book)
+    assert says(said(book), "new-name", name=1, line=2, new="1_2")
 
 
 def test_a_value_without_unit_is_refused(tmp_path):
-    with pytest.raises(FormatError, match="line 2: The setting unit of Hz"):
+    with pytest.raises(
+        FormatError,
+        match=pattern("at-line", line=2, cause=pattern("bad-setting", setting="unit of Hz")),
+    ):
         read(tmp_path, STATION + line("2", ("Hz", 20, "")))
 
 

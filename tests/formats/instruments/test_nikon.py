@@ -1,5 +1,6 @@
 import pytest
 
+from support.codes import pattern, says
 from support.field_files import by_name, degrees, nikon_header, read, said
 from trigpoint.geodesy.base.errors import FormatError
 
@@ -25,7 +26,12 @@ def test_other_settings(tmp_path):
     assert first(tmp_path, "355.0000", Zero_VA="Horizon")["zenith"] == 95
     assert first(tmp_path, "-0.3000", Zero_VA="Compass")["zenith"] == 90.3
     assert by_name(read(tmp_path, nikon_header(Coord_Order="ENZ") + SETUP))["1"]["east"] == 200
-    with pytest.raises(FormatError, match="line 3: The setting Angle Units is “hours”"):
+    with pytest.raises(
+        FormatError,
+        match=pattern(
+            "at-line", line=3, cause=pattern("bad-setting", setting="Angle Units", value="hours")
+        ),
+    ):
         first(tmp_path, Angle_Units="Hours")
 
 
@@ -48,15 +54,15 @@ def test_faces_replace_their_mean_and_take_its_circle(tmp_path):
 
 def test_a_file_without_its_header_says_what_it_assumes(tmp_path):
     told = said(read(tmp_path, SETUP))
-    assert "No header gives the angle unit" in told
-    assert "No header gives the distance unit" in told
+    assert says(told, "no-angle-unit")
+    assert says(told, "no-length-unit")
 
 
 def test_directions_counted_from_the_backsight(tmp_path):
     text = nikon_header(HA_Raw_data="HA zero to BS") + "ST,1,,9,,1.5,50.0000,50.0000\n"
     book = read(tmp_path, text + "SS,2,1.5,9,20.0000,91,9:02,\n")
     assert book.observations[0]["azimuth"] == 70
-    assert "The header is followed" in said(book)
+    assert says(said(book), "backsight-zero")
 
 
 def test_a_terminal_programs_greeting_is_passed_over(tmp_path):
@@ -69,4 +75,4 @@ def test_sights_that_hold_coordinates_are_not_taken_for_readings(tmp_path):
     point = by_name(book)["2"]
     assert (point["east"], point["north"], point["height"]) == (120.202, 210.101, 11.303)
     assert not book.observations
-    assert "hold coordinates" in said(book)
+    assert says(said(book), "sights-as-points")

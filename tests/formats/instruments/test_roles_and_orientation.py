@@ -2,6 +2,7 @@
 
 import pytest
 
+from support.codes import pattern, says
 from support.field_files import block, by_name, read, said
 from trigpoint.formats.instruments.model import Place
 from trigpoint.geodesy.base.errors import FormatError
@@ -55,13 +56,13 @@ def test_each_setup_on_a_mere_mark_gets_its_own_azimuth(tmp_path):
 def test_a_circle_that_nothing_orients_is_pointed_out(tmp_path):
     book = read(tmp_path, MODE + occupy(1, 0, 0) + side(2, 10))
     assert azimuths(book) == [("1", "2", 10)]
-    assert "Nothing in the file orients" in str(book.warnings[0])
+    assert says(book.warnings[0], "zero-as-north")
 
 
 def test_later_control_replaces_earlier_and_says_so(tmp_path):
     book = read(tmp_path, MODE + "SP,PN1,N 5,E 5,EL7\nSP,PN1,N 5.2,E 5,EL0\n")
     assert (book.points[0]["north"], book.points[0]["height"]) == (5.2, 7)
-    assert "1 (line 3 is used, not line 2)" in said(book)
+    assert says(said(book), "line-used", name=1, line=3, other=2)
 
 
 def test_a_station_name_used_for_another_place_is_renamed(tmp_path):
@@ -74,18 +75,20 @@ def test_the_same_coordinates_on_every_station_are_fillers(tmp_path):
     text = MODE + occupy(1, 0, 0) + side(2, 10) + occupy(2, 0, 0, 1, 0) + side(3, 10)
     book = read(tmp_path, text)
     assert "east" not in by_name(book)["2"]
-    assert "same coordinates as 1" in said(book)
+    assert says(said(book), "filler-station", other=1)
 
 
 def test_readings_that_disagree_are_pointed_out_but_faces_are_not(tmp_path):
     text = MODE + occupy(1, 0, 0, 2, 0) + side(2, 0) + side(2, 180, zenith=270)
     assert read(tmp_path, text).warnings == []
-    assert "2 in lines 4 and 6" in said(read(tmp_path, text + side(2, 0, 60)))
+    assert says(
+        said(read(tmp_path, text + side(2, 0, 60))), "name-in-lines", name=2, first=4, second=6
+    )
 
 
 def test_a_file_without_a_station_asks_for_it(tmp_path):
     text = block(("110001", "7"), ("21.322", 50e5), ("32..00", 9000))
-    assert "parameter STATION" in str(read(tmp_path, text).warnings[0])
+    assert says(read(tmp_path, text).warnings[0], "no-station")
     book = read(tmp_path, text, station="S1")
     assert (book.observations[0]["station"], book.warnings, azimuths(book)) == ("S1", [], [])
     book = read(tmp_path, text, station="S1", station_place=Place(10, 20, 3))
@@ -96,11 +99,11 @@ def test_a_file_without_a_station_asks_for_it(tmp_path):
 def test_parameters_that_are_not_needed_say_so(tmp_path):
     text = MODE + occupy(1, 0, 0, 2, 0) + side(2, 0)
     book = read(tmp_path, text, station="S1", station_place=Place(10, 20))
-    assert ["not used" in str(warning) for warning in book.warnings] == [True, True]
+    assert [warning.code for warning in book.warnings] == ["station-unused", "origin-unused"]
 
 
 def test_a_file_with_nothing_in_it_is_refused(tmp_path):
-    with pytest.raises(FormatError, match="holds no points and no readings"):
+    with pytest.raises(FormatError, match=pattern("empty-job")):
         read(tmp_path, MODE)
 
 
@@ -111,5 +114,5 @@ def test_a_sight_to_the_mark_itself_carries_its_azimuth(tmp_path):
 
 def test_copied_records_are_pointed_out(tmp_path):
     start, sights = MODE + occupy(1, 0, 0, 2, 0), side(2, 0) + side(3, 10) + side(4, 20)
-    assert "digit for digit: 7, 8, 9." in said(read(tmp_path, start + sights + sights))
+    assert says(said(read(tmp_path, start + sights + sights)), "copied-lines", lines="7, 8, 9")
     assert read(tmp_path, start + sights + sights.replace("AR10", "AR10.0002")).warnings == []

@@ -1,5 +1,6 @@
 import pytest
 
+from support.codes import having, pattern, says
 from support.field_files import by_name, degrees, read, said
 from trigpoint.geodesy.base.errors import FormatError
 
@@ -49,10 +50,10 @@ def test_mode_also_as_a_comment(tmp_path, code, unit):
 
 
 def test_missing_mode_scale_and_offset_are_told(tmp_path):
-    assert "No MO record" in said(read(tmp_path, SETUP))
+    assert says(said(read(tmp_path, SETUP)), "no-mode")
     told = said(read(tmp_path, "MO,AD0,UN1,SF0.9996,EO0.03\n" + SETUP))
-    assert "0.9996" in told
-    assert "EDM offset of 0.03" in told
+    assert says(told, "job-scale", factor="0.9996")
+    assert says(told, "edm-offset", offset=having("0.03"))
 
 
 def test_commented_deleted_and_impossible_records(tmp_path):
@@ -61,7 +62,7 @@ def test_commented_deleted_and_impossible_records(tmp_path):
     book = read(tmp_path, text)
     assert [(row["target"], row["slope_dist"]) for row in book.observations] == [("6", 7)]
     assert {"--SS", "deleted record", "impossible reading", "OF"} <= book.unused.keys()
-    assert "line 9: The sight to 7 is left out" in said(book)
+    assert says(said(book), "at-line", line=9, cause=pattern("impossible", target=7))
 
 
 def test_resection(tmp_path):
@@ -79,12 +80,12 @@ def test_gnss_positions_in_comments_are_points(tmp_path):
 @pytest.mark.parametrize(
     ("line", "cause"),
     [
-        ("SS,OP1,FP3,BRN95.0000E,HD5\n", "no bearing"),
-        ("MO,AD0,UN7\n", "UN is “7”"),
-        ("hello\n", "no RW5 record"),
-        ("SS,OP1,FP3,AR12.3", "cut short"),
+        ("SS,OP1,FP3,BRN95.0000E,HD5\n", pattern("bad-bearing")),
+        ("MO,AD0,UN7\n", pattern("bad-setting", setting="UN", value="7")),
+        ("hello\n", pattern("bad-record", name="RW5")),
+        ("SS,OP1,FP3,AR12.3", pattern("cut-record")),
     ],
 )
 def test_refusals(tmp_path, line, cause):
-    with pytest.raises(FormatError, match=f"line 5: .*{cause}"):
+    with pytest.raises(FormatError, match=pattern("at-line", line=5, cause=cause)):
         read(tmp_path, MODE + SETUP + line)

@@ -1,5 +1,6 @@
 import pytest
 
+from support.codes import pattern, says
 from support.field_files import by_name, degrees, read, said, sdr_header
 from support.field_files import sdr_record as record
 from trigpoint.geodesy.base.errors import FormatError
@@ -71,10 +72,10 @@ def test_nikon_s_resection_notes(tmp_path):
 
 
 def test_a_transmission_without_its_end_is_pointed_out(tmp_path):
-    assert "cut short" in said(read(tmp_path, "\x02\n" + sdr_header() + STATION + SIGHT))
+    assert says(said(read(tmp_path, "\x02\n" + sdr_header() + STATION + SIGHT)), "last-record")
 
 
 @pytest.mark.parametrize("options", ["913111", "193111", "113191", "113112"])
 def test_options_that_are_not_understood_are_refused(tmp_path, options):
-    with pytest.raises(FormatError, match="line 1: The setting"):
+    with pytest.raises(FormatError, match=pattern("at-line", line=1, cause=pattern("bad-setting"))):
         read(tmp_path, sdr_header(options) + STATION)

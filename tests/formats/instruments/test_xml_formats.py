@@ -1,5 +1,6 @@
 import pytest
 
+from support.codes import having, pattern, says
 from support.field_files import (
     SAMPLES,
     by_name,
@@ -48,7 +49,12 @@ def test_jobxml_deleted_means_and_offsets_are_no_observations(tmp_path):
 
 
 def test_jobxml_missing_record_is_refused(tmp_path):
-    with pytest.raises(FormatError, match="line 6: TargetID refers to the record t9"):
+    with pytest.raises(
+        FormatError,
+        match=pattern(
+            "at-line", line=6, cause=pattern("missing-record", name="TargetID", key="t9")
+        ),
+    ):
         read(tmp_path, job_file(STATION, sight(TargetID="t9")))
 
 
@@ -81,7 +87,12 @@ def test_landxml_units(tmp_path, units, angle, distance):
 
 
 def test_landxml_degrees_declared_as_radians_are_refused(tmp_path):
-    with pytest.raises(FormatError, match="line 4: horizAngle is 120"):
+    with pytest.raises(
+        FormatError,
+        match=pattern(
+            "at-line", line=4, cause=pattern("not-radians", name="horizAngle", value=having("120"))
+        ),
+    ):
         read(tmp_path, land_file(survey(raw('horizAngle="120"')), 'linearUnit="meter"'))
 
 
@@ -104,7 +115,7 @@ def test_landxml_control_among_results_stays_fixed(tmp_path):
 def test_exchanged_axes_are_named_and_can_be_set_right(tmp_path):
     shots = raw('horizAngle="0" horizDistance="10"', "2", "200 110")
     text = land_file(survey(shots + raw('horizAngle="90" horizDistance="20"', "3", "220 100")))
-    assert "SWAP_AXES" in said(read(tmp_path, text))
+    assert says(said(read(tmp_path, text)), "own-swapped")
     book = read(tmp_path, text, swap_axes=True)
     assert book.warnings == []
     assert by_name(book)["3"]["east"] == 220

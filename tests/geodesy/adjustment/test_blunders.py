@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from support.codes import says
 from support.networks import POLAR, corners, grid, simulate, spoiled
 from trigpoint.geodesy.adjustment.engine import adjust
 from trigpoint.geodesy.base.errors import GeometryError
@@ -34,7 +35,7 @@ def test_dragged_observations_say_why_they_are_not_suspect(clean):
     result = adjust(spoiled(clean, {121: 0.5}))
     large = np.flatnonzero(np.abs(result.fit.std_residual) > result.statistics.critical_w)
     assert len(large) > 10
-    assert all("Dragged" in str(result.fit.notes[row]) for row in large if row != 121)
+    assert all(says(result.fit.notes[row], "dragged") for row in large if row != 121)
 
 
 @pytest.mark.parametrize("mode", [Blunders.SNOOP, Blunders.ROBUST])
@@ -69,7 +70,7 @@ def test_indistinguishable_observations_are_all_named_and_none_is_dropped(mode, 
     assert having(result, Status.SUSPECT) == [count - 2, count - 1]
     assert having(result, Status.UNCONTROLLED) == [count - 3]
     assert not having(result, Status.EXCLUDED)
-    assert "cannot tell which" in str(result.warnings[0])
+    assert says(result.warnings[0], "inseparable")
 
 
 def test_a_blunder_among_correlated_observations():
@@ -86,7 +87,7 @@ def test_wrong_sds_are_not_snooped_away(clean):
     survey = clean.with_observations(sd=clean.observations.sd / 20)
     result = adjust(survey, Settings(blunders=Blunders.SNOOP))
     assert len(having(result, Status.EXCLUDED)) <= adjust(clean).statistics.dof / 4
-    assert not result.passed and "Suspect the stated sds" in str(result.warnings[-1])
+    assert not result.passed and says(result.warnings[-1], "many-suspects")
 
 
 def test_variance_components_recover_the_true_sds():
@@ -112,7 +113,7 @@ def test_bad_control_is_told_from_bad_measurements(shift):
     try:
         check = adjust(survey, CHECK).control_check
     except GeometryError as error:
-        assert "Control that does not fit them: 30." in str(error)
+        assert says(error, "control-misfit", points=30)
         return
     assert check.suspects == (30,) and not check.free_suspects and not check.free.too_large
     assert check.misfits[check.points.index(30)][:2] == pytest.approx(-np.array(shift), abs=0.008)
@@ -127,7 +128,7 @@ def test_of_two_control_points_neither_is_picked():
     survey = simulate(*grid(5), fixed=["0", "24"], seed=1)
     survey.points.coordinates[24, :2] += 0.1
     check = adjust(survey, CHECK).control_check
-    assert set(check.suspects) == {0, 24} and "cannot tell which" in str(check.verdict)
+    assert set(check.suspects) == {0, 24} and says(check.verdict, "control-ambiguous")
 
 
 def test_weighted_control_is_checked_too():

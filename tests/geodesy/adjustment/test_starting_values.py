@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from support.codes import pattern, says
 from support.networks import POLAR, corners, grid, positions, simulate, spoiled
 from trigpoint.geodesy.adjustment.engine import adjust
 from trigpoint.geodesy.adjustment.start.approximate import starting_values
@@ -107,7 +108,7 @@ def test_figures_with_a_second_solution_are_not_guessed(sights):
 def test_an_azimuth_from_an_ambiguous_point_orients_nothing():
     sights = each(POLAR, "AP AQ") + each(DISTANCE, "RP RQ") + each(AZIMUTH, "RA")
     truth = {name: SITE[name] for name in "APQR"}
-    with pytest.raises(GeometryError, match="give a rough position"):
+    with pytest.raises(GeometryError, match=pattern("no-start")):
         adjust(simulate(truth, sights, fixed="A"))
 
 
@@ -116,14 +117,14 @@ def test_points_that_only_determine_each_other_at_once_are_searched_for():
     truth = site(sights)
     result = adjust(simulate(truth, sights, fixed="ABCD"))
     assert worst_error(result, truth) < 1e-6
-    assert "a search found one solution" in str(result.warnings[0])
+    assert says(result.warnings[0], "searched")
 
 
 def test_two_distances_need_a_rough_position():
     sights = CASES["three arcs"] + each(DISTANCE, "QA QB")
     truth = site(sights)
     unsure = adjust(simulate(truth, sights, fixed="ABCD"))
-    assert "Two positions" in str(unsure.undetermined[5])
+    assert says(unsure.undetermined[5], "two-positions")
     assert np.isnan(unsure.coordinates[5, :2]).all()
     assert worst_error(adjust(simulate(truth, sights, fixed="ABCD", rough="Q")), truth) < 1e-6
 
@@ -141,7 +142,7 @@ def test_an_azimuth_to_a_mark_without_position_orients_the_station():
     truth = site(sights)
     result = adjust(simulate(truth, sights, fixed="ABCD"))
     assert result.coordinates[4, :2] == pytest.approx(truth["P"][:2], abs=1e-6)
-    assert np.isnan(result.coordinates[5]).all() and "reference mark" in str(result.point_notes[5])
+    assert np.isnan(result.coordinates[5]).all() and says(result.point_notes[5], "reference-mark")
     assert (result.statistics.observations, result.statistics.dof) == (4, 0)
     assert len(result.fit.status) == 4 and result.passed
 
@@ -233,4 +234,4 @@ def test_a_figure_on_one_point_and_an_azimuth_needs_no_search(lines):
     truth = site(sights)
     result = adjust(simulate(truth, sights, fixed="ABCD"))
     assert worst_error(result, truth) < 1e-6
-    assert not any("search" in warning for warning in result.warnings)
+    assert not says(result.warnings, "searched")

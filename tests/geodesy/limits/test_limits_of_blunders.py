@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from support.codes import says
 from support.levelling import benchmarks, having, heights, level, line, star
 from support.networks import corners, grid, simulate, spoiled
 from support.sightings import survey_of
@@ -83,7 +84,7 @@ def test_at_most_a_quarter_of_the_redundancy_is_left_out_but_three_in_a_small_ne
 @pytest.mark.parametrize(("wrong", "too_many"), [(200, False), (201, True)])
 def test_at_most_two_hundred_are_flagged_one_by_one(wrong, too_many):
     result = level(star(blunders(wrong, 900)))
-    assert any("Too many observations" in str(each) for each in result.warnings) == too_many
+    assert says(result.warnings, "many-suspects") == too_many
 
 
 @pytest.mark.parametrize(

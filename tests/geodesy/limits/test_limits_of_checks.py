@@ -6,6 +6,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
+from support.codes import says, sentence
 from support.levelling import benchmarks, heights, line
 from support.networks import POLAR, simulate
 from support.reading import said
@@ -68,7 +69,9 @@ def test_another_unit_is_named_if_it_turns_a_bad_fit_into_a_good_one(
     declared, in_truth, dof, named
 ):
     advice = said(explain_misfit(in_feet(declared, in_truth, dof), heights(), Units()))
-    assert (f"(sigma0 {in_truth:.2f}) if the distances are in feet" in advice) == named
+    assert (
+        says(advice, "fits-if", sigma0=f"{in_truth:.2f}", conditions=sentence("if-feet")) == named
+    )
     assert bool(advice) == named
 
 
@@ -86,7 +89,7 @@ def test_two_mistakes_at_once_are_tried_from_a_sigma0_of_a_thousand(sigma0, name
         {"station": "A", "target": "D", "azimuth": 135, "sd": 90 * 3600 / sigma0},
         {"station": "A", "target": "B", "distance": 100 / FOOT, "sd": (100 / FOOT - 100) / sigma0},
     ]
-    assert ("rotation) and the distances are in feet" in explained(rows)) == named
+    assert (f"{sentence('if-sense')} and {sentence('if-feet')}" in explained(rows)) == named
 
 
 @pytest.mark.parametrize(
@@ -100,15 +103,15 @@ def test_readings_that_fit_alike_are_offered_together(best, other, offered):
     advice = explained(
         [{"station": "A", **angle}, {"station": "A", "target": "B", "azimuth": 0, "sd": sd}]
     )
-    assert "counter-clockwise" in advice
-    assert ("swapped" in advice) == offered
+    assert says(advice, "if-sense")
+    assert says(advice, "if-swapped") == offered
 
 
 @pytest.mark.parametrize(("share", "named"), [(0.45, True), (0.55, False)])
 def test_a_reading_is_reduced_to_the_grid_only_if_it_halves_the_misfit_without(share, named):
     ground = 100 / (1 + share * (1 / FOOT - 1))
     rows = [{"station": "A", "target": "B", "distance": ground / FOOT, "sd": 0.01}]
-    assert ("distances are in feet" in explained(rows, reduction=SiteGrid(100 / ground))) == named
+    assert says(explained(rows, reduction=SiteGrid(100 / ground)), "if-feet") == named
 
 
 @pytest.mark.parametrize(("singles", "named"), [(0, True), (1, False)])
@@ -116,7 +119,7 @@ def test_returns_are_taken_for_setups_only_with_two_directions_to_a_visit(single
     visits = [("A", "B", 0), ("A", "C", 90), ("B", "A", 0), ("B", "C", 315)]
     visits += [("A", "B", 20), ("A", "C", 110), *[("C", "A", 0)] * singles]
     rows = [{"station": at, "target": to, "direction": value} for at, to, value in visits]
-    assert ("each return to a station" in explained(rows)) == named
+    assert says(explained(rows), "if-setups") == named
 
 
 @pytest.mark.parametrize(("steep", "dof", "named"), [(3, 15, False), (3, 14, True), (4, 20, True)])
@@ -137,7 +140,7 @@ def test_up_to_three_suspects_in_five_times_the_redundancy_are_no_matter_of_unit
 
     judged = process(task, compute, SimpleNamespace(inform=hear, warn=hear))
     assert len(judged.result.suspects) == steep
-    assert ("distances are in feet" in said(heard)) == named
+    assert says(said(heard), "if-feet") == named
 
 
 def on_the_meridian(scale):
@@ -167,4 +170,4 @@ def test_a_neglected_change_of_angles_is_reported_from_one_sd(seconds, warned):
     """The sd is 3″. On its equator, this map shortens east by the cosine of its true parallel."""
     parallel = math.degrees(math.acos(1 - np.radians(seconds / 3600)))
     projection = read_system(f"+proj=eqc +R=6371000 +lat_ts={parallel}").projected()
-    assert ("not conformal" in str(scale_advice(projection, adjust(sight(POLAR))))) == warned
+    assert says(scale_advice(projection, adjust(sight(POLAR))), "angles-bent") == warned

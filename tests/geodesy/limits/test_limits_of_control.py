@@ -6,8 +6,8 @@ from itertools import combinations
 import pytest
 from scipy import stats
 
+from support.codes import says
 from support.levelling import benchmarks, level, line, star
-from support.reading import said
 from support.sightings import survey_of
 from trigpoint.geodesy.adjustment.control_check import with_control_examined
 from trigpoint.geodesy.base.errors import CancelledError
@@ -56,7 +56,7 @@ def test_measurements_with_suspects_for_a_tenth_of_their_redundancy_judge_no_con
     result = level(survey_of(rows, benchmarks({"A": 50, "B": 0, "C": 0})))
     result = with_control_examined(result, SILENT)
     assert blamed(result) == wrong
-    assert ("The fault may lie in: A." in said(result.warnings)) == (not wrong)
+    assert says(result.warnings, "control-untestable", points="A") == (not wrong)
 
 
 @pytest.mark.parametrize(("count", "begun"), [(4400, True), (4500, False)])
@@ -66,7 +66,7 @@ def test_control_is_checked_unasked_up_to_twenty_million_points_times_observatio
         with pytest.raises(CancelledError):
             with_control_examined(result, cancelling)
     else:
-        assert "too large" in said(with_control_examined(result, cancelling).warnings)
+        assert says(with_control_examined(result, cancelling).warnings, "control-too-large")
 
 
 @pytest.mark.parametrize(("redundancy", "misfit"), [(0.8e-7, math.nan), (1.2e-7, -0.0005)])

@@ -5,6 +5,7 @@ import math
 import pytest
 from scipy import stats
 
+from support.codes import says
 from support.reading import said
 from support.sightings import rounds, survey_of
 from trigpoint.geodesy.model.settings import Dimension, Instrument, Settings
@@ -75,7 +76,7 @@ def test_a_reading_is_in_the_other_face_within_a_fifth_of_a_degree(degrees, left
 
 @pytest.mark.parametrize(("degrees", "shifted"), [(0.18, False), (0.22, True)])
 def test_the_circle_counts_as_shifted_from_a_fifth_of_a_degree(degrees, shifted):
-    assert ("circle was shifted" in said(prepared(rounds(TARGETS, (0, degrees))).notes)) == shifted
+    assert says(prepared(rounds(TARGETS, (0, degrees))).notes, "circle-shifted") == shifted
 
 
 @pytest.mark.parametrize(("between", "shifted"), [(48, True), (49, False)])
@@ -102,7 +103,7 @@ def test_each_round_is_oriented_if_that_leaves_a_third_of_the_variance(ratio, or
 @pytest.mark.parametrize(("seconds", "warned"), [(55, False), (65, True)])
 def test_an_error_of_the_faces_is_reported_from_a_minute(error, seconds, warned):
     warnings = said(prepared(rounds(TARGETS, **{error: seconds})).warnings)
-    assert (f"The {error} error exceeds" in warnings) == warned
+    assert says(warnings, f"{error}-error") == warned
 
 
 @pytest.mark.parametrize(("degrees", "averaged"), [(0.09, True), (0.11, False)])

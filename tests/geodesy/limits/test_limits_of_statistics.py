@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from support.codes import pattern
 from support.levelling import benchmarks, having, level, line, star
 from support.networks import POLAR, SD_LENGTH, dense_adjustment, positions, simulate, spoiled
 from support.sightings import survey_of
@@ -99,7 +100,7 @@ def test_a_correlation_of_one_is_refused(short_of_one, refused):
     truth = {"A": (0, 0), "P": (9, 0)}
     survey = simulate(truth, sights, "A", correlations=[(0, 1, 1 - short_of_one)])
     if refused:
-        with pytest.raises(InputError, match="contradict each other"):
+        with pytest.raises(InputError, match=pattern("not-definite")):
             level(survey)
     else:
         assert level(survey).statistics.dof == 1
@@ -111,7 +112,7 @@ def test_a_sight_between_fixed_points_in_one_place_is_refused(apart, refused):
     sights = [((Kind.AZIMUTH, Kind.DISTANCE), "A", "P"), (Kind.DISTANCE, "A", "B")]
     survey = simulate(truth, sights, "AB")
     if refused:
-        with pytest.raises(InputError, match="same position"):
+        with pytest.raises(InputError, match=pattern("fixed-coincide")):
             adjust(survey)
     else:
         assert adjust(survey).passed
@@ -132,7 +133,7 @@ def test_datum_points_in_one_place_cannot_orient_a_network(apart, refused):
     sights = [(POLAR, station, target) for station in "RS" for target in "ABPQ"]
     survey = simulate(truth, sights, datum="AB", rough="PQRS")
     if refused:
-        with pytest.raises(InputError, match="too few to settle"):
+        with pytest.raises(InputError, match=pattern("datum-too-few")):
             adjust(survey)
     else:
         assert adjust(survey).statistics.defect == 3

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from support.codes import pattern
 from support.traverses import Book
 from trigpoint.geodesy.adjustment.engine import adjust
 from trigpoint.geodesy.base.errors import InputError
@@ -124,7 +125,7 @@ def test_a_misclosure_that_is_only_rounding_has_no_ratio(error, ratio):
 def test_planned_vertices_within_a_millimetre_are_refused(apart, refused):
     lines = {"T": np.array([(0, 0), (100, 0), (100, apart), (200, 50)])}
     if refused:
-        with pytest.raises(InputError, match="same place"):
+        with pytest.raises(InputError, match=pattern("same-vertices")):
             plan_traverses(lines, Ties.OPEN, Settings())
     else:
         assert len(plan_traverses(lines, Ties.OPEN, Settings()).compass.closures[0].stations) == 4

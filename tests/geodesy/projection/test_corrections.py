@@ -3,6 +3,7 @@ import math
 import numpy as np
 import pytest
 
+from support.codes import pattern, says
 from support.earth import FAR_SITES, Earth
 from trigpoint.geodesy.base.angles import ARCSECOND, signed
 from trigpoint.geodesy.base.errors import InputError
@@ -118,18 +119,20 @@ def test_heights_come_from_the_point_the_project_the_neighbours_or_all():
     given = np.array([100, 200, np.nan, np.nan, np.nan, 900])
     heights, notes = working_heights(observations, given, 50.0)
     assert heights.tolist() == [100, 200, 50, 50, 50, 900]
-    assert "100.0 to 200.0 m" in str(notes[0]) and "project height, 50.0 m" in str(notes[1])
+    assert says(notes[0], "own-heights", low=100, high=200) and says(
+        notes[1], "project-height", height=50
+    )
     assert working_heights(observations, given, None)[0].tolist() == [100, 200, 150, 400, 400, 900]
     heights, notes = working_heights(observations, np.full(6, np.nan), None)
-    assert not heights.any() and "No height is known" in str(notes[0])
+    assert not heights.any() and says(notes[0], "height-zero")
 
 
 def test_a_survey_needs_a_place_inside_the_domain():
     nowhere = survey_of(np.full((2, 3), np.nan), [Kind.DISTANCE])
-    with pytest.raises(InputError, match="No observed point has a position"):
+    with pytest.raises(InputError, match=pattern("site-unknown")):
         GroundToGrid(utm())(nowhere, np.array([[0.0, 0, 0], [10, 0, 0]]), False)
     outside = survey_of([[5e5, 5e6, 0], [32.5e6, 5e6, 0], [6e7, 0, 0]], [Kind.DISTANCE])
-    with pytest.raises(InputError, match=r"outside the domain of .*: B\. Check"):
+    with pytest.raises(InputError, match=pattern("off-domain", points="B")):
         corrections(GroundToGrid(utm()), outside)
 
 
@@ -152,4 +155,4 @@ def test_magnetic_azimuths_turn_with_or_without_a_projection():
     assert (found.scale == 1).all()
     local = corrections(SiteGrid(None, magnetic), survey)
     assert local.shift[1] == math.radians(3)
-    assert "true north is taken as grid north" in str(local.notes[-1])
+    assert says(local.notes[-1], "north-assumed")

@@ -8,6 +8,7 @@ import numpy as np
 import pyproj
 import pytest
 
+from support.codes import pattern
 from support.earth import FAR_SITES, Earth
 from trigpoint.geodesy.base.errors import CancelledError, InputError
 from trigpoint.geodesy.base.progress import Progress
@@ -49,20 +50,20 @@ def test_units_and_axes(definition, axes, metres, height_metres):
 
 @pytest.mark.parametrize("definition", ["EPSG:4326", "EPSG:4978", "EPSG:4326+5773"])
 def test_coordinates_that_are_not_plane_are_refused_with_advice(definition):
-    with pytest.raises(InputError, match="Reproject the layer"):
+    with pytest.raises(InputError, match=pattern("not-projected")):
         read_system(definition).plane()
 
 
 @pytest.mark.parametrize("definition", [LOCAL, "EPSG:32600"])
 def test_a_grid_without_a_usable_projection_has_a_frame_but_no_scale(definition):
     assert read_system(definition).plane().axes == "en"
-    with pytest.raises(InputError, match="local grid, or PROJ cannot"):
+    with pytest.raises(InputError, match=pattern("scale-unknown")):
         read_system(definition).projected()
 
 
 def test_pyproj_works_in_a_thread_of_its_own_and_errors_bring_no_frames_back():
     assert with_pyproj(lambda _: threading.current_thread()) is not threading.current_thread()
-    with pytest.raises(InputError, match="PROJ cannot work") as caught:
+    with pytest.raises(InputError, match=pattern("proj-fails")) as caught:
         with_pyproj(lambda module: module.CRS("nonsense"))
     assert caught.value.__context__ is None
     assert [entry.name for entry in caught.traceback][-1] == "with_pyproj"

@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from support.codes import pattern, says
 from support.traverses import KINDS, Book, link
 from trigpoint.geodesy.model.survey import Kind
 from trigpoint.geodesy.model.units import Units
@@ -34,7 +35,9 @@ def test_a_wrong_angle_of_any_size_is_named(kind, column, station, degrees, meth
     row[column] = (row[column] + degrees) % 360
     adjusted, text = said(book, method)
     number = book.rows.index(row)
-    assert f"is the angle at {station} (row {number + 1})" in text
+    assert says(
+        text, "culprit", culprit=pattern("blame-angle", station=station, rows=f"row {number + 1}")
+    )
     assert math.degrees(adjusted.closures[0].diagnosis.culprits[0].error) == pytest.approx(
         degrees, abs=0.01
     )
@@ -50,7 +53,7 @@ def test_a_wrong_distance_of_any_size_is_named(kind, metres):
     adjusted, text = said(book)
     culprit = adjusted.closures[0].diagnosis.culprits[0]
     assert (culprit.kind, culprit.error) == (Kind.DISTANCE, pytest.approx(metres, abs=0.03))
-    assert "the distance A → 1" in text
+    assert says(text, "blame-leg", station="A", target=1)
     assert book.rows.index(book.row("distance", "A")) in adjusted.result.suspects
 
 
@@ -61,7 +64,12 @@ def test_an_angle_is_found_without_an_angular_misclosure(kind, column):
     book = KINDS[kind](3)
     book.row(column, "2")[column] += 20
     adjusted, text = said(book)
-    assert f"is the {column} {'at 2' if column == 'angle' else '2 → 3'}" in text
+    blamed = (
+        pattern("blame-angle", station=2)
+        if column == "angle"
+        else pattern("blame-azimuth", station=2, target=3)
+    )
+    assert says(text, "culprit", culprit=blamed)
     assert math.degrees(adjusted.closures[0].diagnosis.culprits[0].error) == pytest.approx(
         20, abs=0.02
     )
@@ -72,10 +80,10 @@ def test_parallel_legs_cannot_be_told_apart():
     book = Book("A", 1, site).angles("A123A1").legs("A123A")
     book.row("distance", "1")["distance"] += 1
     _, text = said(book)
-    assert "cannot tell" in text
-    assert "distance 1 → 2" in text
-    assert "distance 3 → A" in text
-    assert "distance A → 1" not in text
+    assert says(text, "culprits")
+    assert says(text, "blame-leg", station=1, target=2)
+    assert says(text, "blame-leg", station=3, target="A")
+    assert not says(text, "blame-leg", station="A", target=1)
 
 
 def test_of_a_leg_measured_both_ways_the_wrong_row_is_the_suspect():
@@ -88,7 +96,7 @@ def test_two_errors_are_not_blamed_on_one():
     book = link(1)
     book.row("angle", "2")["angle"] += 1
     book.row("distance", "3")["distance"] += 5
-    assert "No single angle or leg" in said(book)[1]
+    assert says(said(book)[1], "no-culprit")
 
 
 def test_without_orientation_nothing_is_blamed():
@@ -96,7 +104,7 @@ def test_without_orientation_nothing_is_blamed():
     book.row("distance", "3")["distance"] += 1
     adjusted, text = said(book)
     assert adjusted.closures[0].diagnosis.significant
-    assert "cannot show which" in text
+    assert says(text, "length-only")
 
 
 def test_a_clean_traverse_has_no_significant_misclosure():
@@ -107,7 +115,7 @@ def test_a_named_gross_error_is_not_contradicted_by_other_warnings():
     book = link(5)
     book.row("angle", "3")["angle"] += 100
     warnings = [str(each) for each in said(book)[0].result.warnings]
-    assert all("angle at 3" in warning for warning in warnings)
+    assert all(says(warning, "blame-angle", station=3) for warning in warnings)
 
 
 @pytest.mark.parametrize("method", [Method.LEAST_SQUARES, Method.COMPASS])

@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+from support.codes import having, pattern, says
 from support.traverses import (
     ARCSECOND,
     CANDIDA_LEGS,
@@ -246,23 +247,23 @@ def test_translation_row_order_and_rotation_change_nothing(kind, method):
 
 
 @pytest.mark.parametrize(
-    ("method", "step", "words"),
+    ("method", "step", "code"),
     [
-        (Method.CANDIDA, (60, 80), "straight"),
-        (Method.TRANSIT, (0, 100), "along a coordinate axis"),
-        (Method.SIGNED, (100, 0), "nearly zero"),
+        (Method.CANDIDA, (60, 80), "no-crandall"),
+        (Method.TRANSIT, (0, 100), "no-transit"),
+        (Method.SIGNED, (100, 0), "no-signed"),
     ],
 )
-def test_a_rule_that_is_undefined_for_a_straight_traverse_names_one_that_works(method, step, words):
+def test_a_rule_that_is_undefined_for_a_straight_traverse_names_one_that_works(method, step, code):
     site = {name: np.multiply(step, number) for number, name in enumerate("KA12BM")}
     book = Book("KABM", 1, site).angles("KA12BM").legs("A12B")
-    with pytest.raises(UndefinedRuleError, match=f"A – B.*{words}.*compass rule"):
+    with pytest.raises(UndefinedRuleError, match=pattern(code, name="A – B")):
         by(book, method)
     assert by(book, Method.COMPASS).result.statistics.dof == 3
 
 
 def test_signed_differences_are_undefined_on_a_loop():
-    with pytest.raises(UndefinedRuleError, match=r"as in any loop. Use least squares"):
+    with pytest.raises(UndefinedRuleError, match=pattern("no-signed")):
         by(loop(1), Method.SIGNED)
 
 
@@ -307,7 +308,7 @@ def test_an_unoriented_loop_starts_northwards_and_says_so(known, method):
     )
     assert found[second][0] == pytest.approx(found[first][0], abs=1e-7)
     assert result.statistics.dof == 3
-    assert any(f"{first} → {second} is taken as north" in str(each) for each in result.warnings)
+    assert any(says(each, "leg-as-north", first=first, second=second) for each in result.warnings)
 
 
 @pytest.mark.parametrize("column", ["angle", "distance"])
@@ -317,7 +318,8 @@ def test_least_squares_carries_on_without_an_excluded_observation(column):
     result = by(book).result
     assert places(result)["3"] == pytest.approx(SITE["3"], abs=1e-6)
     assert list(result.fit.status).count(Status.EXCLUDED) == 1
-    with pytest.raises(UndefinedRuleError, match=r"from 2 to 3.*excluded(.|\n)*Use least squares"):
+    gap = pattern("leg-no-azimuth" if column == "angle" else "leg-no-length", first=2, second=3)
+    with pytest.raises(UndefinedRuleError, match=having(gap, pattern("rule-needs-legs"))):
         by(book, Method.COMPASS)
 
 
@@ -333,8 +335,8 @@ def test_a_rule_uses_the_repeat_of_an_excluded_observation():
 def test_a_rule_says_what_it_cannot_do():
     book = link(1).angle("1", "2", "S").angle("2", "3", "S")
     result = by(book, Method.COMPASS, Settings(blunders=Blunders.SNOOP)).result
-    assert "Use least squares" in str(result.undetermined[result.survey.points.index()["S"]])
-    assert "need least squares" in str(result.warnings[-1])
+    assert says(result.undetermined[result.survey.points.index()["S"]], "rule-no-point")
+    assert says(result.warnings[-1], "rule-ignores")
     assert places(by(book).result)["S"] == pytest.approx(SITE["S"], abs=0.03)
 
 

@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+from support.codes import having, pattern
 from support.traverses import ARCSECOND, SITE, Book, link, loop
 from trigpoint.geodesy.base.errors import InputError
 from trigpoint.geodesy.model.settings import Instrument, Settings, Variance
@@ -119,5 +120,11 @@ def test_a_planned_loop_stays_where_it_was_drawn(ties):
 
 def test_all_bad_lines_are_named():
     lines = {"short": straight(2), "doubled": straight(4)[[0, 1, 1, 2]]}
-    with pytest.raises(InputError, match=r"short has too few(.|\n)*doubled: vertices 2 and 3"):
+    with pytest.raises(
+        InputError,
+        match=having(
+            pattern("few-vertices", name="short"),
+            pattern("same-vertices", name="doubled", first=2, second=3),
+        ),
+    ):
         plan_traverses(lines, Ties.FIXED, SETTINGS)

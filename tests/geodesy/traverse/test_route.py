@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from support.codes import having, pattern
 from support.traverses import KINDS, SITE, Book, link, places
 from trigpoint.geodesy.base.errors import GeometryError, InputError
 from trigpoint.geodesy.traverse.adjusted import adjust_traverses
@@ -55,7 +56,7 @@ def test_distances_to_orientation_points_and_across_are_only_checks():
 
 
 def test_a_branch_is_named_with_the_way_out():
-    with pytest.raises(InputError, match=r"branches at station 2, towards 1, 3, 5.*ROUTE"):
+    with pytest.raises(InputError, match=pattern("branches", station=2, others="1, 3, 5")):
         routes(branching())
 
 
@@ -92,10 +93,10 @@ def test_a_loop_may_hang_on_an_approach():
 @pytest.mark.parametrize(
     ("stated", "words"),
     [
-        ("A,1,9,X,B", "station 9(.|\n)*station X"),
-        ("A,1,3,4,B", "from 1 to 3"),
-        ("A", "only one station"),
-        ("A,1,2,1,A", "twice"),
+        ("A,1,9,X,B", having(pattern("route-unknown", name=9), pattern("route-unknown", name="X"))),
+        ("A,1,3,4,B", pattern("route-gap", first=1, second=3)),
+        ("A", pattern("route-short")),
+        ("A,1,2,1,A", pattern("route-twice")),
     ],
 )
 def test_a_wrong_route_is_explained(stated, words):
@@ -114,10 +115,10 @@ def test_three_traverses_may_meet_at_a_node():
 def test_a_misspelt_start_or_backsight_is_not_guessed_around():
     book = KINDS["open"](None)
     book.known = ["A"]
-    with pytest.raises(GeometryError, match=r"no orientation.*backsight"):
+    with pytest.raises(GeometryError, match=pattern("no-orientation")):
         adjust_traverses(book.survey())
     book.known = ["K"]
-    with pytest.raises(GeometryError, match="does not start on a point with coordinates"):
+    with pytest.raises(GeometryError, match=pattern("start-unknown")):
         adjust_traverses(book.survey())
 
 
@@ -128,7 +129,7 @@ def test_a_loop_that_sights_a_second_known_point_is_not_given_an_assumed_azimuth
 
 
 def test_single_shots_are_no_traverse():
-    with pytest.raises(InputError, match="No traverse was found"):
+    with pytest.raises(InputError, match=pattern("no-traverse")):
         routes(Book("KA").angles("KA1").legs("A1"))
 
 
@@ -148,11 +149,11 @@ def test_a_stated_route_that_stops_short_is_carried_on_to_its_closure(kind, stat
 
 
 def test_the_ends_alone_do_not_settle_a_branch():
-    with pytest.raises(InputError, match="branches at station 2"):
+    with pytest.raises(InputError, match=pattern("branches", station=2)):
         routes(branching(), "A,B")
 
 
 def test_two_shots_to_control_from_the_last_station_are_a_branch():
     book = Book("KABM").angles("KA1234B").legs("A1234B").angle("3", "4", "M").distance("4", "M")
-    with pytest.raises(InputError, match="branches at station 4"):
+    with pytest.raises(InputError, match=pattern("branches", station=4)):
         routes(book)
