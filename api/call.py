@@ -20,6 +20,7 @@ from ..geodesy.model.units import Frame
 from ..geodesy.projection.system import System, read_system
 from ..jobs.parameters.form import Form, Parameter
 from ..jobs.provenance import now, typed, versions
+from ..jobs.reading import OTHER_CRS
 from ..report.page import About
 
 PathLike = Union[str, "os.PathLike[str]"]
@@ -97,13 +98,7 @@ class Call:
             own = getattr(table, "crs", None) if self._declared[name].kind in _TABLES else None
             if hasattr(own, "to_wkt") and own != self._values.setdefault("CRS", str(own)):
                 raise InputError(
-                    Message(
-                        "{table} is in {own}, not in {other}. Leave the CRS empty, or reproject "
-                        "it.",
-                        table=name.lower(),
-                        own=str(own),
-                        other=self.text("CRS"),
-                    )
+                    Message(OTHER_CRS, table=name.lower(), own=str(own), other=self.text("CRS"))
                 )
 
     def declare(self, parameter: Parameter) -> None:

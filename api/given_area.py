@@ -8,7 +8,7 @@ from ..geodesy.base.arrays import Bools, Floats
 from ..geodesy.base.errors import InputError
 from ..geodesy.base.messages import Message
 from ..jobs.parameters.scale_parameters import CELL_SIZE, DEM, EXTENT, INPUT
-from ..jobs.scale.distortion import Lattice, Terrain, area_of_use
+from ..jobs.scale.distortion import NO_AREA, Lattice, Terrain, area_of_use
 from ..jobs.scale.features import projection_of
 from .call import Call
 from .given_shapes import read_outlines, read_positions, shapes_table, wkt_cells
@@ -88,12 +88,7 @@ def _around(vertices: Floats) -> list[float]:
     known = vertices[np.isfinite(vertices[:, :2]).all(axis=1), :2]
     low, high = known.min(axis=0, initial=np.inf), known.max(axis=0, initial=-np.inf)
     if not (low < high).all():
-        raise InputError(
-            Message(
-                "The layer or extent covers no area, so there is nothing to map. Choose an "
-                "area under EXTENT."
-            )
-        )
+        raise InputError(NO_AREA)
     return [*low.tolist(), *high.tolist()]
 
 

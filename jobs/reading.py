@@ -12,12 +12,14 @@ from ..formats.survey.tables import read_survey
 from ..formats.tables.columns import Schema
 from ..formats.tables.table import Log, Table, TableOptions
 from ..geodesy.base.arrays import Floats
-from ..geodesy.base.messages import Message
+from ..geodesy.base.messages import Message, mark
 from ..geodesy.base.progress import Progress
 from ..geodesy.model.survey import Survey
 from ..geodesy.model.units import Units, length_symbol
 from ..geodesy.projection.system import System
 from .parameters.form import Request
+
+OTHER_CRS = mark("{table} is in {own}, not in {other}. Leave the CRS empty, or reproject it.")
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..geodesy.base.arrays import Floats, Ints, index_range
-from ..geodesy.base.messages import listing, tr
+from ..geodesy.base.messages import and_more, listing, tr
 from ..geodesy.checks.verdict import Findings
 from ..geodesy.model.measures import PrintedColumn
 
@@ -78,7 +78,7 @@ def bullets(items: Iterable[object]) -> Html:
     everything = list(items)
     shown = everything[:MOST_BULLETS]
     if len(everything) > MOST_BULLETS:
-        shown.append(tr("and {count} more", count=len(everything) - MOST_BULLETS))
+        shown.append(str(and_more(len(everything) - MOST_BULLETS)))
     return element("ul", *(element("li", item) for item in shown)) if shown else Html()
 
 

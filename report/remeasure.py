@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..geodesy.base.arrays import Floats, Ints
-from ..geodesy.base.messages import listing, tr
+from ..geodesy.base.messages import and_more, listing, tr
 from ..geodesy.model.measures import RATIO, Measures, PrintedColumn, error_text
 from ..geodesy.model.result import Result, is_plan
 from .blocks import (
@@ -70,4 +70,4 @@ def _errors(
         *more,
         text_column(tr("Remark"), [result.fit.notes.get(row, "") for row in rows]),
     ]
-    return [table(columns), remark(tr("and {count} more", count=rest)) if rest > 0 else Html()]
+    return [table(columns), remark(str(and_more(rest))) if rest > 0 else Html()]

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from ..geodesy.base.arrays import Floats, Ints, index_range
-from ..geodesy.base.messages import listing, tr
+from ..geodesy.base.messages import listing, mark, tr
 from ..geodesy.checks.tolerances import Check
 from ..geodesy.model.measures import RATIO, Measure, Measures, PrintedColumn
 from ..geodesy.model.units import Units
@@ -32,6 +32,7 @@ from .blocks import (
 from .charts import ChartLine, line_chart
 from .point_tables import name_column
 
+METHOD = mark("Method: {method}.")
 MOST_CHARTS = 10
 Lines = Sequence[tuple[str, Floats]]  # each with its name
 
@@ -70,7 +71,7 @@ def closure_section(adjusted: Adjusted, checks: Sequence[Check | None], units: U
     return Section(
         tr("Traverses and misclosures"),
         [
-            paragraph(tr("Method: {method}.", method=adjusted.method.label), *_on_rule(adjusted)),
+            paragraph(tr(METHOD, method=adjusted.method.label), *_on_rule(adjusted)),
             *_closure_tables(adjusted, measures),
             remark(
                 tr(

@@ -9,7 +9,7 @@ from ..geodesy.model.measures import Measures, percent
 from ..geodesy.model.units import Units
 from ..geodesy.traverse.planned import Plan
 from .blocks import Html, Section, paragraph, remark, rows_to_show, subheading, table, text_column
-from .traverse import along_traverses
+from .traverse import METHOD, along_traverses
 
 
 def expectations(plan: Plan, units: Units) -> list[str]:
@@ -40,7 +40,7 @@ def plan_section(plan: Plan, units: Units) -> Section:
     confidence = percent(result.settings.confidence)
     small, angle = measures.small_length, measures.small_angle
     blocks = [
-        paragraph(f"{plan.ties.label}.", tr("Method: {method}.", method=plan.chosen.method.label)),
+        paragraph(f"{plan.ties.label}.", tr(METHOD, method=plan.chosen.method.label)),
         table(
             [
                 names,

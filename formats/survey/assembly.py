@@ -36,7 +36,7 @@ from .names import number_names
 from .placeholders import without_placeholders
 from .point_rows import PointRows
 from .same import same_points
-from .sight_rows import Names, check_sights, name_line_ends, rows_with
+from .sight_rows import UNNAMED, Names, check_sights, name_line_ends, rows_with
 from .sighting_values import Scalars, SightingCells
 
 _NAME_COLUMNS = ("station", "target", "backsight")
@@ -121,7 +121,7 @@ def _name_by_row(listed: Sheet, sightings: Sheet) -> None:
 def _rows_of_names(listed: Sheet, given: PointRows, ids: Ints, count: int) -> Ints:
     named = np.flatnonzero(ids != NO_POINT)
     nameless = (ids == NO_POINT) & ~np.isnan(given.coordinates).all(axis=1)
-    listed.fault(nameless, "id", Message("The point's name is missing. Enter it."))
+    listed.fault(nameless, "id", UNNAMED)
     rows = index_array(count, -1)
     unique, first = np.unique(ids[named], return_index=True)
     rows[unique] = named[first]

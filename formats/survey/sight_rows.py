@@ -16,6 +16,7 @@ from .ends import match_ends
 from .sighting_values import Scalars
 
 _COINCIDENT = 1e-6  # metres
+UNNAMED = Message("The point's name is missing. Enter it.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,7 +72,6 @@ def check_sights(
             if rows.any() and not sheet.has(column):
                 raise sheet.missing(column)
     _report_idle_rows(sheet, sights, valued)
-    unnamed = Message("The point's name is missing. Enter it.")
     no_backsight = Message(
         "An angle needs a backsight. Enter it; if the values are circle readings, "
         "name the column direction."
@@ -80,8 +80,8 @@ def check_sights(
     twice = Message("The backsight is also the target. Correct one of the names.")
     wrong = np.zeros(len(sheet), dtype=bool)
     for rows, column, cause in (
-        (valued & (station == NO_POINT) & ~sheet.faulty, "station", unnamed),
-        (sighted & (target == NO_POINT) & ~sheet.faulty, "target", unnamed),
+        (valued & (station == NO_POINT) & ~sheet.faulty, "station", UNNAMED),
+        (sighted & (target == NO_POINT) & ~sheet.faulty, "target", UNNAMED),
         (angled & (backsight == NO_POINT), "angle", no_backsight),
         (sighted & (station == target) & (station != NO_POINT), "target", own),
         (angled & (station == backsight) & (station != NO_POINT), "backsight", own),

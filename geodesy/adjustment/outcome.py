@@ -22,6 +22,7 @@ from .cofactors import Precision
 from .fit import fit_of, undecided
 from .quality import estimate
 from .solvable import Determined
+from .undetermined import TO_UNDETERMINED
 from .variance_components import components
 
 
@@ -92,7 +93,7 @@ def _with_reasons(fit: Fit, survey: Survey, settings: Settings) -> Fit:
     excluded = fit.status == Status.EXCLUDED
     notes: dict[int, Message] = {}
     for rows, reason in (
-        (excluded, Message("It leads to a point that cannot be determined.")),
+        (excluded, TO_UNDETERMINED),
         (
             ~belongs_to(observations, settings.dimension),
             Message("This kind is not used in this dimension."),

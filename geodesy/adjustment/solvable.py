@@ -23,7 +23,7 @@ from .iteration import LAST_STEP, Problem, Solution, UnsettledError, solve
 from .network import Network
 from .solver.normal import SingularError
 from .start.approximate import starting_values
-from .undetermined import divergence, explain
+from .undetermined import divergence, explain, none_determined
 
 _MOST_DROPPED_TO_CONVERGE = 10  # each costs an adjustment that fails
 _COINCIDENT = 1e-6  # metres; only a copied coordinate is this close
@@ -168,14 +168,7 @@ class _Attempt:
             self.reasons.setdefault(point, reason)
         self.lost |= lost | orphans
         if not (self.wanted & ~self.lost).any():
-            ids = self.survey.points.ids
-            raise GeometryError(
-                Message("No point can be determined."),
-                *(
-                    Message("{point}: {reason}", point=ids[p], reason=r)
-                    for p, r in sorted(self.reasons.items())
-                ),
-            )
+            raise none_determined(self.survey, dict(sorted(self.reasons.items())))
 
     def _network(self, start: Floats, datum: Bools, progress: Progress) -> tuple[Network, Ints]:
         """With the observations in use, and those left out that can still be given a residual."""

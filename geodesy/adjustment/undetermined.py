@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..base.arrays import Bools, Floats
-from ..base.errors import DivergenceError
+from ..base.errors import DivergenceError, GeometryError
 from ..base.graphs import components
 from ..base.messages import Message, listing
 from ..geometry.loci import Arc, Circle, Ray, only_one
@@ -18,6 +18,16 @@ from ..model.survey import ANGULAR, HORIZONTAL_ANGLES, MEASURED_LENGTHS, Kind, S
 
 _MISCLOSURES_NAMED = 5
 _LOCI = dict.fromkeys(MEASURED_LENGTHS, Circle) | dict.fromkeys(HORIZONTAL_ANGLES, Ray)
+TO_UNDETERMINED = Message("It leads to a point that cannot be determined.")
+
+
+def by_name(survey: Survey, remarks: dict[int, Message]) -> list[Message]:
+    ids = survey.points.ids
+    return [Message("{point}: {reason}", point=ids[p], reason=r) for p, r in remarks.items()]
+
+
+def none_determined(survey: Survey, reasons: dict[int, Message]) -> GeometryError:
+    return GeometryError(Message("No point can be determined."), *by_name(survey, reasons))
 
 
 def explain(survey: Survey, used: Bools, lost: Bools, singular: bool) -> dict[int, Message]:

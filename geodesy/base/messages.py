@@ -65,10 +65,14 @@ class Message:
         return f"Message({str(self)!r})"
 
 
+def and_more(count: int) -> Message:
+    return Message("and {count} more", count=count)
+
+
 def listing(items: Iterable[object], separator: str = ", ") -> str:
     """The first twenty items, then a count of the rest."""
     everything = list(items)
     shown = [str(item) for item in everything[:MOST_LISTED]]
     if len(everything) > MOST_LISTED:
-        shown.append(tr("and {count} more", count=len(everything) - MOST_LISTED))
+        shown.append(str(and_more(len(everything) - MOST_LISTED)))
     return separator.join(shown)

@@ -8,6 +8,8 @@ from typing import Callable
 from .errors import CancelledError
 from .messages import Message
 
+CANCELLED = Message("Cancelled.")
+
 
 @dataclass(frozen=True)
 class Progress:
@@ -20,7 +22,7 @@ class Progress:
     def step(self, fraction: float) -> None:
         """Say how much of this stretch is done; raises CancelledError if the user has cancelled."""
         if self.report is not None and self.report(self._at(fraction)):
-            raise CancelledError(Message("Cancelled."))
+            raise CancelledError(CANCELLED)
 
     def part(self, start: float, end: float) -> Progress:
         """The part of this stretch between two fractions."""

@@ -8,7 +8,7 @@ from typing import Literal
 
 import numpy as np
 
-from ..base.messages import Message, listing, tr
+from ..base.messages import Message, and_more, listing, tr
 from ..model.measures import RATIO, Measures, error_text, percent
 from ..model.precision import has_positions, uncertainties
 from ..model.result import Result, Status, is_plan
@@ -103,7 +103,7 @@ def failed_tests(result: Result, measures: Measures) -> list[Message]:
     elif len(suspects):
         names = [result.survey.describe(row) for row in suspects[:_MOST_NAMED].tolist()]
         if len(suspects) > _MOST_NAMED:
-            names.append(Message("and {count} more", count=len(suspects) - _MOST_NAMED))
+            names.append(and_more(len(suspects) - _MOST_NAMED))
         sentences.append(
             Message(
                 "{count} observations are suspect: {observations}.",

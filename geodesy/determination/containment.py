@@ -10,6 +10,7 @@ from typing import Callable
 
 import numpy as np
 
+from ..adjustment.undetermined import TO_UNDETERMINED
 from ..base.arrays import Bools, Ints, index_range, pair_keys
 from ..base.errors import GeometryError
 from ..base.messages import Message, listing
@@ -58,8 +59,9 @@ def contained(found: Positions, survey: Survey, find: Callable[..., Positions]) 
     # Stations that sight each other are one network, and are adjusted as one.
     if not doubtful.any() or (doubtful[observations.station] & others[observations.target]).any():
         return found
-    reason = Message("It leads to a point that cannot be determined.")
-    given_up = dict.fromkeys([*np.flatnonzero(doubtful).tolist(), *whole.undetermined], reason)
+    given_up = dict.fromkeys(
+        [*np.flatnonzero(doubtful).tolist(), *whole.undetermined], TO_UNDETERMINED
+    )
     used = survey.observations.used.copy()
     used[np.flatnonzero(belongs_to(survey.observations, Dimension.PLANE))[suspects]] = False
     try:

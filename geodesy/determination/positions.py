@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..adjustment.engine import adjust
+from ..adjustment.undetermined import by_name, none_determined
 from ..base.arrays import Bools, Floats, Ints
 from ..base.errors import DivergenceError, GeometryError, InputError
 from ..base.grouping import group_mean
@@ -58,7 +59,7 @@ def find_positions(
         if not fix.positions and fix.remark
     }
     if len(failed) == len(placing.fixes):
-        raise GeometryError(Message("No point can be determined."), *_by_name(survey, failed))
+        raise none_determined(survey, failed)
     _keep_marks(controlled, placing, failed)
 
     twofold = [point for point, fix in placing.fixes.items() if len(fix.positions) == 2]
@@ -78,7 +79,7 @@ def find_positions(
                 "The new points are oriented only through one that cannot be determined. "
                 "Add a sight to a second known point, or an azimuth."
             ),
-            *_by_name(survey, failed),
+            *by_name(survey, failed),
         )
     if twofold:
         other = adjust(_with_starts(start, placing, -1), settings, progress.part(0.7, 1))
@@ -180,7 +181,7 @@ def _explained(
     notes = {p: note for p, note in result.point_notes.items() if p not in undetermined}
     left_out = np.flatnonzero(barred & given.observations.used).tolist()
     reason = Message("It leads to a point that cannot be determined, or that has two solutions.")
-    warnings = [*_by_name(given, undetermined), *_by_name(given, remarks)]
+    warnings = [*by_name(given, undetermined), *by_name(given, remarks)]
     if (more := len(warnings) - MOST_LISTED) > 0:
         warnings[MOST_LISTED:] = [
             Message("{count} more points have such a remark, in their field note.", count=more)
@@ -195,8 +196,3 @@ def _explained(
         point_notes={**notes, **remarks},
         warnings=(*result.warnings, *warnings),
     )
-
-
-def _by_name(survey: Survey, remarks: dict[int, Message]) -> list[Message]:
-    ids = survey.points.ids
-    return [Message("{point}: {reason}", point=ids[p], reason=text) for p, text in remarks.items()]

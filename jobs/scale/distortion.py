@@ -21,6 +21,9 @@ from ..parameters.scale_parameters import HEIGHT, MAXIMUM, MEAN, MEASURE, MINIMU
 from .feature_heights import constant_origin, read_height_scale
 from .features import projection_of
 
+NO_AREA = Message(
+    "The layer or extent covers no area, so there is nothing to map. Choose an area under EXTENT."
+)
 Self = TypeVar("Self", bound="Lattice")
 MOST_CELLS = 100_000_000
 _USUAL_SIDE = 500

@@ -26,6 +26,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal
 from ...formats.survey.exclusions import entries_of
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, tr
+from ...geodesy.base.progress import CANCELLED
 from ...jobs.parameters.form import REPORT
 from ...jobs.parameters.table_parameters import EXCLUDE
 from ...processing_provider.outputs.destinations import place_of
@@ -109,7 +110,7 @@ class Rerun(QObject):
         self._task = None
         if self.log.isCanceled() or not succeeded:
             reason = "\n".join(self.log.errors)
-            self.ended.emit({}, tr("Cancelled.") if self.log.isCanceled() else reason)
+            self.ended.emit({}, str(CANCELLED) if self.log.isCanceled() else reason)
             return
         layers = {
             output: QgsProcessingUtils.mapLayerFromString(results[name], self._context)

@@ -19,6 +19,7 @@ from ...geodesy.base.errors import FormatError, InputError
 from ...geodesy.base.messages import Message, tr
 from ...geodesy.base.progress import Progress
 from ...jobs.parameters.table_parameters import read_table_options
+from ...jobs.reading import OTHER_CRS
 from ..crs import frame_of
 from ..outputs.destinations import Location
 from ..run import Run
@@ -99,10 +100,7 @@ def _add_layers(
         if loaded.crs and crs.isValid() and loaded.crs != crs:
             raise InputError(
                 Message(
-                    "{table} is in {own}, not in {other}. Leave the CRS empty, or reproject it.",
-                    table=name,
-                    own=loaded.crs.description(),
-                    other=crs.description(),
+                    OTHER_CRS, table=name, own=loaded.crs.description(), other=crs.description()
                 )
             )
         crs = loaded.crs or crs

@@ -18,7 +18,7 @@ from ...geodesy.base.arrays import Bools
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
 from ...jobs.parameters.scale_parameters import DEM, EXTENT, INPUT
-from ...jobs.scale.distortion import Terrain, area_of_use
+from ...jobs.scale.distortion import NO_AREA, Terrain, area_of_use
 from ...jobs.scale.features import projection_of
 from ..crs import system_of
 from ..outputs.raster import Cells
@@ -77,12 +77,7 @@ def read_area(run: Run) -> Area:
     if places:
         extent, extent_crs = places[0]
         if extent.isEmpty():
-            raise InputError(
-                Message(
-                    "The layer or extent covers no area, so there is nothing to map. Choose an "
-                    "area under EXTENT."
-                )
-            )
+            raise InputError(NO_AREA)
         return Area(crs, extent, usable_crs(extent_crs) or crs, terrain)
     extent = QgsRectangle(*area_of_use(projection))
     return Area(crs, extent, QgsCoordinateReferenceSystem("EPSG:4326"), terrain)
