@@ -2,7 +2,7 @@
 
 from enum import Enum
 
-from ..base.messages import mark
+from ..base.messages import Message, mark
 
 
 class Method(Enum):
@@ -12,6 +12,10 @@ class Method(Enum):
     RESECTION = mark("Resection and free station")
     TRILATERATION = mark("Trilateration")
     POLAR = mark("Polar points")
+
+    @property
+    def label(self) -> Message:
+        return Message(self.value)
 
     @property
     def goes_on(self) -> bool:

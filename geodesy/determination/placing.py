@@ -9,7 +9,7 @@ from typing import Callable
 import numpy as np
 
 from ..base.arrays import Bools, Floats
-from ..base.messages import Message, tr
+from ..base.messages import Message
 from ..base.progress import Progress
 from ..geometry.bundles import SightGraph, all_round, bundles_of, middle
 from ..geometry.lines import Lines
@@ -127,7 +127,7 @@ class Placing:
                 hint = Message(
                     "{reason} “{algorithm}” or “Adjust network” can determine it.",
                     reason=failure.remark,
-                    algorithm=tr(other.value),
+                    algorithm=other.label,
                 )
                 return Fix((), hint)
         return failure
