@@ -42,7 +42,7 @@ def quiet(function: Function) -> Function:
 
 def checked_path(name: str, value: Any) -> str:
     if not isinstance(value, (str, os.PathLike)) or not os.fspath(value):
-        raise InputError(Message("{name} must be the path of a file.", name=name))
+        raise InputError(Message("not-a-path|{name} must be the path of a file.", name=name))
     return os.fsdecode(value)
 
 
@@ -77,19 +77,23 @@ class Call:
         if parameter is None:
             known = [name.lower() for name in self._declared]
             return Message(
-                "{function} has no parameter {name}. The most alike are: {names}. Outputs need no "
-                "parameter: they are attributes of the result.",
+                "no-parameter|{function} has no parameter {name}. The most alike are: {names}. "
+                "Outputs need no parameter: they are attributes of the result.",
                 function=self.name,
                 name=keyword,
                 names=listing(difflib.get_close_matches(keyword.lower(), known, cutoff=0)),
             )
         value = _plain(parameter, value)
         if value is None or (isinstance(value, str) and not value):
-            return None if parameter.optional else Message("{name} is missing.", name=keyword)
+            return (
+                None
+                if parameter.optional
+                else Message("not-given|{name} is missing.", name=keyword)
+            )
         self._values[parameter.name] = value
         if allowed := _expected(parameter, value):
             facts = {"name": keyword, "value": repr(value)[:80], "allowed": allowed}
-            return Message("{name} cannot be {value}. It takes: {allowed}.", **facts)
+            return Message("not-allowed|{name} cannot be {value}. It takes: {allowed}.", **facts)
         return None
 
     def _take_own_crs(self) -> None:
@@ -150,7 +154,8 @@ class Call:
             if same_file(file, path):
                 raise InputError(
                     Message(
-                        "{path} is the input {name}, and is not overwritten. Choose another file.",
+                        "is-input|{path} is the input {name}, and is not overwritten. Choose "
+                        "another file.",
                         path=path,
                         name=name.lower(),
                     )
@@ -215,5 +220,7 @@ def _expected(parameter: Parameter, value: Any) -> str:
     if number and math.isfinite(value) and low <= value <= high:
         return ""
     if high == math.inf:
-        return tr("a number") if low == -math.inf else tr("a number from {low:g} up", low=low)
-    return tr("a number from {low:g} to {high:g}", low=low, high=high)
+        return (
+            tr("a number") if low == -math.inf else tr("from-low|a number from {low:g} up", low=low)
+        )
+    return tr("in-range|a number from {low:g} to {high:g}", low=low, high=high)

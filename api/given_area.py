@@ -72,7 +72,10 @@ def _extent(call: Call) -> list[float]:
         extent = []
     if not (extent and np.isfinite(extent).all() and left < right and bottom < top):
         raise InputError(
-            Message("extent must be four numbers that enclose an area: left, bottom, right, top.")
+            Message(
+                "bad-extent|extent must be four numbers that enclose an area: left, bottom, right, "
+                "top."
+            )
         )
     return extent
 
@@ -102,8 +105,8 @@ def _heights(call: Call) -> Floats:
     if heights.ndim != 2 or not heights.size or not call.given(EXTENT):
         raise InputError(
             Message(
-                "dem must be a two-dimensional array of heights, and extent must say where it "
-                "lies. A raster file can be read only by the algorithm in QGIS."
+                "dem-not-array|dem must be a two-dimensional array of heights, and extent must say "
+                "where it lies. A raster file can be read only by the algorithm in QGIS."
             )
         )
     return heights

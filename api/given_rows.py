@@ -34,8 +34,8 @@ def given_table(call: Call, name: str, schema: Schema, options: TableOptions) ->
     if path.suffix.lower() in _ONLY_IN_QGIS:
         raise FormatError(
             Message(
-                "{file} can be read only by the algorithms in QGIS. For Python, save the table "
-                "as CSV, or give its rows.",
+                "needs-qgis|{file} can be read only by the algorithms in QGIS. For Python, save "
+                "the table as CSV, or give its rows.",
                 file=path.name,
             )
         )
@@ -48,8 +48,9 @@ def _records(name: str, table: Any) -> list[Record]:
     except (AttributeError, TypeError, ValueError):
         raise InputError(
             Message(
-                "{name} must be the path of a file, or a list of rows that map column names to "
-                "cells. A point may also be given as x, y, and a line as a list of such pairs.",
+                "bad-source|{name} must be the path of a file, or a list of rows that map column "
+                "names to cells. A point may also be given as x, y, and a line as a list of such "
+                "pairs.",
                 name=name,
             )
         ) from None

@@ -104,7 +104,8 @@ def read_outlines(call: Call, name: str, table: Table | None = None) -> tuple[Fe
     if texts is None and len(table):
         raise InputError(
             Message(
-                "{name} must be a table with a column wkt, or a list of lines or polygons.",
+                "not-shapes|{name} must be a table with a column wkt, or a list of lines or "
+                "polygons.",
                 name=name.lower(),
             )
         )
@@ -117,8 +118,8 @@ def read_outlines(call: Call, name: str, table: Table | None = None) -> tuple[Fe
         except ValueError:
             raise InputError(
                 Message(
-                    "{table}, row {row}: “{value}” is not a line or a closed polygon of straight "
-                    "segments.",
+                    "bad-shape|{table}, row {row}: “{value}” is not a line or a closed polygon of "
+                    "straight segments.",
                     table=table.name,
                     row=int(table.rows[row]),
                     value=text[:80],
@@ -127,7 +128,10 @@ def read_outlines(call: Call, name: str, table: Table | None = None) -> tuple[Fe
     kinds = {sense != 0 for *_, sense in records}
     if len(kinds) > 1:
         raise InputError(
-            Message("{table} has both lines and polygons. Give them apart.", table=table.name)
+            Message(
+                "mixed-shapes|{table} has both lines and polygons. Give them apart.",
+                table=table.name,
+            )
         )
     empty, invalid = np.ones(len(table), dtype=bool), np.zeros(len(table), dtype=bool)
     empty[[row for _, row, _ in records]] = False
@@ -143,7 +147,10 @@ def read_lines(call: Call, name: str) -> dict[str, Floats]:
     features, paths = read_outlines(call, name)
     if paths.polygons or not paths.records:
         raise InputError(
-            Message("{name} must be a list of lines, each a list of x, y pairs.", name=name.lower())
+            Message(
+                "bad-line-list|{name} must be a list of lines, each a list of x, y pairs.",
+                name=name.lower(),
+            )
         )
     parts, seen, lines = Counter(row for _, row, _ in paths.records), Counter[int](), {}
     for path, (_, row, _) in zip(paths.vertices, paths.records):

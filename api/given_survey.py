@@ -43,7 +43,9 @@ def read_given_survey(call: Call, planned: bool = False) -> SurveyInput:
         for book in books.values():
             into_frame(book.points, call.frame)
     if OBSERVATIONS in books and call.given(POINTS):
-        call.inform(Message("Only the points that were given are used, not those of the file."))
+        call.inform(
+            Message("given-points|Only the points that were given are used, not those of the file.")
+        )
 
     def table(name: str, kind: str, options: TableOptions = options) -> Table | None:
         if book := books.get(name if call.given(name) else OBSERVATIONS):

@@ -55,7 +55,7 @@ class Outputs:
         if layer not in self._layers:
             raise InputError(
                 Message(
-                    "This result has no layer {name}. Its layers are: {names}.",
+                    "no-such-layer|This result has no layer {name}. Its layers are: {names}.",
                     name=layer,
                     names=listing(self._layers),
                 )
@@ -68,7 +68,9 @@ class Outputs:
     def write_report(self, path: PathLike) -> None:
         """Write the HTML report. If that fails, an earlier file of that name stays as it was."""
         if self._report is None:
-            raise InputError(Message("{function} makes no report.", function=self._call.name))
+            raise InputError(
+                Message("no-report|{function} makes no report.", function=self._call.name)
+            )
         self._call.write(checked_path("path", path), self._report(self._call.about()))
 
 

@@ -225,8 +225,8 @@ def import_survey(input: PathLike, **parameters: Any) -> Outputs:
     if book is None:
         raise FormatError(
             Message(
-                "{file} is missing, or is not an instrument's or Gama's file. A table needs no "
-                "import: give its path to the function that adjusts it.",
+                "not-importable|{file} is missing, or is not an instrument's or Gama's file. A "
+                "table needs no import: give its path to the function that adjusts it.",
                 file=given["input"],
             )
         )

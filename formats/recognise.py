@@ -89,8 +89,8 @@ def _read_xml(file: Path, options: Options, progress: Progress) -> FieldBook:
             return complete(job)
     raise FormatError(
         Message(
-            "{file}, line {line}: XML of the kind <{root}> cannot be read. Export the job as "
-            "JobXML, LandXML or GNU Gama's input.",
+            "unknown-xml|{file}, line {line}: XML of the kind <{root}> cannot be read. Export the "
+            "job as JobXML, LandXML or GNU Gama's input.",
             file=file.name,
             line=line_of(root),
             root=root.tag,

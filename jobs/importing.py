@@ -78,7 +78,9 @@ def _options(run: Request, frame: Frame | None) -> Options:
     unit = length_symbol(tables.distance_unit or (frame.metres if frame else 1.0))
     east, north, height = (run.number(name) if run.given(name) else nan for name in STATION_PLACE)
     if run.given(STATION_PLACE[0]) != run.given(STATION_PLACE[1]):
-        raise InputError(Message("Give both east and north of the first station, or neither."))
+        raise InputError(
+            Message("half-origin|Give both east and north of the first station, or neither.")
+        )
     codes = tuple(code.strip().upper().lstrip("0") for code in run.text(CODES).split(","))
     return Options(
         station=run.text(STATION),
@@ -94,17 +96,18 @@ def _check_turned_axes(book: FieldBook, from_instrument: bool) -> None:
     if book.covariances or any("obs_east" in row for row in book.observations):
         raise InputError(
             Message(
-                "Observed coordinates and covariances cannot be turned into a CRS whose axes do "
-                "not point east and north. Import the file without a CRS, or with one that has "
-                "such axes."
+                "cannot-turn|Observed coordinates and covariances cannot be turned into a CRS "
+                "whose axes do not point east and north. Import the file without a CRS, or with "
+                "one that has such axes."
             )
         )
     if from_instrument:
         book.warnings.append(
             Message(
-                "The axes of this CRS do not point east and north. The file's coordinates are "
-                "taken as true east and north, and change their signs; check the points on the "
-                "map. If the instrument worked in the CRS's own axes, import without a CRS."
+                "axes-flipped|The axes of this CRS do not point east and north. The file's "
+                "coordinates are taken as true east and north, and change their signs; check the "
+                "points on the map. If the instrument worked in the CRS's own axes, import without "
+                "a CRS."
             )
         )
 
@@ -118,7 +121,8 @@ def _is_fixed(point: Record) -> bool:
 def report_book(run: Request, book: FieldBook) -> None:
     run.inform(
         Message(
-            "{format}: {points} points, of which {fixed} fixed, and {rows} rows of observations.",
+            "imported|{format}: {points} points, of which {fixed} fixed, and {rows} rows of "
+            "observations.",
             format=book.format_name,
             points=len(book.points),
             fixed=sum(map(_is_fixed, book.points)),
@@ -128,13 +132,15 @@ def report_book(run: Request, book: FieldBook) -> None:
     )
     if book.unused:
         counts = (f"{kind}: {count}" for kind, count in book.unused.most_common())
-        run.inform(Message("Records not used, by type: {counts}.", counts="; ".join(counts)))
+        run.inform(
+            Message("records-unused|Records not used, by type: {counts}.", counts="; ".join(counts))
+        )
     run.warn(*book.warnings)
     if book.covariances and not run.wants(COVARIANCES):
         run.warn(
             Message(
-                "The file has correlated observations. Without the output COVARIANCES they will "
-                "be adjusted as if they were independent."
+                "correlated|The file has correlated observations. Without the output COVARIANCES "
+                "they will be adjusted as if they were independent."
             )
         )
 

@@ -50,7 +50,11 @@ def _candidates(job: Job) -> Observations | None:
     """Those that were drawn, or all pairs within the range; None without either."""
     reach, drawn = job.run.optional_number(CANDIDATE_RANGE), job.source.candidates
     if reach and drawn:
-        raise InputError(Message("Choose either a layer of candidate sights or a range, not both."))
+        raise InputError(
+            Message(
+                "two-candidates|Choose either a layer of candidate sights or a range, not both."
+            )
+        )
     if reach:
         without = _WITHOUT[job.run.choice(CANDIDATE_KINDS)]
         chosen = [kind for kind in FULL_SIGHT[job.settings.dimension] if kind not in without]
@@ -61,7 +65,8 @@ def _candidates(job: Job) -> Observations | None:
     if strangers := [point for point in drawn.points.ids if point not in known]:
         raise InputError(
             Message(
-                "The candidate sights lead to points that are not in the plan: {points}.",
+                "not-in-plan|The candidate sights lead to points that are not in the plan: "
+                "{points}.",
                 points=listing(strangers),
             )
         )

@@ -19,7 +19,9 @@ from ..geodesy.model.units import Units, length_symbol
 from ..geodesy.projection.system import System
 from .parameters.form import Request
 
-OTHER_CRS = mark("{table} is in {own}, not in {other}. Leave the CRS empty, or reproject it.")
+OTHER_CRS = mark(
+    "other-crs|{table} is in {own}, not in {other}. Leave the CRS empty, or reproject it."
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,8 +99,9 @@ def _check_height_unit(system: System | None, log: Log) -> None:
     if system and not math.isclose(system.height_metres, system.plane().metres, rel_tol=1e-4):
         log.warnings.append(
             Message(
-                "The CRS has its heights in {vertical}, but they are read and written in {unit}, "
-                "like the coordinates. Name their unit in the header, as in “height [ft]”.",
+                "vertical-unit|The CRS has its heights in {vertical}, but they are read and "
+                "written in {unit}, like the coordinates. Name their unit in the header, as in "
+                "“height [ft]”.",
                 vertical=length_symbol(system.height_metres),
                 unit=length_symbol(system.plane().metres),
             )

@@ -57,8 +57,8 @@ def reduced_sets(run: Request, source: SurveyInput) -> SetsLayers:
     if len(source.survey.correlations) and not run.wants(OUTPUT_COVARIANCES):
         run.warn(
             Message(
-                "The input has correlations. To keep them, also create the output of "
-                "covariances, and adjust with that."
+                "keep-correlated|The input has correlations. To keep them, also create the output "
+                "of covariances, and adjust with that."
             )
         )
     return SetsLayers(source, sets, sets.reduced(sets.outlying & drop))

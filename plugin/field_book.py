@@ -42,7 +42,7 @@ def create(path: Path, crs: Any, angle_unit: str) -> list[Any]:
     """Write the file and return its two layers. ``angle_unit`` is "gon", "deg" or "dms"."""
     frame_of(crs)  # refuses a geographic CRS before anything is typed in
     if path.exists():
-        raise InputError(Message("{path} exists already. Choose another name.", path=path))
+        raise InputError(Message("exists|{path} exists already. Choose another name.", path=path))
     defaults = {"role": "'fixed'", "use": "1", "angle_unit": f"'{angle_unit}'"}
     with OutputFiles() as files:
         _write_table(files, Location(str(path), "points"), POINTS, QgsWkbTypes.Type.Point, crs)
@@ -78,7 +78,7 @@ def _add_forms(files: OutputFiles, path: Path, defaults: Mapping[str, str]) -> N
             )
     except InputError:
         target = Target(Location(str(path)))
-        raise files.refusal(target, Message("its forms could not be saved")) from None
+        raise files.refusal(target, Message("forms-unsaved|its forms could not be saved")) from None
     finally:
         sip.delete(context)  # and its layers: Windows cannot move a file that is open
 
@@ -110,7 +110,9 @@ def _describe(layer: Any, entry: Entry, default: str) -> None:
         layer.setFieldConstraint(index, QgsFieldConstraints.Constraint.ConstraintUnique)
     if entry.name.startswith("sd_"):
         layer.setConstraintExpression(
-            index, f'coalesce("{entry.name}", 1) > 0', tr("An sd must be greater than zero.")
+            index,
+            f'coalesce("{entry.name}", 1) > 0',
+            tr("sd-constraint|An sd must be greater than zero."),
         )
 
 

@@ -53,7 +53,7 @@ class FieldBookDialog(QDialog):
     def accept(self) -> None:
         name = self.file.filePath().strip()
         if not name:
-            self.message.setText(tr("Choose a file."))
+            self.message.setText(tr("choose-file|Choose a file."))
             return
         path = Path(name if name.lower().endswith(".gpkg") else f"{name}.gpkg")
         # A bare name would land in the folder that QGIS was started from.

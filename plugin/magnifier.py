@@ -55,7 +55,7 @@ class Magnifier(QDialog):
                 box.valueChanged.connect(partial(self._change, layer.id(), item.variable))
                 form.addRow(f"<span>{escape(item.title)}</span>", box)
         if not form.rowCount():
-            form.addRow(QLabel(tr("No layer of this project has ellipses or arrows.")))
+            form.addRow(QLabel(tr("no-ellipses|No layer of this project has ellipses or arrows.")))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)
         # Enter confirms a typed factor, and must not close the dialog.

@@ -22,9 +22,12 @@ class UnavailablePlugin:
         self.iface = iface
         self.text = " ".join(
             [
-                tr("Trigpoint cannot start."),
+                tr("cannot-start|Trigpoint cannot start."),
                 *map(_sentence, unmet),
-                tr("Install a newer QGIS, or add what is missing to the Python that QGIS uses."),
+                tr(
+                    "install-advice|Install a newer QGIS, or add what is missing to the Python "
+                    "that QGIS uses."
+                ),
             ]
         )
         # qgis_process prints what is logged as critical.
@@ -43,8 +46,10 @@ class UnavailablePlugin:
 def _sentence(unmet: Unmet) -> str:
     if unmet.found is None:
         return tr(
-            "It needs {name} {needed} or later, which is missing or does not load.",
+            "needs-package|It needs {name} {needed} or later, which is missing or does not load.",
             name=unmet.name,
             needed=unmet.needed,
         )
-    return tr("It needs {name} {needed} or later, and found {found}.", **unmet._asdict())
+    return tr(
+        "needs-newer|It needs {name} {needed} or later, and found {found}.", **unmet._asdict()
+    )

@@ -164,7 +164,7 @@ class Performance:
             except Exception as error:
                 reason = _explain(error, feedback)
                 feedback.pushWarning(
-                    tr("An output is complete, but has no style: {reason}", reason=reason)
+                    tr("no-style|An output is complete, but has no style: {reason}", reason=reason)
                 )
 
 
@@ -172,9 +172,12 @@ def _explain(error: Exception, feedback: Any) -> str:
     if isinstance(error, (TrigpointError, QgsProcessingException)):
         return str(error)
     if isinstance(error, MemoryError):
-        return tr("There is not enough memory. Close other programs, or split the job.")
+        return tr(
+            "out-of-memory|There is not enough memory. Close other programs, or split the job."
+        )
     feedback.pushDebugInfo(traceback.format_exc())
     return tr(
-        "Trigpoint met a fault of its own ({fault}). Please report it, with the log and the input.",
+        "own-fault|Trigpoint met a fault of its own ({fault}). Please report it, with the log and "
+        "the input.",
         fault=f"{type(error).__name__}: {error}",
     )

@@ -91,7 +91,9 @@ class Run:
         value = float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
         if not math.isfinite(value):
             raise InputError(
-                Message("{name} must be a number, not {value}.", name=name, value=value)
+                Message(
+                    "needs-number|{name} must be a number, not {value}.", name=name, value=value
+                )
             )
         return value
 
@@ -121,7 +123,7 @@ class Run:
     def unopened(self, name: str) -> InputError:
         return InputError(
             Message(
-                "{name}: {value} cannot be opened as a layer. Check its name or path.",
+                "bad-layer|{name}: {value} cannot be opened as a layer. Check its name or path.",
                 name=name,
                 value=self.source_text(name),
             )
@@ -285,8 +287,8 @@ class Run:
             if not gone and name not in self.targets:
                 self.warn(
                     Message(
-                        "What was written to {name} is unfinished and could not be removed. "
-                        "Do not use it.",
+                        "unfinished|What was written to {name} is unfinished and could not be "
+                        "removed. Do not use it.",
                         name=destination,
                     )
                 )

@@ -71,7 +71,7 @@ def _once_each(sentences: Iterable[object]) -> list[str]:
 
 
 def verdict_box(verdict: Verdict, has_warnings: bool) -> Html:
-    pointer = [tr("Read the warnings below.")] if has_warnings else []
+    pointer = [tr("see-warnings|Read the warnings below.")] if has_warnings else []
     return element(
         "section",
         element("h2", verdict.headline),

@@ -152,7 +152,7 @@ def rows_to_show(badness: Floats, most: int = MOST_ROWS) -> tuple[Ints, Html]:
     rank = -np.nan_to_num(badness, nan=-np.inf)
     worst = np.sort(np.argpartition(rank, count)[:count])
     said = tr(
-        "Only the worst {count} of {total} rows are listed here, worst first.",
+        "worst-rows|Only the worst {count} of {total} rows are listed here, worst first.",
         count=count,
         total=len(badness),
     )

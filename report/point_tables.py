@@ -81,7 +81,9 @@ def coordinates_section(result: Result, frame: Frame, measures: Measures) -> Sec
     if has_positions(result):
         blocks.append(_ellipse_key(result))
     if (np.isfinite(result.coordinates[rows, 2]) & np.isnan(result.covariance[rows, 2, 2])).any():
-        blocks.append(remark(tr("A height without a standard deviation was not adjusted.")))
+        blocks.append(
+            remark(tr("height-unadjusted|A height without a standard deviation was not adjusted."))
+        )
     blocks.append(notes_on((points.ids[point], note) for point, note in result.point_notes.items()))
     title = tr("Coordinates") if has_positions(result) else tr("Heights")
     return Section(title, [*blocks, *_datum_shifts(result, frame, measures)])

@@ -30,15 +30,16 @@ def remeasure_section(result: Result, measures: Measures, sections: Sequence[Sec
     if result.control_check is not None and result.control_check.suspects:
         advice.append(
             tr(
-                "Check the mark and the given coordinates of: {points}.",
+                "check-control|Check the mark and the given coordinates of: {points}.",
                 points=listing(ids[point] for point in result.control_check.suspects),
             )
         )
     if result.statistics.too_large and not len(result.suspects) and not advice:
         advice.append(
             tr(
-                "No single observation stands out. Check the control points, the units, the scale "
-                "of the distances, and whether the standard deviations are too optimistic."
+                "none-stands-out|No single observation stands out. Check the control points, the "
+                "units, the scale of the distances, and whether the standard deviations are too "
+                "optimistic."
             )
         )
     blocks = [bullets(advice)]

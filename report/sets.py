@@ -76,7 +76,7 @@ def _setups(sets: Sets, measures: Measures) -> Section:
 def _outliers(sets: Sets, measures: Measures) -> Section:
     title, outlying = tr("Outlying pointings"), np.flatnonzero(sets.outlying)
     if not len(outlying):
-        return Section(title, [paragraph(tr("No pointing lies out."))])
+        return Section(title, [paragraph(tr("no-outliers|No pointing lies out."))])
     shown, cut = rows_to_show(sets.ratio[outlying])
     chosen = outlying[shown]
     kinds = map(Kind, sets.raw.observations.kind[sets.rows[chosen]].tolist())

@@ -93,10 +93,15 @@ def sketch_section(result: Result, measures: Measures) -> Section:
         caption.append(tr("Names are shown where there is room."))
     if not all_sights or layout.placed.sum() > _MOST_ELLIPSES:
         caption.append(
-            tr("Where the network is too dense to draw in full, the largest ellipses are shown.")
+            tr(
+                "dense-sketch|Where the network is too dense to draw in full, the largest ellipses "
+                "are shown."
+            )
         )
     if not layout.placed.all():
-        caption.append(tr("Points without a position or without observations are not shown."))
+        caption.append(
+            tr("not-drawn|Points without a position or without observations are not shown.")
+        )
     legend, bottom = _legend([*reversed(symbol_keys), *sight_keys], y + 22)
     drawing = figure([view, frame, _north_arrow(), *bars, legend], bottom, " ".join(caption))
     return Section(tr("Sketch"), [drawing])

@@ -32,7 +32,7 @@ from .blocks import (
 from .charts import ChartLine, line_chart
 from .point_tables import name_column
 
-METHOD = mark("Method: {method}.")
+METHOD = mark("method|Method: {method}.")
 MOST_CHARTS = 10
 Lines = Sequence[tuple[str, Floats]]  # each with its name
 
@@ -47,7 +47,7 @@ def summaries(closures: Iterable[Closure], units: Units) -> list[str]:
     for closure in closures:
         sentences = [
             tr(
-                "Traverse {name}: {shape}, {orientation}, {legs} legs.",
+                "traverse|Traverse {name}: {shape}, {orientation}, {legs} legs.",
                 name=closure.name,
                 shape=closure.shape.label,
                 orientation=closure.orientation.label,
@@ -55,12 +55,12 @@ def summaries(closures: Iterable[Closure], units: Units) -> list[str]:
             )
         ]
         if angular := measures.small_angle.text(closure.angular, signed=True):
-            sentences.append(tr("Angular misclosure {angle}.", angle=angular))
+            sentences.append(tr("angle-closure|Angular misclosure {angle}.", angle=angular))
         if linear := measures.small_length.text(closure.linear):
             linear += f" ({ratio_text(closure)})" if ratio_text(closure) else ""
-            sentences.append(tr("Linear misclosure {length}.", length=linear))
+            sentences.append(tr("linear-closure|Linear misclosure {length}.", length=linear))
         if height := measures.small_length.text(closure.height, signed=True):
-            sentences.append(tr("Height misclosure {length}.", length=height))
+            sentences.append(tr("height-closure|Height misclosure {length}.", length=height))
         lines.append(" ".join(sentences))
     return lines
 
@@ -91,9 +91,9 @@ def _on_rule(adjusted: Adjusted) -> list[str]:
         return []
     return [
         tr(
-            "Residuals and ellipses are those of this rule; its [pvv] is {own}, against {least} "
-            "by least squares. Sigma0 and the suspects come from least squares, because they "
-            "judge the observations and not the rule.",
+            "rule-figures|Residuals and ellipses are those of this rule; its [pvv] is {own}, "
+            "against {least} by least squares. Sigma0 and the suspects come from least squares, "
+            "because they judge the observations and not the rule.",
             own=RATIO.text(adjusted.pvv),
             least=RATIO.text(statistics.pvv),
         )

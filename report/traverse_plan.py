@@ -18,7 +18,7 @@ def expectations(plan: Plan, units: Units) -> list[str]:
     level = percent(plan.chosen.result.settings.confidence)
     return [
         tr(
-            "Traverse {name}: at {level}, expect to close within {limits}.",
+            "expected-closure|Traverse {name}: at {level}, expect to close within {limits}.",
             name=closure.name,
             level=level,
             limits=listing(

@@ -35,7 +35,7 @@ class Values:
     def fault(self, element: Element, cause: Message) -> None:
         self.faults.append(
             Message(
-                "{file}, line {line}, <{tag}>: {cause}",
+                "at-element|{file}, line {line}, <{tag}>: {cause}",
                 file=self.file_name,
                 line=line_of(element),
                 tag=element.tag,
@@ -50,7 +50,7 @@ class Values:
                 self.fault(
                     element,
                     Message(
-                        "Gama has no attribute “{name}” here. Use one of: {names}.",
+                        "bad-attribute|Gama has no attribute “{name}” here. Use one of: {names}.",
                         name=name,
                         names=", ".join(names),
                     ),
@@ -59,7 +59,7 @@ class Values:
     def text(self, element: Element, name: str, required: bool = False, default: str = "") -> str:
         text = " ".join(element.get(name, "").split()) or default
         if required and not text:
-            self.fault(element, Message("“{name}” is missing. Add it.", name=name))
+            self.fault(element, Message("no-attribute|“{name}” is missing. Add it.", name=name))
         return text
 
     def choice(self, element: Element, name: str, choices: Collection[str], default: str) -> str:
@@ -69,7 +69,7 @@ class Values:
         self.fault(
             element,
             Message(
-                "{name}=“{value}” is not one of: {choices}.",
+                "bad-option|{name}=“{value}” is not one of: {choices}.",
                 name=name,
                 value=text,
                 choices=", ".join(choices),
@@ -84,7 +84,7 @@ class Values:
             self.fault(
                 element,
                 Message(
-                    "{name}=“{value}” is not a number. Write it with a decimal point.",
+                    "bad-number|{name}=“{value}” is not a number. Write it with a decimal point.",
                     name=name,
                     value=text,
                 ),
@@ -95,7 +95,10 @@ class Values:
         number = self.number(element, name, required)
         if number is None or number > 0:
             return number
-        self.fault(element, Message("{name}=“{value:g}” must be above 0.", name=name, value=number))
+        self.fault(
+            element,
+            Message("not-positive|{name}=“{value:g}” must be above 0.", name=name, value=number),
+        )
         return None
 
     def not_negative(self, element: Element, name: str) -> float | None:
@@ -112,7 +115,9 @@ class Values:
         if minutes >= 60 or seconds > 60:  # rounded seconds are often printed as 60
             self.fault(
                 element,
-                Message("val=“{value}” has too many minutes or seconds. Correct it.", value=text),
+                Message(
+                    "bad-dms|val=“{value}” has too many minutes or seconds. Correct it.", value=text
+                ),
             )
         return (-1 if parts[1] == "-" else 1) * (degrees + minutes / 60 + seconds / 3600), "deg"
 
@@ -126,7 +131,7 @@ class Values:
             self.fault(
                 element,
                 Message(
-                    "dim=“{size:g}” and band=“{band:g}” do not suit {count} observations. "
+                    "bad-band|dim=“{size:g}” and band=“{band:g}” do not suit {count} observations. "
                     "dim must be their number, and band less than that.",
                     size=size,
                     band=band,
@@ -141,7 +146,8 @@ class Values:
             self.fault(
                 element,
                 Message(
-                    "{needed} numbers are needed; of the {words} entries, {found} are numbers.",
+                    "matrix-size|{needed} numbers are needed; of the {words} entries, {found} are "
+                    "numbers.",
                     needed=sum(widths),
                     words=len(words),
                     found=len(numbers),
@@ -165,6 +171,9 @@ class Values:
             if all(abs(coefficient) < 1 for _, _, coefficient in correlations):
                 return Covariances(variances, correlations)
         self.fault(
-            element, Message("The matrix is not positive definite. Check its values and its band.")
+            element,
+            Message(
+                "bad-matrix|The matrix is not positive definite. Check its values and its band."
+            ),
         )
         return None

@@ -80,8 +80,8 @@ class GamaPoints:
         if self.moved:
             book.warnings.append(
                 Message(
-                    "These fixed points are given twice, with different coordinates: {points}. "
-                    "As in Gama, the later ones count.",
+                    "fixed-twice|These fixed points are given twice, with different coordinates: "
+                    "{points}. As in Gama, the later ones count.",
                     points=listing(dict.fromkeys(self.moved)),
                 )
             )

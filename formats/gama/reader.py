@@ -50,7 +50,8 @@ def read_root(root: Element, name: str, progress: Progress = SILENT) -> FieldBoo
     if root.tag != ROOT_TAG or len(networks) != 1:
         raise FormatError(
             Message(
-                "{file} is no input for gama-local: that is one <network> within <gama-local>.",
+                "not-gama|{file} is no input for gama-local: that is one <network> within "
+                "<gama-local>.",
                 file=name,
             )
         )
@@ -96,7 +97,7 @@ class _Reader:
     def _children(self, parent: Element, tags: tuple[str, ...]) -> list[Element]:
         for child in parent:
             if child.tag not in tags:
-                cause = Message("This does not belong in <{parent}>.", parent=parent.tag)
+                cause = Message("misplaced|This does not belong in <{parent}>.", parent=parent.tag)
                 self.values.fault(child, cause)
             elif len(child) and child.tag not in ("points-observations", *_MEMBERS):
                 self._children(child, ())
@@ -115,8 +116,8 @@ class _Reader:
             values.fault(
                 section,
                 Message(
-                    "distance-stdev=“{value}” must be up to three numbers a, b, c, "
-                    "for a + b × km to the power of c.",
+                    "bad-stdev|distance-stdev=“{value}” must be up to three numbers a, b, c, for a "
+                    "+ b × km to the power of c.",
                     value=" ".join(words),
                 ),
             )
@@ -140,7 +141,9 @@ class _Reader:
                 scalars.append(self._sight(element, cluster))
         self.scalars += scalars
         for surplus in matrices[1:]:
-            values.fault(surplus, Message("There is one already. Give each its own group."))
+            values.fault(
+                surplus, Message("second-matrix|There is one already. Give each its own group.")
+            )
         if not matrices or len(values.faults) > faults:
             return
         matrix = values.covariances(matrices[0], len(scalars))
@@ -205,7 +208,9 @@ class _Reader:
     def _position(self, element: Element) -> list[Scalar]:
         name, given = self.points.declare(element)
         if not {"x", "y", "z"} & set(element.attrib):
-            self.values.fault(element, Message("An observed point needs x and y, or z."))
+            self.values.fault(
+                element, Message("no-coordinates|An observed point needs x and y, or z.")
+            )
         row: Record = {"station": name, "line": line_of(element)}
         return [_component(row, "obs_", axis, sign, value) for axis, sign, value in given]
 
@@ -225,16 +230,18 @@ class _Reader:
         if self.antenna_lines:
             book.warnings.append(
                 Message(
-                    "As in Gama, from_dh and to_dh of vectors are not applied: lines {lines}. "
-                    "If they run from antenna to antenna, enter those heights as hi and ht.",
+                    "antenna-heights|As in Gama, from_dh and to_dh of vectors are not applied: "
+                    "lines {lines}. If they run from antenna to antenna, enter those heights as hi "
+                    "and ht.",
                     lines=listing(self.antenna_lines),
                 )
             )
         if any({"latitude", "ellipsoid"} & set(section.attrib) for section in self.network):
             book.warnings.append(
                 Message(
-                    "The file asks Gama for a reduction to the ellipsoid. The observations are "
-                    "imported as they stand; choose curvature and reduction when you adjust them."
+                    "gama-ellipsoid|The file asks Gama for a reduction to the ellipsoid. The "
+                    "observations are imported as they stand; choose curvature and reduction when "
+                    "you adjust them."
                 )
             )
 

@@ -77,32 +77,37 @@ def field_book(
 
 def _remark(book: FieldBook, scalars: Sequence[Scalar]) -> None:
     book.notes.append(
-        Message("Whatever the file's axes, the tables hold east, north and clockwise angles.")
+        Message(
+            "axes-turned|Whatever the file's axes, the tables hold east, north and clockwise "
+            "angles."
+        )
     )
     needs = {part for scalar in scalars for part in scalar.needs}
     if needs == {HEIGHT}:
-        book.notes.append(Message("This is a height network: set the dimension to heights."))
+        book.notes.append(
+            Message("height-network|This is a height network: set the dimension to heights.")
+        )
     elif HEIGHT in needs:
         book.notes.append(
             Message(
-                "This network has heights. For Gama's result, adjust it in three dimensions "
-                "with earth curvature off."
+                "spatial-network|This network has heights. For Gama's result, adjust it in three "
+                "dimensions with earth curvature off."
             )
         )
     if passive := [row["line"] for row in book.observations if row.get("use") == 0]:
         book.warnings.append(
             Message(
-                "As in Gama, observations of coordinates that are neither fixed nor adjusted are "
-                "left out (use is 0): lines {lines}. To use them, check the roles of their points "
-                "and set use to 1.",
+                "gama-passive|As in Gama, observations of coordinates that are neither fixed nor "
+                "adjusted are left out (use is 0): lines {lines}. To use them, check the roles of "
+                "their points and set use to 1.",
                 lines=listing(passive),
             )
         )
     if bare := [scalar.row["line"] for scalar in scalars if not scalar.sd]:
         book.warnings.append(
             Message(
-                "Observations without a standard deviation will get that of the instrument "
-                "model: lines {lines}.",
+                "default-sds|Observations without a standard deviation will get that of the "
+                "instrument model: lines {lines}.",
                 lines=listing(dict.fromkeys(bare)),
             )
         )

@@ -49,8 +49,8 @@ def write(
     if unfit.any():
         warnings.append(
             Message(
-                "These were not exported, because Gama has no such kind of observation, or needs "
-                "all components of a vector or position: {observations}.",
+                "gama-lacks|These were not exported, because Gama has no such kind of observation, "
+                "or needs all components of a vector or position: {observations}.",
                 observations=listed(survey, np.flatnonzero(unfit)),
             )
         )
@@ -58,8 +58,8 @@ def write(
     if len(writer.lost):
         warnings.append(
             Message(
-                "Gama has correlations only within one set of directions or one type of "
-                "observation. Others were not exported; they concern {observations}.",
+                "covariance-lost|Gama has correlations only within one set of directions or one "
+                "type of observation. Others were not exported; they concern {observations}.",
                 observations=listed(writer.survey, writer.lost),
             )
         )
@@ -87,8 +87,8 @@ def _check_names(names: tuple[str, ...]) -> None:
     folded = Counter(" ".join(name.split()) for name in names)
     faults = [
         Message(
-            "The point name {name} cannot be kept in XML: it has control characters, or differs "
-            "from another only in its blanks. Rename the point.",
+            "xml-name|The point name {name} cannot be kept in XML: it has control characters, or "
+            "differs from another only in its blanks. Rename the point.",
             name=repr(name),
         )
         for name in names

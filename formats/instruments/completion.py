@@ -35,8 +35,8 @@ def complete(job: FieldJob) -> FieldBook:
     if not points:
         raise FormatError(
             Message(
-                "{file} is a {format} file, but holds no points and no readings that can be "
-                "used. Check that the whole job was exported.",
+                "empty-job|{file} is a {format} file, but holds no points and no readings that can "
+                "be used. Check that the whole job was exported.",
                 file=job.file,
                 format=job.book.format_name,
             )

@@ -44,8 +44,9 @@ def check_coordinates(job: FieldJob, points: dict[str, Point]) -> None:
     if rises:
         job.book.warnings.append(
             Message(
-                "The instrument's own heights are up to {gap} mm from what the readings give, in "
-                "lines {lines}. Check the station, instrument and target heights there.",
+                "own-heights-off|The instrument's own heights are up to {gap} mm from what the "
+                "readings give, in lines {lines}. Check the station, instrument and target heights "
+                "there.",
                 gap=f"{max(map(abs, rises.values())) * 1000:.0f}",
                 lines=listing(rises),
             )
@@ -53,16 +54,16 @@ def check_coordinates(job: FieldJob, points: dict[str, Point]) -> None:
     if gaps and max(gaps) > _UNEXPLAINED and not job.scaled:
         job.book.warnings.append(
             Message(
-                "The instrument's own coordinates are up to {gap} mm from what the readings give. "
-                "Unless it reduced them to a grid, check the prism constant.",
+                "own-points-off|The instrument's own coordinates are up to {gap} mm from what the "
+                "readings give. Unless it reduced them to a grid, check the prism constant.",
                 gap=f"{max(gaps) * 1000:.0f}",
             )
         )
     elif gaps:
         job.book.notes.append(
             Message(
-                "The instrument's own coordinates agree with the readings of {count} sights, "
-                "within {gap} mm in plan.",
+                "own-points-fit|The instrument's own coordinates agree with the readings of "
+                "{count} sights, within {gap} mm in plan.",
                 count=len(gaps),
                 gap=f"{max(gaps) * 1000:.1f}",
             )
@@ -70,15 +71,16 @@ def check_coordinates(job: FieldJob, points: dict[str, Point]) -> None:
     if astray and all(swapped):
         job.book.warnings.append(
             Message(
-                "The coordinates in the file do not fit its readings, but would with east and "
-                "north exchanged. If the file has them in the other order, set SWAP_AXES."
+                "own-swapped|The coordinates in the file do not fit its readings, but would with "
+                "east and north exchanged. If the file has them in the other order, set SWAP_AXES."
             )
         )
     elif astray:
         job.book.warnings.append(
             Message(
-                "The instrument's own coordinates do not follow from the readings in lines "
-                "{lines}. Check the station, the orientation, offsets and prism constants there.",
+                "own-points-wrong|The instrument's own coordinates do not follow from the readings "
+                "in lines {lines}. Check the station, the orientation, offsets and prism constants "
+                "there.",
                 lines=listing(astray),
             )
         )

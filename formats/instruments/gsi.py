@@ -38,7 +38,10 @@ def read(text: str, job: FieldJob) -> None:
     reader.level.finish()
     if reader.other_codes and job.setups and not any(setup.station for setup in job.setups):
         job.note(
-            Message("If one of the file's code blocks begins a setup, name it in STATION_CODES.")
+            Message(
+                "name-codes|If one of the file's code blocks begins a setup, name it in "
+                "STATION_CODES."
+            )
         )
 
 
@@ -123,8 +126,8 @@ class _Reader:
             job.hi = self.length("43")
             job.note(
                 Message(
-                    "Code blocks {code} are read as stations, with the name in word 42 and the "
-                    "instrument height in word 43.",
+                    "station-codes|Code blocks {code} are read as stations, with the name in word "
+                    "42 and the instrument height in word 43.",
                     code=code,
                 )
             )
@@ -161,8 +164,8 @@ class _Reader:
             job.resected.add(name)
             job.warn(
                 Message(
-                    "Station {station} was computed in the instrument. If the sights just before "
-                    "this line were made from it, give them this station.",
+                    "own-station|Station {station} was computed in the instrument. If the sights "
+                    "just before this line were made from it, give them this station.",
                     station=name,
                 )
             )
@@ -233,8 +236,8 @@ class _Reader:
             job.turn_circle()
             job.warn(
                 Message(
-                    "The instrument height changes without a station record, so a new setup "
-                    "begins. If it is on another point, give its rows their station."
+                    "hi-changed|The instrument height changes without a station record, so a new "
+                    "setup begins. If it is on another point, give its rows their station."
                 )
             )
         job.hi = job.hi if isnan(hi) else hi

@@ -45,7 +45,7 @@ def words_of(line: str) -> dict[str, Word]:
         if word is None:
             raise InputError(
                 Message(
-                    "“{word}” is cut short, or is no GSI word.",
+                    "bad-word|“{word}” is cut short, or is no GSI word.",
                     word=line[position : position + 24].split(" ")[0],
                 )
             )
@@ -54,7 +54,9 @@ def words_of(line: str) -> dict[str, Word]:
         if flags[0].isdigit() and (words or index not in ("11", "41")):
             index += flags[0]
         if index in words:
-            raise InputError(Message("Word {index} occurs twice in the block.", index=index))
+            raise InputError(
+                Message("word-twice|Word {index} occurs twice in the block.", index=index)
+            )
         words[index] = Word(flags[2], flags[3], sign, data)
         position = word.end()
     return words

@@ -72,8 +72,8 @@ class FieldJob:
                     break
         if faults:
             advice = Message(
-                "{file} cannot be read as {format}. Correct or delete these lines, or download "
-                "the job again.",
+                "bad-lines|{file} cannot be read as {format}. Correct or delete these lines, or "
+                "download the job again.",
                 file=self.file,
                 format=self.book.format_name,
             )
@@ -99,7 +99,9 @@ class FieldJob:
             yield item
 
     def at_line(self, cause: Message) -> Message:
-        return Message("{file}, line {line}: {cause}", file=self.file, line=self.line, cause=cause)
+        return Message(
+            "at-line|{file}, line {line}: {cause}", file=self.file, line=self.line, cause=cause
+        )
 
     def skip(self, kind: str) -> None:
         self.book.unused[kind] += 1
@@ -119,15 +121,17 @@ class FieldJob:
         return len(self._said) > count
 
     def warn_of_open_end(self) -> None:
-        self.warn(Message("The file ends in this record, which may be cut short. Check it."))
+        self.warn(
+            Message("last-record|The file ends in this record, which may be cut short. Check it.")
+        )
 
     def note_scale(self, factor: float) -> None:
         if abs(factor - 1) > 1e-9:
             self.scaled = True
             self.note(
                 Message(
-                    "The job has the scale factor {factor}. Distances are imported as recorded; "
-                    "choose the reduction to the grid when you adjust.",
+                    "job-scale|The job has the scale factor {factor}. Distances are imported as "
+                    "recorded; choose the reduction to the grid when you adjust.",
                     factor=factor,
                 )
             )
@@ -149,7 +153,10 @@ class FieldJob:
             return parse_angle(value, shown)
         except InputError:
             raise InputError(
-                Message("The angle {value} has 60 or more minutes or seconds.", value=text.strip())
+                Message(
+                    "over-sixty|The angle {value} has 60 or more minutes or seconds.",
+                    value=text.strip(),
+                )
             ) from None
 
     def length(self, text: str, unit: str) -> float:
@@ -162,8 +169,8 @@ class FieldJob:
             if self.length_unit is None and self.options.length_unit == "m":
                 self.warn(
                     Message(
-                        "The file does not say which foot it uses; the international foot is "
-                        "taken. For the US survey foot, set the distance unit."
+                        "which-foot|The file does not say which foot it uses; the international "
+                        "foot is taken. For the US survey foot, set the distance unit."
                     )
                 )
         if self.length_unit is None:
@@ -172,13 +179,15 @@ class FieldJob:
 
     def place(self, east: float, north: float, height: float = nan) -> Place:
         if isnan(east) != isnan(north):
-            raise InputError(Message("The position has only one of its two coordinates."))
+            raise InputError(
+                Message("half-position|The position has only one of its two coordinates.")
+            )
         return Place(north, east, height) if self.options.swap_axes else Place(east, north, height)
 
     def point(self, name: str, place: Place, origin: Origin, code: str = "") -> None:
         """A coordinate record."""
         if not name:
-            raise InputError(Message("The point has no name."))
+            raise InputError(Message("unnamed-point|The point has no name."))
         self.positions.append(Position(self.line, name, place, origin, code))
 
     def computed(self, name: str, place: Place, code: str = "") -> None:
@@ -202,7 +211,7 @@ class FieldJob:
 
     def station(self, name: str, place: Place = NOWHERE, code: str = "") -> None:
         if not name:
-            raise InputError(Message("The station has no name."))
+            raise InputError(Message("unnamed-station|The station has no name."))
         self.setups.append(Setup(self.line, name, place, code))
 
     def stand_on(self, name: str) -> None:
@@ -266,8 +275,8 @@ class FieldJob:
             self.book.warnings.append(
                 self.at_line(
                     Message(
-                        "The sight to {target} is left out: its distance is negative, or its "
-                        "zenith angle is outside the circle.",
+                        "impossible|The sight to {target} is left out: its distance is negative, "
+                        "or its zenith angle is outside the circle.",
                         target=target,
                     )
                 )

@@ -67,7 +67,11 @@ class _Reader:
         key = _text(element, path)
         if key and key not in records:
             raise InputError(
-                Message("{name} refers to the record {key}, which is missing.", name=path, key=key)
+                Message(
+                    "missing-record|{name} refers to the record {key}, which is missing.",
+                    name=path,
+                    key=key,
+                )
             )
         return records[key] if key else next(reversed(records.values()), None)
 
@@ -151,7 +155,11 @@ class _Reader:
         ht, constant = self.referred(self.targets, element, "TargetID") or (nan, 0.0)
         raw = self.length(element, "Circle/EDMDistance") or nan
         if (constant or ppm) and not isnan(raw):
-            job.note(Message("The prism constant and the atmospheric correction are applied."))
+            job.note(
+                Message(
+                    "prism-applied|The prism constant and the atmospheric correction are applied."
+                )
+            )
         shot = job.shot(
             name,
             code,

@@ -60,24 +60,24 @@ def settle_points(job: FieldJob) -> dict[str, Point]:
     if conflicts:
         job.book.warnings.append(
             Message(
-                "The file gives different coordinates for one control point: {points}. Check "
-                "them in the points layer.",
+                "control-twice|The file gives different coordinates for one control point: "
+                "{points}. Check them in the points layer.",
                 points=listing(dict.fromkeys(conflicts)),
             )
         )
     if unmeasured := [name for name in computed if name not in job.resected]:
         job.book.warnings.append(
             Message(
-                "These stations were computed in the instrument, but are held fixed because the "
-                "file lacks the sights that led to them: {points}.",
+                "station-held|These stations were computed in the instrument, but are held fixed "
+                "because the file lacks the sights that led to them: {points}.",
                 points=listing(unmeasured),
             )
         )
     if held := sorted(name for name in job.resected - resected if points[name].fixed):
         job.book.notes.append(
             Message(
-                "These free stations are held fixed at the instrument's coordinates, because the "
-                "file lacks the control or the sights to compute them again: {points}.",
+                "free-held|These free stations are held fixed at the instrument's coordinates, "
+                "because the file lacks the control or the sights to compute them again: {points}.",
                 points=listing(held),
             )
         )
@@ -130,7 +130,7 @@ def _choose(
     if other is not None:
         conflicts.append(
             tr(
-                "{name} (line {line} is used, not line {other})",
+                "line-used|{name} (line {line} is used, not line {other})",
                 name=chosen.name,
                 line=chosen.line,
                 other=other.line,

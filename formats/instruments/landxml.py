@@ -78,8 +78,8 @@ class _Reader:
             self.length_unit = self.job.options.length_unit
             self.job.warn(
                 Message(
-                    "The file has no Units element. Lengths are taken as {unit} and angles as "
-                    "radians.",
+                    "no-units|The file has no Units element. Lengths are taken as {unit} and "
+                    "angles as radians.",
                     unit=self.length_unit,
                 )
             )
@@ -100,7 +100,7 @@ class _Reader:
         if unit == "rad" and abs(number(element.get(name, ""))) > math.tau + 1e-6:
             raise InputError(
                 Message(
-                    "{name} is {value}, but the file's angle unit is radians.",
+                    "not-radians|{name} is {value}, but the file's angle unit is radians.",
                     name=name,
                     value=element.get(name),
                 )
@@ -112,7 +112,9 @@ class _Reader:
         if not values:
             return NOWHERE
         if len(values) not in (2, 3):
-            raise InputError(Message("A position needs north, east and perhaps a height."))
+            raise InputError(
+                Message("bad-position|A position needs north, east and perhaps a height.")
+            )
         north, east, *height = map(self.length, values)
         return self.job.place(east, north, *height)
 
@@ -138,7 +140,7 @@ class _Reader:
 
     def setup_of(self, key: str) -> tuple[Setup, float]:
         if key not in self.setups:
-            raise InputError(Message("The setup “{setup}” is not in the file.", setup=key))
+            raise InputError(Message("no-setup|The setup “{setup}” is not in the file.", setup=key))
         return self.setups[key]
 
     def target(self, element: Element, point: Element | None) -> str:
@@ -169,8 +171,8 @@ class _Reader:
             if abs(math.sin((azimuth - circle - setup.orientation) / 2)) > 1e-4:
                 self.job.warn(
                     Message(
-                        "The circle is oriented anew within one InstrumentSetup. Give the later "
-                        "rows a setup number of their own."
+                        "reoriented|The circle is oriented anew within one InstrumentSetup. Give "
+                        "the later rows a setup number of their own."
                     )
                 )
             self.job.skip(element.tag)
@@ -236,8 +238,9 @@ class _Reader:
         if results:
             self.job.book.notes.append(
                 Message(
-                    "Every measured point has a CgPoint, so those are taken as results ({count} "
-                    "new points). Set the role of any control point among them to fixed.",
+                    "cgpoints-new|Every measured point has a CgPoint, so those are taken as "
+                    "results ({count} new points). Set the role of any control point among them to "
+                    "fixed.",
                     count=len(results),
                 )
             )

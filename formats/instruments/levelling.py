@@ -41,7 +41,9 @@ class Level:
     def intermediate(self, name: str, staff: float, distance: float) -> None:
         backs = self._backs or self._last_backs
         if not backs:
-            raise InputError(Message("This intermediate sight has no backsight before it."))
+            raise InputError(
+                Message("no-level-back|This intermediate sight has no backsight before it.")
+            )
         self._branched = bool(self._backs)
         self._section(backs, [self._reading(name, staff, distance)])
 
@@ -73,7 +75,7 @@ class Level:
 
     def _reading(self, name: str, staff: float, distance: float) -> StaffReading:
         if not name or isnan(staff):
-            raise InputError(Message("The staff reading has no point name or no value."))
+            raise InputError(Message("bad-staff|The staff reading has no point name or no value."))
         return StaffReading(self._job.line, name, staff, distance)
 
     def _add(self, side: list[StaffReading], name: str, staff: float, distance: float) -> None:
@@ -123,9 +125,9 @@ def _separate_turning_points(job: FieldJob, lines: list[list[Setup]]) -> None:
         position.name = new_names.get(position.name, {}).get(index, position.name)
     job.book.warnings.append(
         Message(
-            "The turning points are numbered from 1 in several levelling lines. The later ones "
-            "are renamed with the number of their line: {points}. If two are one point after "
-            "all, say so in SAME_POINTS when you adjust.",
+            "turning-renamed|The turning points are numbered from 1 in several levelling lines. "
+            "The later ones are renamed with the number of their line: {points}. If two are one "
+            "point after all, say so in SAME_POINTS when you adjust.",
             points=listing(new for names in new_names.values() for new in names.values()),
         )
     )

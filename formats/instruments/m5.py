@@ -53,7 +53,7 @@ class _Reader:
     def value_and_unit(self, kind: str) -> tuple[str, str]:
         parts = _VALUE.fullmatch(self.values[kind].replace(",", "."))
         if parts is None or not parts[1]:
-            raise InputError(Message("{kind} has no value.", kind=kind))
+            raise InputError(Message("no-value|{kind} has no value.", kind=kind))
         return parts[1], parts[2].lower()
 
     def angle(self, kind: str) -> float:
@@ -130,8 +130,8 @@ class _Reader:
             return name, code
         self.job.warn(
             Message(
-                "Point names do not stand in the usual columns; the last word of the point "
-                "identification is taken as the name. Check the names."
+                "name-columns|Point names do not stand in the usual columns; the last word of the "
+                "point identification is taken as the name. Check the names."
             )
         )
         return next(reversed(information.split()), ""), code if name else ""

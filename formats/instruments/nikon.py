@@ -75,7 +75,9 @@ class _Reader:
     def angle(self, text: str) -> float:
         if text and not self.angle_unit:
             self.angle_unit = "dms"
-            self.job.warn(Message("No header gives the angle unit; DDD.MMSS is taken."))
+            self.job.warn(
+                Message("no-angle-unit|No header gives the angle unit; DDD.MMSS is taken.")
+            )
         return self.job.angle(text, self.angle_unit)
 
     def length(self, text: str) -> float:
@@ -83,8 +85,8 @@ class _Reader:
             self.length_unit = self.job.options.length_unit
             self.job.warn(
                 Message(
-                    "No header gives the distance unit; {unit} is taken. If that is wrong, set "
-                    "the distance unit.",
+                    "no-length-unit|No header gives the distance unit; {unit} is taken. If that is "
+                    "wrong, set the distance unit.",
                     unit=self.length_unit,
                 )
             )
@@ -156,8 +158,9 @@ class _Reader:
             circle = 0.0
             job.warn(
                 Message(
-                    "The header says that directions are counted from the backsight, but the "
-                    "station record has another reading on it. The header is followed."
+                    "backsight-zero|The header says that directions are counted from the "
+                    "backsight, but the station record has another reading on it. The header is "
+                    "followed."
                 )
             )
         job.backsight(fields[3], circle, self.angle(fields[6]) + self.azimuth_zero)
@@ -171,7 +174,11 @@ class _Reader:
         ht, slope, horizontal, vertical = fields[start : start + 4]
         code = ",".join(fields[start + 5 :]).strip(",")
         if self.coordinates and _MILLIMETRES.fullmatch(f"{slope},{horizontal},{vertical}"):
-            self.job.warn(Message("The sights hold coordinates, not readings, and become points."))
+            self.job.warn(
+                Message(
+                    "sights-as-points|The sights hold coordinates, not readings, and become points."
+                )
+            )
             self.job.point(
                 fields[1], self.place([slope, horizontal, vertical]), Origin.COMPUTED, code
             )
@@ -216,8 +223,9 @@ class _Reader:
             if self.shift:
                 self.job.warn(
                     Message(
-                        "The circle was turned after the backsight was read. F1 and F2 records "
-                        "to other points are taken as read after that; check their directions."
+                        "circle-turned|The circle was turned after the backsight was read. F1 and "
+                        "F2 records to other points are taken as read after that; check their "
+                        "directions."
                     )
                 )
         self.job.add(shot)

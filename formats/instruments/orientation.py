@@ -56,23 +56,26 @@ def orient(job: FieldJob, points: dict[str, Point]) -> None:
     if oriented:
         job.book.notes.append(
             Message(
-                "These setups have no known backsight; one azimuth in each gives it the "
-                "orientation that the instrument had: {setups}.",
+                "own-orientation|These setups have no known backsight; one azimuth in each gives "
+                "it the orientation that the instrument had: {setups}.",
                 setups=_listed(oriented),
             )
         )
     if assumed:
         job.book.warnings.append(
             Message(
-                "Nothing in the file orients these setups, so one azimuth in each takes the "
-                "circle's zero as north: {setups}. Clear it if you add control of your own.",
+                "zero-as-north|Nothing in the file orients these setups, so one azimuth in each "
+                "takes the circle's zero as north: {setups}. Clear it if you add control of your "
+                "own.",
                 setups=_listed(assumed),
             )
         )
 
 
 def _listed(setups: list[Setup]) -> str:
-    return listing(tr("{name} (line {line})", name=s.station, line=s.line) for s in setups)
+    return listing(
+        tr("name-at-line|{name} (line {line})", name=s.station, line=s.line) for s in setups
+    )
 
 
 def _add_backsight_direction(job: FieldJob, setup: Setup, points: dict[str, Point]) -> None:

@@ -24,7 +24,9 @@ def number(text: str) -> float:
     if not text:
         return nan
     if not MACHINE_NUMBER.fullmatch(text) or abs(float(text)) > _LARGEST:
-        raise InputError(Message("“{value}” is not a number that can stand here.", value=text[:40]))
+        raise InputError(
+            Message("bad-value|“{value}” is not a number that can stand here.", value=text[:40])
+        )
     return float(text)
 
 
@@ -33,7 +35,7 @@ def look_up(choices: dict[str, Item], value: str, setting: str) -> Item:
     if value not in choices:
         raise InputError(
             Message(
-                "The setting {setting} is “{value}”, but only {known} can be read.",
+                "bad-setting|The setting {setting} is “{value}”, but only {known} can be read.",
                 setting=setting,
                 value=value[:40],
                 known=", ".join(choices),
@@ -43,11 +45,13 @@ def look_up(choices: dict[str, Item], value: str, setting: str) -> Item:
 
 
 def cut_short() -> InputError:
-    return InputError(Message("The record is cut short or damaged."))
+    return InputError(Message("cut-record|The record is cut short or damaged."))
 
 
 def no_record(line: str, format_name: str) -> InputError:
-    return InputError(Message("“{text}” is no {name} record.", text=line[:30], name=format_name))
+    return InputError(
+        Message("bad-record|“{text}” is no {name} record.", text=line[:30], name=format_name)
+    )
 
 
 def zenith_of(elevation: float) -> float:

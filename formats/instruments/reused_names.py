@@ -37,8 +37,8 @@ def separate_names(job: FieldJob) -> None:
     if names.renamed:
         job.book.warnings.append(
             Message(
-                "{count} points have the name of an earlier point that lies elsewhere, and are "
-                "renamed: {points}. If two are one point after all, say so in SAME_POINTS when "
+                "renamed|{count} points have the name of an earlier point that lies elsewhere, and "
+                "are renamed: {points}. If two are one point after all, say so in SAME_POINTS when "
                 "you adjust.",
                 count=len(names.renamed),
                 points=listing(names.renamed),
@@ -77,7 +77,9 @@ class _Names:
             self._uses[name] += 1
             new = f"{name}_{self._uses[name] + 1}"
         self._taken.add(new)
-        self.renamed.append(tr("{name} in line {line} is {new}", name=name, line=line, new=new))
+        self.renamed.append(
+            tr("new-name|{name} in line {line} is {new}", name=name, line=line, new=new)
+        )
         return new
 
     def of_station(self, name: str, place: Place, line: int) -> str:
@@ -115,7 +117,7 @@ def _warn_of_discord(job: FieldJob) -> None:
                 told.add(shot.target)
                 found.append(
                     tr(
-                        "{name} in lines {first} and {second}",
+                        "name-in-lines|{name} in lines {first} and {second}",
                         name=shot.target,
                         first=first.line,
                         second=shot.line,
@@ -124,9 +126,9 @@ def _warn_of_discord(job: FieldJob) -> None:
     if found:
         job.book.warnings.append(
             Message(
-                "Within one setup, readings to one name disagree widely: {points}. Rename the "
-                "target if they are different points; give the later rows another setup number "
-                "if the circle was turned.",
+                "name-reused|Within one setup, readings to one name disagree widely: {points}. "
+                "Rename the target if they are different points; give the later rows another setup "
+                "number if the circle was turned.",
                 points=listing(found),
             )
         )
@@ -143,8 +145,8 @@ def _warn_of_copies(job: FieldJob) -> None:
     if lines:
         job.book.warnings.append(
             Message(
-                "These lines repeat earlier ones digit for digit: {lines}. If they are copies, "
-                "delete their rows; they would pass for independent checks.",
+                "copied-lines|These lines repeat earlier ones digit for digit: {lines}. If they "
+                "are copies, delete their rows; they would pass for independent checks.",
                 lines=listing(lines),
             )
         )

@@ -67,8 +67,8 @@ class _Reader:
             self.length_unit = self.job.options.length_unit
             self.job.warn(
                 Message(
-                    "No MO record gives the units. Lengths are taken as {unit} and angles as "
-                    "DDD.MMSS; if that is wrong, set the distance unit.",
+                    "no-mode|No MO record gives the units. Lengths are taken as {unit} and angles "
+                    "as DDD.MMSS; if that is wrong, set the distance unit.",
                     unit=self.length_unit,
                 )
             )
@@ -112,7 +112,8 @@ class _Reader:
         if abs(number(fields.get("EO", ""))) > 0:
             self.job.warn(
                 Message(
-                    "The job has an EDM offset of {offset}; it is not applied.", offset=fields["EO"]
+                    "edm-offset|The job has an EDM offset of {offset}; it is not applied.",
+                    offset=fields["EO"],
                 )
             )
 
@@ -192,7 +193,9 @@ class _Reader:
         bearing = _BEARING.fullmatch(self.fields["BR"])
         amount = self.job.angle(bearing[2], self.angle_unit) if bearing else nan
         if bearing is None or not 0 <= amount <= math.pi / 2 + 1e-12:
-            raise InputError(Message("“{value}” is no bearing.", value=self.fields["BR"][:40]))
+            raise InputError(
+                Message("bad-bearing|“{value}” is no bearing.", value=self.fields["BR"][:40])
+            )
         return quadrant_azimuth(bearing[1].lower(), amount, bearing[3].lower())
 
 

@@ -79,7 +79,9 @@ class _Reader:
         elif line[:2] not in _HANDLERS:
             self.job.skip(line[:4])
         elif not self.name_width:
-            raise InputError(Message("The record has no valid header (00) to give its units."))
+            raise InputError(
+                Message("no-sdr-header|The record has no valid header (00) to give its units.")
+            )
         else:
             _HANDLERS[line[:2]](self)
 

@@ -118,14 +118,19 @@ def _part(job: FieldJob, setup: Setup, shots: list[Shot], marks: _Marks) -> Setu
             place = axis._replace(height=axis.height - or_zero(nearest.hi))
         if first and not setup.place.placed and (setup.station or job.options.station):
             part.station, part.place = setup.station or job.options.station, place
-            job.note(Message("The station's position is worked back from its sights' coordinates."))
+            job.note(
+                Message(
+                    "worked-back|The station's position is worked back from its sights' "
+                    "coordinates."
+                )
+            )
         else:
             part.station, part.place, part.code = name or f"{UNNAMED}_{job.line}", place, ""
             job.warn(
                 Message(
-                    "The coordinates from here to line {last} were computed from a station that "
-                    "has no record here. Its position is worked back from them, and it is taken "
-                    "as {station}.",
+                    "lost-station|The coordinates from here to line {last} were computed from a "
+                    "station that has no record here. Its position is worked back from them, and "
+                    "it is taken as {station}.",
                     last=shots[-1].line,
                     station=part.station,
                 )
@@ -145,8 +150,8 @@ def _restore_instrument_height(job: FieldJob, setup: Setup, missing: float) -> N
         shot.hi = or_zero(shot.hi) + round(fmean(gaps), 3)
     job.warn(
         Message(
-            "The heights from here to line {last} were computed with an instrument height that "
-            "has no record here. It is worked back from them as {height} m.",
+            "lost-hi|The heights from here to line {last} were computed with an instrument height "
+            "that has no record here. It is worked back from them as {height} m.",
             last=setup.shots[-1].line,
             height=f"{setup.shots[0].hi:.3f}",
         )
@@ -161,8 +166,8 @@ def _name_the_unnamed(job: FieldJob) -> None:
                 job.line = setup.shots[0].line
                 job.warn(
                     Message(
-                        "These readings have no station record, so their station is called "
-                        "{station}. Give its name in the parameter STATION.",
+                        "no-station|These readings have no station record, so their station is "
+                        "called {station}. Give its name in the parameter STATION.",
                         station=UNNAMED,
                     )
                 )
@@ -170,7 +175,9 @@ def _name_the_unnamed(job: FieldJob) -> None:
     stations = {setup.station for setup in job.setups}
     if job.options.station and job.options.station not in stations:
         job.book.warnings.append(
-            Message("The parameter STATION is not used: the file names all its stations.")
+            Message(
+                "station-unused|The parameter STATION is not used: the file names all its stations."
+            )
         )
 
 
@@ -184,8 +191,8 @@ def _place_first_station(job: FieldJob) -> None:
     if any(place.placed for place in recorded):
         job.book.warnings.append(
             Message(
-                "The coordinates given for the first station are not used: the file has its own "
-                "for {station}.",
+                "origin-unused|The coordinates given for the first station are not used: the file "
+                "has its own for {station}.",
                 station=first,
             )
         )
@@ -206,8 +213,9 @@ def _drop_dummy_positions(job: FieldJob) -> None:
             job.line = setup.line
             job.warn(
                 Message(
-                    "Station {station} has the same coordinates as {other}. They, its orientation "
-                    "and the coordinates computed from it are taken for fillers and left out.",
+                    "filler-station|Station {station} has the same coordinates as {other}. They, "
+                    "its orientation and the coordinates computed from it are taken for fillers "
+                    "and left out.",
                     station=setup.station,
                     other=owner,
                 )

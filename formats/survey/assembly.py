@@ -91,7 +91,7 @@ def build_network(
     renumbered[order] = index_range(len(order))
     for column in named:
         sound &= (column == NO_POINT) | (renumbered[column] != NO_POINT)
-    sheet.remark(~sheet.checked, Message("Rows with use = 0 were left out."), warn=False)
+    sheet.remark(~sheet.checked, Message("use-zero|Rows with use = 0 were left out."), warn=False)
     scalars = take_rows(scalars, sound[scalars.row])
     sights = Names(*(renumbered[column] for column in named))
     survey = _with_sightings(
@@ -114,7 +114,9 @@ def _name_by_row(listed: Sheet, sightings: Sheet) -> None:
         raise listed.missing("id")
     listed.rewrite("id", [str(row) for row in listed.table.rows.tolist()])
     listed.log.notes.append(
-        Message("{table} has no names, so its points are numbered.", table=listed.table.name)
+        Message(
+            "numbered|{table} has no names, so its points are numbered.", table=listed.table.name
+        )
     )
 
 
@@ -129,12 +131,12 @@ def _rows_of_names(listed: Sheet, given: PointRows, ids: Ints, count: int) -> In
         earlier = int(listed.table.rows[rows[ids[row]]])
         if isinstance(listed.cells["id"][row], str):
             cause = Message(
-                "The name is a duplicate of row {row}. Rename or remove one.", row=earlier
+                "duplicate|The name is a duplicate of row {row}. Rename or remove one.", row=earlier
             )
         else:
             cause = Message(
-                "The name is a duplicate of row {row}. Rename or remove one; if the names were "
-                "like 007 and 7, make the field text.",
+                "duplicate-number|The name is a duplicate of row {row}. Rename or remove one; if "
+                "the names were like 007 and 7, make the field text.",
                 row=earlier,
             )
         listed.fault([row], "id", cause)
@@ -162,9 +164,12 @@ def _check_control(
         sighted[np.append(point_rows, -1)[column[in_plan]]] = True
     rows = given.unplaced_control & sighted[:-1] & ~listed.faulty
     if listed.options.dimension is Dimension.SPATIAL:
-        listed.remark(rows, Message("Control points with a height only are new points in plan."))
+        listed.remark(
+            rows,
+            Message("height-control|Control points with a height only are new points in plan."),
+        )
     else:
-        cause = Message("The point has no position. Enter it, or make it a new point.")
+        cause = Message("no-position|The point has no position. Enter it, or make it a new point.")
         listed.fault(rows, "role", cause)
 
 
@@ -198,7 +203,9 @@ def _with_sightings(
     extras = {name: column.values(distance_unit) for name, column in cells.extras.items()}
     levelled = rows_with(sheet, scalars, Kind.DH)
     lengths = extras.get("length", np.full(len(sheet), np.nan))
-    sheet.fault(levelled & (lengths <= 0), "length", Message("A length must be above zero."))
+    sheet.fault(
+        levelled & (lengths <= 0), "length", Message("bad-length|A length must be above zero.")
+    )
     if Kind.DISTANCE in cells.lengths:
         lengths = np.where(lengths > 0, lengths, cells.lengths[Kind.DISTANCE].values(distance_unit))
     traverses, groups = sheet.coded("traverse"), sheet.coded("obs_group")

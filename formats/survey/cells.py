@@ -88,13 +88,15 @@ class Sheet:
             facts = {"table": self.table.name, "row": row, "column": self.header(column)}
             if value:
                 message = Message(
-                    "{table}, row {row}, {column} “{value}”: {cause}",
+                    "at-value|{table}, row {row}, {column} “{value}”: {cause}",
                     value=value,
                     cause=cause,
                     **facts,
                 )
             else:
-                message = Message("{table}, row {row}, {column}: {cause}", cause=cause, **facts)
+                message = Message(
+                    "at-cell|{table}, row {row}, {column}: {cause}", cause=cause, **facts
+                )
             self.log.fault(message, self.table.name, row)
             self.faulty[index] = True
 
@@ -111,8 +113,8 @@ class Sheet:
         """The error for a column without which nothing can be read."""
         return InputError(
             Message(
-                "{table} has no column for {column}; its columns are: {headers}. "
-                "Rename one, or choose the field in the advanced parameters.",
+                "no-column|{table} has no column for {column}; its columns are: {headers}. Rename "
+                "one, or choose the field in the advanced parameters.",
                 table=self.table.name,
                 column=column,
                 headers=listing(filter(None, self.table.headers)),
@@ -124,7 +126,7 @@ class Sheet:
         if rows.any():
             (self.log.warnings if warn else self.log.notes).append(
                 Message(
-                    "{table}: {text} Rows: {rows}.",
+                    "in-rows|{table}: {text} Rows: {rows}.",
                     table=self.table.name,
                     text=text,
                     rows=listing(self.table.rows[rows].tolist()),
@@ -216,8 +218,8 @@ class Sheet:
         if "," in habits.unclear and marks[","] == "," and unproven:
             self.log.warnings.append(
                 Message(
-                    "{table}: the commas in {column} were read as decimal marks. If they are "
-                    "thousands separators, set “Decimal mark” (DECIMAL_MARK).",
+                    "decimal-commas|{table}: the commas in {column} were read as decimal marks. If "
+                    "they are thousands separators, set “Decimal mark” (DECIMAL_MARK).",
                     table=self.table.name,
                     column=self.header(column),
                 )

@@ -83,7 +83,9 @@ def _within_rows(sheet: Sheet, survey: Survey, table_rows: Ints, control: bool) 
         given = np.nan_to_num(values) != 0
         paired = (triples[:, one] >= 0) & (triples[:, other] >= 0)
         if not control:
-            cause = Message("The row lacks the two components that this covariance is between.")
+            cause = Message(
+                "no-components|The row lacks the two components that this covariance is between."
+            )
             sheet.fault(given & ~paired, column, cause)
         rows = np.flatnonzero(given & paired)
         first, second = triples[rows, one], triples[rows, other]
@@ -110,9 +112,13 @@ def _from_table(sheet: Sheet, sightings: Sheet, survey: Survey, table_rows: Ints
     left_out = {name_of(row_ids[row]) for row in np.flatnonzero(~sightings.checked)}
     values = {column: read_numbers(sheet, column) for column in ("covariance", "correlation")}
     given = np.sum([~np.isnan(column) for column in values.values()], axis=0)
-    sheet.fault(given == 2, "correlation", Message("Give a covariance or a correlation, not both."))
+    sheet.fault(
+        given == 2,
+        "correlation",
+        Message("cov-and-corr|Give a covariance or a correlation, not both."),
+    )
     named = sheet.coded("obs_a").codes >= 0
-    cause = Message("Enter a covariance or a correlation.")
+    cause = Message("no-covariance|Enter a covariance or a correlation.")
     sheet.fault(named & (given == 0) & ~sheet.faulty, "covariance", cause)
     sheet.checked = given > 0
     first, second = (_look_up(sheet, side, by_name, left_out, survey) for side in "ab")
@@ -147,17 +153,21 @@ def _look_up(
             found[row] = matches[0]
         elif wanted[row] == -2:
             known = ", ".join(kind.column for kind in Kind)
-            sheet.fault([row], kind_column, Message("Write one of these: {kinds}.", kinds=known))
+            sheet.fault(
+                [row], kind_column, Message("bad-kind|Write one of these: {kinds}.", kinds=known)
+            )
         elif matches:
-            cause = Message("This names several observations. Give the kind, or a unique obs_id.")
+            cause = Message(
+                "several-named|This names several observations. Give the kind, or a unique obs_id."
+            )
             sheet.fault([row], name_column, cause)
         elif name and name in by_name:
-            cause = Message("{name} has no observation of this kind.", name=name)
+            cause = Message("no-such-kind|{name} has no observation of this kind.", name=name)
             sheet.fault([row], kind_column, cause)
         elif name not in left_out:
             cause = Message(
-                "There is no such observation. Give its obs_id (its row where there is no such "
-                "column) or the name of a weighted point."
+                "no-such-obs|There is no such observation. Give its obs_id (its row where there is "
+                "no such column) or the name of a weighted point."
             )
             sheet.fault([row], name_column, cause)
     return found
@@ -166,17 +176,19 @@ def _look_up(
 def _take_variances(entry: _Entries, sds: Floats, sd_units: Floats) -> None:
     diagonal = entry.first == entry.second
     if entry.column == "correlation":
-        cause = Message("An observation's correlation with itself is 1.")
+        cause = Message("self-correlated|An observation's correlation with itself is 1.")
         entry.sheet.fault(entry.rows[diagonal & (entry.values != 1)].tolist(), entry.column, cause)
         return
-    cause = Message("A variance must be above zero.")
+    cause = Message("bad-variance|A variance must be above zero.")
     entry.sheet.fault(entry.rows[diagonal & (entry.values <= 0)].tolist(), entry.column, cause)
     diagonal &= entry.values > 0
     chosen = entry.first[diagonal]
     given = np.sqrt(entry.values[diagonal]) * sd_units[chosen]
     replaced = np.zeros(len(entry.sheet), dtype=bool)
     replaced[entry.rows[diagonal]] = np.abs(sds[chosen] - given) > 0.01 * given
-    entry.sheet.remark(replaced, Message("Variances replaced standard deviations that differ."))
+    entry.sheet.remark(
+        replaced, Message("variances-used|Variances replaced standard deviations that differ.")
+    )
     sds[chosen] = given
 
 
@@ -191,17 +203,19 @@ def _take_correlations(entry: _Entries, sds: Floats, pairs: dict[tuple[int, int]
         pair = (min(first, second), max(first, second))
         if math.isnan(coefficient):
             cause = Message(
-                "A covariance needs the standard deviations of both observations. "
+                "cov-needs-sds|A covariance needs the standard deviations of both observations. "
                 "Enter them, or give a correlation."
             )
         elif abs(coefficient) >= 1:
             cause = Message(
-                "This is a correlation of {value}, but it must lie between −1 and 1. "
-                "A covariance is in the product of the two standard deviations' units.",
+                "bad-correlation|This is a correlation of {value}, but it must lie between −1 and "
+                "1. A covariance is in the product of the two standard deviations' units.",
                 value=f"{coefficient:.3g}",
             )
         elif abs(pairs.setdefault(pair, coefficient) - coefficient) > 1e-6:
-            cause = Message("This pair already has another covariance. Remove one of them.")
+            cause = Message(
+                "pair-twice|This pair already has another covariance. Remove one of them."
+            )
         else:
             continue
         entry.sheet.fault([row], entry.column, cause)

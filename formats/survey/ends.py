@@ -28,8 +28,8 @@ def match_ends(
     rivalled = nearest[np.diff(end, append=-1)[nearest] == 0]
     for pair in rivalled[distance[rivalled + 1] <= 2 * distance[rivalled] + 1e-6]:
         cause = Message(
-            "The line's end is about as near to {first} as to {second}. "
-            "Snap it to one of them, or enter the name.",
+            "end-ambiguous|The line's end is about as near to {first} as to {second}. Snap it to "
+            "one of them, or enter the name.",
             first=names[point[pair]],
             second=names[point[pair + 1]],
         )
@@ -41,12 +41,12 @@ def match_ends(
     for index in explained:
         gaps = np.hypot(*(positions[placed] - ends[index]).T)
         cause = Message(
-            "The line's end meets no point; the nearest, {name}, is {gap} m away. "
-            "Snap it, enter the name, or raise MATCH_TOLERANCE.",
+            "end-too-far|The line's end meets no point; the nearest, {name}, is {gap} m away. Snap "
+            "it, enter the name, or raise MATCH_TOLERANCE.",
             name=names[placed[gaps.argmin()]],
             gap=f"{gaps.min():.3f}",
         )
         sheet.fault([indices[index]], column, cause)
-    cause = Message("The line's end meets no point. Snap it to one, or enter the name.")
+    cause = Message("end-loose|The line's end meets no point. Snap it to one, or enter the name.")
     sheet.fault(indices[lost[len(explained) :]].tolist(), column, cause)
     return matched

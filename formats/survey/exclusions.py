@@ -53,8 +53,8 @@ def exclude(survey: Survey, text: str, log: Log) -> Survey:
         if colon and len(chosen) > 1:
             log.fault(
                 Message(
-                    "EXCLUDE: “{token}” names both a row and a weighted point. "
-                    "Write “{name}:obs_{kind}” for the row or “point {token}” for the point.",
+                    "exclude-both|EXCLUDE: “{token}” names both a row and a weighted point. Write "
+                    "“{name}:obs_{kind}” for the row or “point {token}” for the point.",
                     token=token,
                     name=name,
                     kind=word,
@@ -63,8 +63,9 @@ def exclude(survey: Survey, text: str, log: Log) -> Survey:
         elif not chosen:
             log.fault(
                 Message(
-                    "EXCLUDE: “{token}” names no observation. Write a source_row such as 12, a "
-                    "row and kind such as 12:distance, or a weighted point such as P1:east.",
+                    "exclude-unknown|EXCLUDE: “{token}” names no observation. Write a source_row "
+                    "such as 12, a row and kind such as 12:distance, or a weighted point such as "
+                    "P1:east.",
                     token=token,
                 )
             )
@@ -72,5 +73,5 @@ def exclude(survey: Survey, text: str, log: Log) -> Survey:
     left_out = np.flatnonzero(observations.used & ~used).tolist()
     if left_out:
         described = listing(map(survey.describe, left_out), "; ")
-        log.notes.append(Message("Left out on request: {list}.", list=described))
+        log.notes.append(Message("left-out|Left out on request: {list}.", list=described))
     return survey.with_observations(used=used)

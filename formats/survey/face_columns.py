@@ -35,14 +35,18 @@ def with_second_face(sheet: Sheet, kind: Kind, first: Angles, row_units: Floats)
     sheet.fault(
         np.abs(gap) > _FACES_APART,
         column,
-        Message("It does not agree with face one. Check both readings and the angle unit."),
+        Message(
+            "faces-disagree|It does not agree with face one. Check both readings and the angle "
+            "unit."
+        ),
     )
     paired = ~np.isnan(gap)
     alone = second.radians if reduced.sum() * 2 > paired.sum() else turned
     sheet.remark(
         paired,
         Message(
-            "“{first}” and “{second}” were averaged as the two faces of one reading.",
+            "faces-averaged|“{first}” and “{second}” were averaged as the two faces of one "
+            "reading.",
             first=sheet.header(kind.column),
             second=sheet.header(column),
         ),
@@ -84,6 +88,9 @@ def turn_unpaired_faces(sheet: Sheet, visits: Ints, directions: Floats, zeniths:
     directions[turned] = (directions[turned] - math.pi) % math.tau
     sheet.remark(
         turned,
-        Message("Directions in face two were turned by half a circle, as the face column says."),
+        Message(
+            "faces-turned|Directions in face two were turned by half a circle, as the face column "
+            "says."
+        ),
         warn=False,
     )

@@ -37,8 +37,9 @@ def report_unread_columns(sheet: Sheet) -> None:
     if sheet.has("length") and not sheet.has("dh") and not sheet.options.planned:
         sheet.log.warnings.append(
             Message(
-                "{table}: “{header}” was not read as a distance, because length means that of a "
-                "levelling line. If it is one, choose it as the field for distance.",
+                "length-unread|{table}: “{header}” was not read as a distance, because length "
+                "means that of a levelling line. If it is one, choose it as the field for "
+                "distance.",
                 table=table.name,
                 header=sheet.header("length"),
             )
@@ -46,15 +47,17 @@ def report_unread_columns(sheet: Sheet) -> None:
     if numeric:
         sheet.log.warnings.append(
             Message(
-                "{table}: these columns hold numbers but were not read: {headers}. To use one, "
-                "rename it or choose it in the advanced parameters.",
+                "numbers-unread|{table}: these columns hold numbers but were not read: {headers}. "
+                "To use one, rename it or choose it in the advanced parameters.",
                 table=table.name,
                 headers=listing(numeric),
             )
         )
     if others:
         sheet.log.notes.append(
-            Message("{table}: columns not read: {list}.", table=table.name, list=listing(others))
+            Message(
+                "unread|{table}: columns not read: {list}.", table=table.name, list=listing(others)
+            )
         )
 
 
@@ -65,8 +68,8 @@ def report_unread_roles(sheet: Sheet) -> None:
         if words and words <= set(ROLES) and header != sheet.header("role_h"):
             sheet.log.warnings.append(
                 Message(
-                    "{table}: “{header}” looks like roles but was not read, so every point with a "
-                    "position is fixed. To use it, choose it as the field for role.",
+                    "roles-unread|{table}: “{header}” looks like roles but was not read, so every "
+                    "point with a position is fixed. To use it, choose it as the field for role.",
                     table=sheet.table.name,
                     header=header,
                 )
@@ -95,8 +98,8 @@ def _coincident(survey: Survey) -> list[Message]:
         return []
     return [
         Message(
-            "These points coincide: {pairs}. If they are one point, list them in SAME_POINTS; "
-            "otherwise correct their coordinates.",
+            "coincide|These points coincide: {pairs}. If they are one point, list them in "
+            "SAME_POINTS; otherwise correct their coordinates.",
             pairs=listing(f"{points.ids[chosen[i]]} = {points.ids[chosen[i + 1]]}" for i in same),
         )
     ]
@@ -108,8 +111,8 @@ def _flat_zeniths(survey: Survey) -> list[Message]:
         return []
     return [
         Message(
-            "Most zenith angles point steeply up or down. If they are counted from the horizon, "
-            "convert them: zenith angle = 90° − vertical angle."
+            "steep-zeniths|Most zenith angles point steeply up or down. If they are counted from "
+            "the horizon, convert them: zenith angle = 90° − vertical angle."
         )
     ]
 
@@ -123,8 +126,8 @@ def _missing_instrument_heights(survey: Survey) -> list[Message]:
         return []
     return [
         Message(
-            "These rows have no instrument height, although others of their setup do; "
-            "zero was used: {rows}.",
+            "no-hi|These rows have no instrument height, although others of their setup do; zero "
+            "was used: {rows}.",
             rows=listing(rows.tolist()),
         )
     ]

@@ -64,8 +64,9 @@ def number_names(
                 names[place] = texts[0]
         for row in np.flatnonzero(np.isin(column.codes, list(unclear))).tolist():
             cause = Message(
-                "The field holds numbers, so this name is ambiguous: it could be any of {names}. "
-                "Make the field text, or choose the file itself instead of the layer.",
+                "name-ambiguous|The field holds numbers, so this name is ambiguous: it could be "
+                "any of {names}. Make the field text, or choose the file itself instead of the "
+                "layer.",
                 names=listing(unclear[column.codes[row]]),
             )
             sheet.fault([row], name, cause)
@@ -74,12 +75,15 @@ def number_names(
             broken,
             name,
             Message(
-                "The name holds a line break or a control character. Check the cell and its quotes."
+                "name-control|The name holds a line break or a control character. Check the cell "
+                "and its quotes."
             ),
         )
         failed = column.spread([bool(_FAILED_FORMULA.fullmatch(text)) for text in names], False)
         sheet.fault(
-            failed == 1, name, Message("A spreadsheet's formula has failed. Enter the name.")
+            failed == 1,
+            name,
+            Message("formula-failed|A spreadsheet's formula has failed. Enter the name."),
         )
         _report_numbers(sheet, name, column.values, matched)
         codes = [numbers.setdefault(text, len(numbers)) if text else NO_POINT for text in names]
@@ -92,8 +96,8 @@ def _report_numbers(sheet: Sheet, column: str, values: list[Cell], matched: list
     if matched:
         sheet.log.warnings.append(
             Message(
-                "{table}: the field {column} holds numbers, not text. Each was matched to the "
-                "only name with that value: {list}.",
+                "names-matched|{table}: the field {column} holds numbers, not text. Each was "
+                "matched to the only name with that value: {list}.",
                 list=listing(matched),
                 **facts,
             )
@@ -101,8 +105,9 @@ def _report_numbers(sheet: Sheet, column: str, values: list[Cell], matched: list
     elif any(isinstance(value, float) and not value.is_integer() for value in values):
         sheet.log.warnings.append(
             Message(
-                "{table}: the field {column} holds numbers, not text, so names such as 1.1 and "
-                "1.10 cannot be told apart. If you have such names, make the field text.",
+                "numeric-names|{table}: the field {column} holds numbers, not text, so names such "
+                "as 1.1 and 1.10 cannot be told apart. If you have such names, make the field "
+                "text.",
                 **facts,
             )
         )
@@ -125,8 +130,8 @@ def likely_typos(ids: Sequence[str], listed: int) -> list[Message]:
         return []
     return [
         Message(
-            "These names were taken for different points, but look alike: {pairs}. "
-            "If they are one point, correct the spelling or list them in SAME_POINTS.",
+            "names-alike|These names were taken for different points, but look alike: {pairs}. If "
+            "they are one point, correct the spelling or list them in SAME_POINTS.",
             pairs=listing(pairs),
         )
     ]

@@ -36,8 +36,8 @@ def without_placeholders(
     rows = np.zeros(len(listed), dtype=bool)
     rows[point_rows[void]] = True
     remark = Message(
-        "These new points lie at 0, 0 or on a point they are sighted with, so their positions "
-        "were not used as starting values."
+        "placeholders|These new points lie at 0, 0 or on a point they are sighted with, so their "
+        "positions were not used as starting values."
     )
     listed.remark(rows, remark, warn=False)
     coordinates = points.coordinates.copy()

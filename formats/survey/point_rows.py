@@ -61,7 +61,7 @@ def read_point_cells(sheet: Sheet) -> PointCells:
     sds = [read_lengths(sheet, f"sd_{axis}", units, grouped=False) for axis in AXES]
     if sheet.has("sd_plan") and not sheet.has("sd_east", "sd_north"):
         sds[0] = sds[1] = read_lengths(sheet, "sd_plan", units, grouped=False)
-    advice = Message("This is no role. Write fixed, new, weighted or datum.")
+    advice = Message("bad-role|This is no role. Write fixed, new, weighted or datum.")
     if sheet.table.positions is not None:
         # Beside a geometry, coordinate columns are only attributes.
         sheet.checked = np.isnan(sheet.table.positions[:, 0])
@@ -91,8 +91,8 @@ def _require_coordinates(sheet: Sheet) -> None:
     if sheet.has("latitude") and not sheet.has("east"):
         raise InputError(
             Message(
-                "{table} holds latitudes and longitudes. Add it as a layer, reproject it to a "
-                "projected CRS and use the result.",
+                "geographic|{table} holds latitudes and longitudes. Add it as a layer, reproject "
+                "it to a projected CRS and use the result.",
                 table=sheet.table.name,
             )
         )
@@ -116,11 +116,11 @@ def settle_points(cells: PointCells, metres: float) -> PointRows:
     sheet.fault(
         control & ~placed & ~levelled & ~sheet.faulty,
         "role",
-        Message("The point has no coordinates. Enter them, or make it a new point."),
+        Message("point-empty|The point has no coordinates. Enter them, or make it a new point."),
     )
     no_height = np.isin(role_h, (Role.FIXED, Role.WEIGHTED)) & ~levelled
     if dimension is not Dimension.PLANE:
-        cause = Message("The point has no height. Enter it, or make the height new.")
+        cause = Message("no-height|The point has no height. Enter it, or make the height new.")
         sheet.fault(no_height & ~sheet.faulty, "role_h", cause)
     role_h[no_height] = Role.NEW
     _check_sds(sheet, role, sds[:, :2], AXES[:2], dimension is not Dimension.HEIGHTS)
@@ -128,8 +128,8 @@ def settle_points(cells: PointCells, metres: float) -> PointRows:
     sheet.remark(
         np.isnan(cells.role) & np.isnan(cells.role_h) & (sds > 0).any(axis=1),
         Message(
-            "Points without a role are fixed, and their standard deviations are not used. "
-            "To use them, give the points the role weighted."
+            "sds-unused|Points without a role are fixed, and their standard deviations are not "
+            "used. To use them, give the points the role weighted."
         ),
     )
     return PointRows(
@@ -151,7 +151,8 @@ def _check_sds(
         role[weighted & ~(sds > 0).all(axis=1)] = Role.FIXED
         return
     cause = Message(
-        "A weighted point needs a standard deviation above zero. Enter one, or make it fixed."
+        "weighted-no-sd|A weighted point needs a standard deviation above zero. Enter one, or make "
+        "it fixed."
     )
     sound = ~sheet.faulty
     for axis, sd in zip(axes, sds.T):
@@ -170,11 +171,17 @@ def coordinates_of(cells: PointCells, metres: float) -> Floats:
     drawn = np.isfinite(geometry[:, :2]).all(axis=1)
     for axis in (0, 1):
         half = given[:, 1 - axis] & ~given[:, axis] & ~drawn & ~sheet.faulty
-        sheet.fault(half, AXES[axis], Message("One coordinate is missing. Enter both or neither."))
+        sheet.fault(
+            half,
+            AXES[axis],
+            Message("one-coordinate|One coordinate is missing. Enter both or neither."),
+        )
     apart = [np.hypot(*(written[:, :2] - geometry[:, axes]).T) for axes in ([0, 1], [1, 0])]
     sheet.remark(
         np.minimum(*apart) > _DISAGREEMENT,
-        Message("The coordinate columns differ from the geometry. The geometry was used."),
+        Message(
+            "geometry-used|The coordinate columns differ from the geometry. The geometry was used."
+        ),
     )
     written[drawn, :2] = geometry[drawn, :2]
     # Beside a height column, a Z of zero only stands in for a missing height.

@@ -60,11 +60,11 @@ def small_sizes(gon: Bools) -> Floats:
 
 
 def row_length_units(sheet: Sheet) -> Floats:
-    return sheet.words("dist_unit", LENGTHS, Message("Write m, ft or usft."))
+    return sheet.words("dist_unit", LENGTHS, Message("bad-dist-unit|Write m, ft or usft."))
 
 
 def row_angle_units(sheet: Sheet) -> Floats:
-    return sheet.words("angle_unit", ANGLE_UNITS, Message("Write deg, gon or dms."))
+    return sheet.words("angle_unit", ANGLE_UNITS, Message("bad-angle-unit|Write deg, gon or dms."))
 
 
 def read_lengths(sheet: Sheet, column: str, row_units: Floats, *, grouped: bool = True) -> Amounts:
@@ -80,7 +80,7 @@ def read_lengths(sheet: Sheet, column: str, row_units: Floats, *, grouped: bool 
     sheet.fault(
         ~np.isnan(measured.numbers) & (feet & (row_units == 1) | row_feet & (measured.sizes == 1)),
         column,
-        Message("Its unit contradicts the row's dist_unit. Correct one of them."),
+        Message("dist-unit-clash|Its unit contradicts the row's dist_unit. Correct one of them."),
     )
     return Amounts(
         measured.numbers, np.where(feet & row_feet, row_units, measured.sizes_or(row_units))
@@ -102,7 +102,9 @@ def _read(sheet: Sheet, column: str, known: dict[str, float], grouped: bool) -> 
         if unit_word(unit) in known:
             sizes[index] = known[unit_word(unit)]
         else:
-            sheet.fault([index], column, Message("This is not a number in a known unit."))
+            sheet.fault(
+                [index], column, Message("bad-quantity|This is not a number in a known unit.")
+            )
             numbers[index] = np.nan
     return Amounts(numbers, sizes)
 
@@ -112,8 +114,8 @@ def _header_unit(sheet: Sheet, column: str, known: dict[str, float]) -> float:
     if word and word not in known:
         sheet.log.warnings.append(
             Message(
-                "{table}: “{unit}” in the header “{header}” does not settle its unit. "
-                "The column was read in the unit of the parameters.",
+                "unit-unsettled|{table}: “{unit}” in the header “{header}” does not settle its "
+                "unit. The column was read in the unit of the parameters.",
                 table=sheet.table.name,
                 unit=sheet.found[column].unit,
                 header=sheet.header(column),
@@ -135,7 +137,10 @@ def read_angles(sheet: Sheet, column: str, row_units: Floats) -> Angles:
         sheet.fault(
             ~np.isnan(radians) & ((stated == AngleUnit.GON) != (in_header == AngleUnit.GON)),
             column,
-            Message("The header's unit contradicts the row's angle_unit. Correct one of them."),
+            Message(
+                "angle-unit-clash|The header's unit contradicts the row's angle_unit. Correct one "
+                "of them."
+            ),
         )
     return Angles(radians, units, stated)
 

@@ -34,13 +34,13 @@ def same_points(
                 continue
             kept[kept == other] = best
             facts = {"other": names[other], "best": names[best]}
-            log.notes.append(Message("{other} is the same point as {best}.", **facts))
+            log.notes.append(Message("same-point|{other} is the same point as {best}.", **facts))
             apart = math.hypot(*np.nan_to_num(coordinates[other] - coordinates[best]))
             if control[other] and apart > 0:
                 log.warnings.append(
                     Message(
-                        "The given coordinates of {other} are {apart} m from those of {best} "
-                        "and were not used.",
+                        "same-apart|The given coordinates of {other} are {apart} m from those of "
+                        "{best} and were not used.",
                         apart=f"{apart:.3f}",
                         **facts,
                     )
@@ -56,14 +56,14 @@ def _groups(text: str, numbers: dict[str, int], log: Log) -> list[list[int]]:
         if len(names) < 2 or not all(names):
             log.fault(
                 Message(
-                    "SAME_POINTS: “{entry}” is no pair. Write it like 1093=104, A2=A.",
+                    "same-no-pair|SAME_POINTS: “{entry}” is no pair. Write it like 1093=104, A2=A.",
                     entry=entry.strip(),
                 )
             )
         elif unknown:
             log.fault(
                 Message(
-                    "SAME_POINTS: there is no point {names}. Check the spelling.",
+                    "same-unknown|SAME_POINTS: there is no point {names}. Check the spelling.",
                     names=listing(unknown),
                 )
             )

@@ -40,11 +40,14 @@ def carry_stations(sheet: Sheet) -> Ints:
     # Where some rows repeat their station, a blank may be a slip, and a name is no new setup.
     repeated = ~blank[1:] & (stations.codes[1:] == stations.codes[:-1])
     if repeated.any():
-        sheet.remark(sights, Message("Rows without a station took that of the row above."))
+        sheet.remark(
+            sights, Message("station-above|Rows without a station took that of the row above.")
+        )
         return visits
     sheet.log.notes.append(
         Message(
-            "{table}: each station name begins a setup, which the rows without a station continue.",
+            "station-setups|{table}: each station name begins a setup, which the rows without a "
+            "station continue.",
             table=sheet.table.name,
         )
     )

@@ -16,7 +16,7 @@ from .ends import match_ends
 from .sighting_values import Scalars
 
 _COINCIDENT = 1e-6  # metres
-UNNAMED = Message("The point's name is missing. Enter it.")
+UNNAMED = Message("no-name|The point's name is missing. Enter it.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,8 +52,8 @@ def name_line_ends(
     if count:
         sheet.log.notes.append(
             Message(
-                "{table}: lines without names run from the station at their first vertex to the "
-                "target at their last. Lines matched: {count}.",
+                "lines-matched|{table}: lines without names run from the station at their first "
+                "vertex to the target at their last. Lines matched: {count}.",
                 table=sheet.table.name,
                 count=int(count),
             )
@@ -73,11 +73,11 @@ def check_sights(
                 raise sheet.missing(column)
     _report_idle_rows(sheet, sights, valued)
     no_backsight = Message(
-        "An angle needs a backsight. Enter it; if the values are circle readings, "
+        "no-backsight|An angle needs a backsight. Enter it; if the values are circle readings, "
         "name the column direction."
     )
-    own = Message("A station cannot sight itself. Correct one of the names.")
-    twice = Message("The backsight is also the target. Correct one of the names.")
+    own = Message("self-sight|A station cannot sight itself. Correct one of the names.")
+    twice = Message("back-is-target|The backsight is also the target. Correct one of the names.")
     wrong = np.zeros(len(sheet), dtype=bool)
     for rows, column, cause in (
         (valued & (station == NO_POINT) & ~sheet.faulty, "station", UNNAMED),
@@ -95,8 +95,8 @@ def check_sights(
             other = getattr(sights, column)
             for row in np.flatnonzero(rows & sound).tolist():
                 cause = Message(
-                    "The points {first} and {second} coincide, so there is no sight between "
-                    "them. Correct their coordinates, or remove those of a new point.",
+                    "ends-coincide|The points {first} and {second} coincide, so there is no sight "
+                    "between them. Correct their coordinates, or remove those of a new point.",
                     first=names[station[row]],
                     second=names[other[row]],
                 )
@@ -131,4 +131,4 @@ def _report_idle_rows(sheet: Sheet, sights: Names, valued: Bools) -> None:
     same = station[1:] == station[:-1]
     alone = (station != NO_POINT) & ~np.append(same, False) & ~np.append(False, same)
     idle = (sighting | alone) & ~valued & ~sheet.faulty & sheet.checked
-    sheet.remark(idle, Message("Rows with no observation were skipped."))
+    sheet.remark(idle, Message("empty-rows|Rows with no observation were skipped."))

@@ -78,16 +78,16 @@ class Scalars:
 
 def read_sighting_cells(sheet: Sheet) -> SightingCells:
     """Also marks the rows that ``use`` leaves out as unchecked."""
-    advice = Message("Write 1 to use the row or 0 to leave it out.")
+    advice = Message("bad-use|Write 1 to use the row or 0 to leave it out.")
     sheet.checked = sheet.words("use", SWITCHES, advice) != 0
     visits = carry_stations(sheet)
     kinds = [kind for kind in Kind if sheet.has(VALUE_COLUMNS[kind])]
     if not kinds and not sheet.options.planned:
         raise InputError(
             Message(
-                "{table} has no column of observations, such as direction, angle, azimuth, "
-                "distance or dh; its columns are: {headers}. Rename them, or choose the fields "
-                "in the advanced parameters.",
+                "no-obs-column|{table} has no column of observations, such as direction, angle, "
+                "azimuth, distance or dh; its columns are: {headers}. Rename them, or choose the "
+                "fields in the advanced parameters.",
                 table=sheet.table.name,
                 headers=listing(filter(None, sheet.table.headers)),
             )
@@ -153,8 +153,8 @@ def scalars_of(
                 sd_units[place, given] = cells.sds[column].sizes_or(default)[given]
                 sds[place, given] = cells.sds[column].values(default)[given]
                 cause = Message(
-                    "A standard deviation must be above zero. "
-                    "Correct it, or empty the cell to use the instrument's."
+                    "bad-sd|A standard deviation must be above zero. Correct it, or empty the cell "
+                    "to use the instrument's."
                 )
                 sheet.fault(given & (sds[place] <= 0), column, cause)
     sds[sds <= 0] = np.nan
@@ -190,17 +190,22 @@ def _check_values(sheet: Sheet, values: dict[Kind, Floats]) -> None:
         wrong = np.zeros(len(sheet), dtype=bool)
         if kind in MEASURED_LENGTHS:
             wrong = kind.as_base(column) <= 0
-            cause = Message("A distance must be above zero. Correct it or empty the cell.")
+            cause = Message(
+                "bad-distance|A distance must be above zero. Correct it or empty the cell."
+            )
             sheet.fault(wrong, kind.column, cause)
         elif kind.base is Kind.ZENITH:
             wrong = kind.as_base(column) < 0
-            cause = Message("A zenith angle is counted from straight up and cannot be negative.")
+            cause = Message(
+                "bad-zenith|A zenith angle is counted from straight up and cannot be negative."
+            )
             sheet.fault(wrong, kind.column, cause)
         if kind in ANGULAR:
             sheet.remark(
                 (np.abs(column) > 2.001 * np.pi) & sheet.checked,
                 Message(
-                    "Values of {column} exceed a full circle. If they are gon, set the angle unit.",
+                    "over-circle|Values of {column} exceed a full circle. If they are gon, set the "
+                    "angle unit.",
                     column=sheet.header(kind.column),
                 ),
             )
@@ -240,7 +245,10 @@ def _listed_kinds(sheet: Sheet) -> dict[Kind, Bools]:
     sheet.fault(
         measures.spread([None in kinds for kinds in lists], False) == 1,
         "measure",
-        Message("List kinds from these: {kinds}.", kinds=", ".join(kind.column for kind in Kind)),
+        Message(
+            "bad-kinds|List kinds from these: {kinds}.",
+            kinds=", ".join(kind.column for kind in Kind),
+        ),
     )
     named = {kind for kinds in lists for kind in kinds if kind is not None}
     return {kind: measures.spread([kind in kinds for kinds in lists], 0) == 1 for kind in named}

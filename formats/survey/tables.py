@@ -99,8 +99,8 @@ def read_survey(
 def _no_observations(table: Table) -> InputError:
     return InputError(
         Message(
-            "{table} has no observations. Check that it is the right table, and any filter "
-            "or selection on it.",
+            "no-observations|{table} has no observations. Check that it is the right table, and "
+            "any filter or selection on it.",
             table=table.name,
         )
     )
@@ -120,8 +120,8 @@ def _units(points: PointCells, cells: SightingCells, options: TableOptions, log:
         # Any but the default was chosen on purpose.
         (log.notes if options.angle_unit is AngleUnit.DEGREES else log.warnings).append(
             Message(
-                "{table} states that its angles are in {unit}. That replaces ANGLE_UNIT, also for "
-                "the results; angular standard deviations are in {small}.",
+                "stated-unit|{table} states that its angles are in {unit}. That replaces "
+                "ANGLE_UNIT, also for the results; angular standard deviations are in {small}.",
                 table=cells.sheet.table.name,
                 unit=Message(ANGLE_UNIT_LABELS[angle]),
                 small=angle.small_symbol,
@@ -130,8 +130,8 @@ def _units(points: PointCells, cells: SightingCells, options: TableOptions, log:
     units = Units(angle, cells.stated_unit or options.distance_unit or frame.metres, frame)
     log.notes.append(
         Message(
-            "Units, where a table states no other: angles in {angle}, distances in {distance}, "
-            "coordinates and heights in {coordinates}.",
+            "units|Units, where a table states no other: angles in {angle}, distances in "
+            "{distance}, coordinates and heights in {coordinates}.",
             angle=Message(ANGLE_UNIT_LABELS[angle]),
             distance=length_symbol(units.distance),
             coordinates=length_symbol(frame.metres),

@@ -22,8 +22,8 @@ def match_columns(
         if column not in candidates:
             log.fault(
                 Message(
-                    "{table} has no column “{header}”, which was chosen for {column}. "
-                    "Its columns are: {headers}.",
+                    "no-such-column|{table} has no column “{header}”, which was chosen for "
+                    "{column}. Its columns are: {headers}.",
                     table=table.name,
                     header=header,
                     column=column,
@@ -50,7 +50,11 @@ def match_columns(
     ]
     if renamed:
         log.notes.append(
-            Message("{table}: columns read as {list}.", table=table.name, list=", ".join(renamed))
+            Message(
+                "read-as|{table}: columns read as {list}.",
+                table=table.name,
+                list=", ".join(renamed),
+            )
         )
     return found
 
@@ -67,16 +71,16 @@ def _report_rivals(table: Table, column: str, places: list[Found], log: Log) -> 
     if places[0].rank == places[1].rank:
         log.fault(
             Message(
-                "{table}: both “{first}” and “{second}” mean {column}. "
-                "Rename one, or choose the field in the advanced parameters.",
+                "column-twice|{table}: both “{first}” and “{second}” mean {column}. Rename one, or "
+                "choose the field in the advanced parameters.",
                 **facts,
             )
         )
         return
     (log.warnings if places[0].rank > 0 or column not in NAME_COLUMNS else log.notes).append(
         Message(
-            "{table}: “{first}” was read as {column} and “{second}” was not. "
-            "To change that, choose the field in the advanced parameters.",
+            "column-chosen|{table}: “{first}” was read as {column} and “{second}” was not. To "
+            "change that, choose the field in the advanced parameters.",
             **facts,
         )
     )
@@ -120,16 +124,16 @@ def _state_axes(table: Table, options: TableOptions, log: Log) -> None:
     if options.x_is_north:
         log.notes.append(
             Message(
-                "{table}: X was read as north and Y as east. "
-                "If X is east, change “Columns called X and Y” (XY_READING).",
+                "x-north|{table}: X was read as north and Y as east. If X is east, change “Columns "
+                "called X and Y” (XY_READING).",
                 table=table.name,
             )
         )
         return
     log.warnings.append(
         Message(
-            "{table}: X was read as east and Y as north. "
-            "If X is north, change “Columns called X and Y” (XY_READING).",
+            "x-east|{table}: X was read as east and Y as north. If X is north, change “Columns "
+            "called X and Y” (XY_READING).",
             table=table.name,
         )
     )
@@ -169,8 +173,8 @@ def _settle_distances(table: Table, found: dict[str, list[Found]], log: Log) -> 
         elif vague and found["distance"][0].rank >= 0:
             log.warnings.append(
                 Message(
-                    "{table}: “{header}” was read as the horizontal distance. If it is the slope "
-                    "distance, choose it as the field for slope_dist.",
+                    "as-horizontal|{table}: “{header}” was read as the horizontal distance. If it "
+                    "is the slope distance, choose it as the field for slope_dist.",
                     table=table.name,
                     header=headers["distance"],
                 )
@@ -179,8 +183,8 @@ def _settle_distances(table: Table, found: dict[str, list[Found]], log: Log) -> 
     if turned and not distance and headers.get("dh", "").startswith(("DH", "Dh")):
         log.warnings.append(
             Message(
-                "{table}: “{header}” was read as a height difference. If it is the horizontal "
-                "distance, choose it as the field for distance.",
+                "as-dh|{table}: “{header}” was read as a height difference. If it is the "
+                "horizontal distance, choose it as the field for distance.",
                 table=table.name,
                 header=headers["dh"],
             )

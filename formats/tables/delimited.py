@@ -135,8 +135,8 @@ def _check_ending(name: str, lines: list[str], heading: Heading, delimiter: str)
     ):
         raise FormatError(
             Message(
-                "{table}, row {row}: the file ends in the middle of the row “{text}”. "
-                "Copy the file again; if the row is complete, end it with a line break.",
+                "cut-row|{table}, row {row}: the file ends in the middle of the row “{text}”. Copy "
+                "the file again; if the row is complete, end it with a line break.",
                 table=name,
                 row=len(lines),
                 text=lines[-1][:80],
@@ -184,8 +184,8 @@ def _is_row(line: str, delimiter: str, heading: Heading) -> bool:
 
 def _open_quote(name: str, number: int, line: str) -> Message:
     return Message(
-        "{table}, row {row}: a quote in “{text}” is never closed. "
-        "Close or remove it; inside quotes, the mark for seconds must be doubled.",
+        "open-quote|{table}, row {row}: a quote in “{text}” is never closed. Close or remove it; "
+        "inside quotes, the mark for seconds must be doubled.",
         table=name,
         row=number,
         text=line[:80],

@@ -59,8 +59,8 @@ def with_shapes(table: Table, drawn: Floats, as_points: bool) -> Table:
         if several:
             raise InputError(
                 Message(
-                    "{table}: these rows hold more than one point: {rows}. "
-                    "Run “Multipart to singleparts” and name each point.",
+                    "multipoint|{table}: these rows hold more than one point: {rows}. Run "
+                    "“Multipart to singleparts” and name each point.",
                     table=table.name,
                     rows=listing(several),
                 )
@@ -68,8 +68,8 @@ def with_shapes(table: Table, drawn: Floats, as_points: bool) -> Table:
         return replace(table, positions=drawn[:, 1:4])
     bent = table.rows[drawn[:, 0] > 2].tolist()
     warning = Message(
-        "{table}: these lines have more than two vertices; each is one sight, between its ends: "
-        "{rows}. For a sight on every segment, run “Explode lines” first.",
+        "many-vertices|{table}: these lines have more than two vertices; each is one sight, "
+        "between its ends: {rows}. For a sight on every segment, run “Explode lines” first.",
         table=table.name,
         rows=listing(bent),
     )

@@ -98,8 +98,8 @@ def _letters(order: str) -> str:
     if not (once and complete and set(letters) <= set(_LETTERS)):
         raise InputError(
             Message(
-                "The column order “{order}” is not valid. Use P (point), N (north), E (east), "
-                "Z (height), D (description) and - (skip), as in PNEZD or PENZD.",
+                "bad-order|The column order “{order}” is not valid. Use P (point), N (north), E "
+                "(east), Z (height), D (description) and - (skip), as in PNEZD or PENZD.",
                 order=order,
             )
         )
@@ -118,12 +118,15 @@ def no_header(name: str, rows: Sequence[Row], schema: Schema) -> FormatError:
     """The error for a table in which no header was found."""
     first = next((row for row in rows if _filled(row[1])), None)
     if first is None:
-        return FormatError(Message("{table} is empty. Choose another file.", table=name))
+        return FormatError(
+            Message("empty-table|{table} is empty. Choose another file.", table=name)
+        )
     examples = {POINTS: "id, east, north", OBSERVATIONS: "station, target, direction, distance"}
     return FormatError(
         Message(
-            "{table}: no header was recognised; row {row} reads “{text}”. Name the columns like "
-            "“{example}”, or choose the fields or the column order in the advanced parameters.",
+            "no-header|{table}: no header was recognised; row {row} reads “{text}”. Name the "
+            "columns like “{example}”, or choose the fields or the column order in the advanced "
+            "parameters.",
             table=name,
             row=first[0],
             text=" ".join(first[1])[:80],
@@ -165,13 +168,18 @@ def tabulate(
     if numbers and flat[-width].strip(" :").lower() in _TOTALS:
         del flat[-width:]
         log.warnings.append(
-            Message("{table}: row {row} was skipped as a total.", table=name, row=numbers.pop())
+            Message(
+                "total-skipped|{table}: row {row} was skipped as a total.",
+                table=name,
+                row=numbers.pop(),
+            )
         )
     log.raise_faults()
     if skipped:
         log.notes.append(
             Message(
-                "{table}: rows skipped as titles, comments or repeated headers: {rows}.",
+                "rows-skipped|{table}: rows skipped as titles, comments or repeated headers: "
+                "{rows}.",
                 table=name,
                 rows=listing(skipped),
             )
@@ -179,8 +187,8 @@ def tabulate(
     if not heading.score:
         (log.notes if order else log.warnings).append(
             Message(
-                "{table} has no header and was read in the order {order} ({columns}). "
-                "For another, such as PENZD, set “Column order” (COLUMN_ORDER).",
+                "order-assumed|{table} has no header and was read in the order {order} "
+                "({columns}). For another, such as PENZD, set “Column order” (COLUMN_ORDER).",
                 table=name,
                 order="".join(_LETTER_OF[header] for header in heading.headers).rstrip("-"),
                 columns=", ".join(filter(None, heading.headers)),
@@ -205,8 +213,8 @@ def _is_comment(cells: list[str], width: int) -> bool:
 
 def _unsplit(name: str, number: int, text: str) -> Message:
     return Message(
-        "{table}, row {row}: “{text}” does not have the table's separator. "
-        "Correct the row, or begin it with # if it is a remark.",
+        "no-separator|{table}, row {row}: “{text}” does not have the table's separator. Correct "
+        "the row, or begin it with # if it is a remark.",
         table=name,
         row=number,
         text=text[:80],
@@ -215,8 +223,8 @@ def _unsplit(name: str, number: int, text: str) -> Message:
 
 def _too_wide(name: str, number: int, cells: list[str], width: int) -> Message:
     return Message(
-        "{table}, row {row} has {count} cells, but there are {width} columns: “{text}”. "
-        "Put quotes around a value that holds the separator, such as a decimal comma.",
+        "extra-cells|{table}, row {row} has {count} cells, but there are {width} columns: "
+        "“{text}”. Put quotes around a value that holds the separator, such as a decimal comma.",
         table=name,
         row=number,
         count=len(cells),

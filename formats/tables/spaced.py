@@ -112,8 +112,8 @@ def _settle_ragged(
         short.append(number)
         if 0 <= target < len(cells) and _MEASUREMENT.fullmatch(cells[target]):
             message = Message(
-                "{table}, row {row}: a cell is missing, and “{text}” would be the target. "
-                "Write - in the empty cell.",
+                "cell-missing|{table}, row {row}: a cell is missing, and “{text}” would be the "
+                "target. Write - in the empty cell.",
                 table=name,
                 row=number,
                 text=cells[target],
@@ -122,8 +122,8 @@ def _settle_ragged(
     if short:
         log.warnings.append(
             Message(
-                "{table}: these rows have fewer cells than the header, and their last columns "
-                "were taken to be empty: {rows}. If another cell is empty, write - in it.",
+                "short-rows|{table}: these rows have fewer cells than the header, and their last "
+                "columns were taken to be empty: {rows}. If another cell is empty, write - in it.",
                 table=name,
                 rows=listing(short),
             )

@@ -39,8 +39,8 @@ def with_joined_angles(table: Table, schema: Schema, options: TableOptions, log:
             continue
         (log.warnings if guessed else log.notes).append(
             Message(
-                "{table}: “{header}” and the columns beside it were read as the degrees, minutes "
-                "and seconds of “{name}”.",
+                "split-angle|{table}: “{header}” and the columns beside it were read as the "
+                "degrees, minutes and seconds of “{name}”.",
                 table=table.name,
                 header=headers[first],
                 name=name,

@@ -105,8 +105,8 @@ def _from_number(number: float, unit: AngleUnit) -> float:
     if math.isnan(radians) and not math.isnan(number):
         raise InputError(
             Message(
-                "Read as packed DDD.MMSS, it has 60 or more minutes or seconds. Correct it, or "
-                "set the angle unit to decimal degrees or gon."
+                "bad-packed|Read as packed DDD.MMSS, it has 60 or more minutes or seconds. Correct "
+                "it, or set the angle unit to decimal degrees or gon."
             )
         )
     return radians
@@ -131,7 +131,7 @@ def _unsigned(text: str, unit: AngleUnit) -> tuple[float, AngleUnit]:
         if unit is AngleUnit.GON:
             return float(parts[1]) * unit.decimal, unit
         raise InputError(
-            Message("“grad” means gon in English and degrees in German. Write g or °.")
+            Message("grad|“grad” means gon in English and degrees in German. Write g or °.")
         )
     raise _not_an_angle()
 
@@ -140,9 +140,13 @@ def _in_smallest(parts: re.Match[str], base: int) -> float:
     """Degrees, minutes and seconds (or gon, c and cc) in the smallest of the three."""
     given = [part for part in parts.groups() if part]
     if any("." in part for part in given[:-1]):
-        raise InputError(Message("Only the last part of an angle may have decimals."))
+        raise InputError(
+            Message("inner-decimals|Only the last part of an angle may have decimals.")
+        )
     if any(float(part) >= base for part in given[1:]):
-        raise InputError(Message("Minutes and seconds must be below {limit}.", limit=base))
+        raise InputError(
+            Message("bad-minutes|Minutes and seconds must be below {limit}.", limit=base)
+        )
     whole, minutes, seconds = (float(part or 0) for part in parts.groups())
     return (whole * base + minutes) * base + seconds
 
@@ -160,11 +164,13 @@ def _bearing(text: str, unit: AngleUnit) -> tuple[float, AngleUnit]:
         raise _not_an_angle()
     if side == "o":
         raise InputError(
-            Message("O means east in German and west in French and Spanish. Write E or W.")
+            Message(
+                "east-or-west|O means east in German and west in French and Spanish. Write E or W."
+            )
         )
     radians, found = _unsigned(amount, unit)
     if radians > math.pi / 2 + 1e-12:
-        raise InputError(Message("A quadrant bearing cannot exceed 90°."))
+        raise InputError(Message("bad-quadrant|A quadrant bearing cannot exceed 90°."))
     return quadrant_azimuth(pole, radians, side) % math.tau, found
 
 
@@ -176,5 +182,8 @@ def quadrant_azimuth(pole: str, radians: float, side: str) -> float:
 
 def _not_an_angle() -> InputError:
     return InputError(
-        Message("This is not an angle. Write it like 12.5824, 12°34'56\", 12-34-56 or N 45°30' W.")
+        Message(
+            "not-an-angle|This is not an angle. Write it like 12.5824, 12°34'56\", 12-34-56 or N "
+            "45°30' W."
+        )
     )

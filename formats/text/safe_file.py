@@ -47,21 +47,24 @@ def unwritable(path: object, cause: object) -> InputError:
     reason = str(getattr(cause, "strerror", None) or cause).strip().rstrip(".")
     if code in _FULL:
         message = Message(
-            "{path} cannot be written, because there is no room for it ({reason}). Free some "
-            "space on the disk, or choose another folder.",
+            "no-room|{path} cannot be written, because there is no room for it ({reason}). Free "
+            "some space on the disk, or choose another folder.",
             path=path,
             reason=reason,
         )
     elif code in _DENIED:
         message = Message(
-            "{path} cannot be written ({reason}). The file or its folder is read-only, or the "
-            "file is open in QGIS or in another program. Close it there, or choose another file.",
+            "read-only|{path} cannot be written ({reason}). The file or its folder is read-only, "
+            "or the file is open in QGIS or in another program. Close it there, or choose another "
+            "file.",
             path=path,
             reason=reason,
         )
     else:
         message = Message(
-            "{path} cannot be written: {reason}. Choose another file.", path=path, reason=reason
+            "unwritable|{path} cannot be written: {reason}. Choose another file.",
+            path=path,
+            reason=reason,
         )
     return InputError(message)
 
@@ -208,7 +211,8 @@ class Staging:
                         del self._drafts[target]  # its folder holds the only copy now
                         stranded.append(
                             Message(
-                                "The earlier {path} could not be put back. It is in {folder}.",
+                                "not-put-back|The earlier {path} could not be put back. It is in "
+                                "{folder}.",
                                 path=target,
                                 folder=draft.old,
                             )
@@ -252,7 +256,7 @@ def _require_replaceable(path: Path) -> None:
     if not os.path.exists(path):
         return
     if not os.path.isfile(path):
-        raise unwritable(path, Message("it is a folder or a device, not a file"))
+        raise unwritable(path, Message("is-folder|it is a folder or a device, not a file"))
     if not os.access(path, os.W_OK):
         raise unwritable(path, OSError(errno.EACCES, os.strerror(errno.EACCES)))
 

@@ -50,11 +50,13 @@ def read_bytes(path: str | Path) -> bytes:
     try:
         size = file.stat().st_size
         if not file.is_file():
-            raise FormatError(Message("{file} is not a file. Choose a file.", file=str(file)))
+            raise FormatError(
+                Message("not-a-file|{file} is not a file. Choose a file.", file=str(file))
+            )
         if size > LARGEST_FILE:
             raise FormatError(
                 Message(
-                    "{file} has {size} MB; the limit is {limit} MB. Split the file.",
+                    "file-too-large|{file} has {size} MB; the limit is {limit} MB. Split the file.",
                     file=file.name,
                     size=-(-size // 10**6),
                     limit=LARGEST_FILE // 10**6,
@@ -63,7 +65,9 @@ def read_bytes(path: str | Path) -> bytes:
         return file.read_bytes()
     except OSError as error:
         raise FormatError(
-            Message("{file} cannot be opened: {cause}.", file=str(file), cause=error.strerror)
+            Message(
+                "unopenable|{file} cannot be opened: {cause}.", file=str(file), cause=error.strerror
+            )
         ) from error
 
 
@@ -79,8 +83,8 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> Decoded:
     codec = "utf-8" if _mostly_utf8(content) else _legacy_code_page(content)
     text = _tidied(decoded_as(content, codec, name), name)
     warning = Message(
-        "{file} is not UTF-8 and was read as {encoding}; line {line} then reads “{text}”. "
-        "If that is wrong, set the encoding.",
+        "encoding-guess|{file} is not UTF-8 and was read as {encoding}; line {line} then reads "
+        "“{text}”. If that is wrong, set the encoding.",
         file=name,
         encoding=codec,
         line=line,
@@ -120,8 +124,8 @@ def decoded_as(content: bytes, encoding: str, name: str) -> str:
     except UnicodeDecodeError as error:
         raise FormatError(
             Message(
-                "{file}, line {line}: the text is not valid {encoding}. "
-                "The file is cut short or has another encoding; set the right one.",
+                "bad-encoding|{file}, line {line}: the text is not valid {encoding}. The file is "
+                "cut short or has another encoding; set the right one.",
                 file=name,
                 line=_line_at(content[: error.start].decode(encoding, "replace")),
                 encoding=encoding,
@@ -130,8 +134,8 @@ def decoded_as(content: bytes, encoding: str, name: str) -> str:
     except (LookupError, ValueError) as error:
         raise FormatError(
             Message(
-                "{file}: the encoding “{encoding}” is not known. Use a name such as utf-8 or "
-                "cp1250.",
+                "no-such-encoding|{file}: the encoding “{encoding}” is not known. Use a name such "
+                "as utf-8 or cp1250.",
                 file=name,
                 encoding=encoding,
             )
@@ -153,7 +157,8 @@ def _tidied(text: str, name: str) -> str:
     if "\x00" in text:
         raise FormatError(
             Message(
-                "{file}, line {line}: this is binary data, not text. Export the data as text.",
+                "binary|{file}, line {line}: this is binary data, not text. Export the data as "
+                "text.",
                 file=name,
                 line=_line_at(text[: text.index("\x00")]),
             )
@@ -164,7 +169,7 @@ def _tidied(text: str, name: str) -> str:
         if end < 0:
             raise FormatError(
                 Message(
-                    "{file}, line {line}: the line is longer than the limit of {limit} "
+                    "long-line|{file}, line {line}: the line is longer than the limit of {limit} "
                     "characters. Check that this is the right file.",
                     file=name,
                     line=_line_at(text[:start]),

@@ -105,8 +105,8 @@ def parse_number(text: str, marks: Mapping[str, str | None]) -> tuple[float, str
         if mark is None:
             raise InputError(
                 Message(
-                    "The mark may be a decimal mark or a thousands separator. "
-                    "Set “Decimal mark” (DECIMAL_MARK)."
+                    "mark-ambiguous|The mark may be a decimal mark or a thousands separator. Set "
+                    "“Decimal mark” (DECIMAL_MARK)."
                 )
             )
         digits = readings[mark]
@@ -122,7 +122,7 @@ def is_number(text: str) -> bool:
 
 
 def not_a_number() -> InputError:
-    return InputError(Message("This is not a number. Correct it or empty the cell."))
+    return InputError(Message("not-a-number|This is not a number. Correct it or empty the cell."))
 
 
 def _parts(text: str) -> re.Match[str] | None:

@@ -55,8 +55,8 @@ def parse_xml(
     except expat.ExpatError as error:
         raise FormatError(
             Message(
-                "{file}, line {line}: the XML is damaged or cut short ({cause}). "
-                "Correct that line, or export the file again.",
+                "bad-xml|{file}, line {line}: the XML is damaged or cut short ({cause}). Correct "
+                "that line, or export the file again.",
                 file=file.name,
                 line=error.lineno + builder.lines_above,
                 cause=expat.ErrorString(error.code),
@@ -98,7 +98,7 @@ class _Builder:
         if self.depth > MOST_DEPTH:
             raise FormatError(
                 Message(
-                    "{file}, line {line}: elements are nested more than {limit} deep. "
+                    "deep-xml|{file}, line {line}: elements are nested more than {limit} deep. "
                     "This is not a survey file.",
                     file=self.name,
                     line=self.line,
@@ -120,7 +120,7 @@ class _Builder:
     def _refuse_entity(self, name: str, *_details: object) -> None:
         raise FormatError(
             Message(
-                "{file}, line {line}: XML entities such as “{name}” are not accepted. "
+                "xml-entity|{file}, line {line}: XML entities such as “{name}” are not accepted. "
                 "Remove the declaration and write the text out in full.",
                 file=self.name,
                 line=self.line,

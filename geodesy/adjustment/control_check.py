@@ -91,8 +91,8 @@ def examine_control(
     """The check, or else a warning that it could not be made."""
     check = check_control(survey, settings, progress)
     skipped = Message(
-        "The control was not checked: there is none, or the observations do not hold together"
-        " without it."
+        "control-untested|The control was not checked: there is none, or the observations do not "
+        "hold together without it."
     )
     return check, [] if check else [skipped]
 
@@ -116,8 +116,9 @@ def with_control_examined(result: Result, progress: Progress) -> Result:
     control &= involved(observations, checking, len(control))
     if int(control.any(axis=1).sum()) * int(checking.sum()) > _MOST_UNASKED:
         too_large = Message(
-            "Suspect observations gather at control points, but the control was not checked: the "
-            "network is too large for that to be done unasked. Switch on CHECK_CONTROL."
+            "control-too-large|Suspect observations gather at control points, but the control was "
+            "not checked: the network is too large for that to be done unasked. Switch on "
+            "CHECK_CONTROL."
         )
         return replace(result, warnings=(*result.warnings, too_large))
     check, warnings = examine_control(survey, result.settings, progress)
@@ -126,8 +127,9 @@ def with_control_examined(result: Result, progress: Progress) -> Result:
             return replace(result, control_check=check)
         warnings = [
             Message(
-                "The control could not be checked: without it, the measurements check each other "
-                "too little, or disagree too much. The fault may lie in: {points}.",
+                "control-untestable|The control could not be checked: without it, the measurements "
+                "check each other too little, or disagree too much. The fault may lie in: "
+                "{points}.",
                 points=listing(survey.points.ids[point] for point in check.suspects),
             )
         ]
@@ -234,28 +236,32 @@ def _verdict(
 ) -> Message:
     if doubted:
         measurements = Message(
-            "Even without control the measurements disagree; suspect: {observations}.",
+            "free-suspects|Even without control the measurements disagree; suspect: "
+            "{observations}.",
             observations=listing((survey.describe(row) for row in doubted), "; "),
         )
     elif free.statistics.too_large:
         measurements = Message(
-            "Even without control the measurements scatter more than their sds allow."
+            "free-scatter|Even without control the measurements scatter more than their sds allow."
         )
     elif free.statistics.dof:
-        measurements = Message("The measurements agree among themselves.")
+        measurements = Message("free-agrees|The measurements agree among themselves.")
     else:
         measurements = Message(
-            "Without control nothing checks the measurements, so a misfit may be theirs or the"
-            " control's."
+            "free-unchecked|Without control nothing checks the measurements, so a misfit may be "
+            "theirs or the control's."
         )
     names = listing(survey.points.ids[point] for point in culprits)
     if tied:
         control = Message(
-            "The control does not fit them; the tests cannot tell which of {points} is wrong.",
+            "control-ambiguous|The control does not fit them; the tests cannot tell which of "
+            "{points} is wrong.",
             points=names,
         )
     elif culprits:
-        control = Message("Control that does not fit them: {points}.", points=names)
+        control = Message("control-misfit|Control that does not fit them: {points}.", points=names)
     else:
-        control = Message("No control point stands out.")
-    return Message("{measurements} {control}", measurements=measurements, control=control)
+        control = Message("control-fits|No control point stands out.")
+    return Message(
+        "control-verdict|{measurements} {control}", measurements=measurements, control=control
+    )

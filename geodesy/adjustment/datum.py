@@ -162,8 +162,8 @@ class Defect:
         chosen = np.flatnonzero(members & network.datum.any(axis=1))
         return InputError(
             Message(
-                "The datum points ({points}) are too few to settle what the observations leave"
-                " open ({open}). Give more points the role 'datum'.",
+                "datum-too-few|The datum points ({points}) are too few to settle what the "
+                "observations leave open ({open}). Give more points the role 'datum'.",
                 points=listing(network.survey.points.ids[point] for point in chosen),
                 open=listing(map(tr, self.names)),
             )

@@ -54,7 +54,7 @@ def fit_of(precision: Precision, findings: Findings, rows: Ints, count: int) -> 
 
 def undecided(survey: Survey, suspect: Suspect) -> Message:
     return Message(
-        "The tests cannot tell which of these is wrong: {observations}.",
+        "inseparable|The tests cannot tell which of these is wrong: {observations}.",
         observations=listing(map(survey.describe, sorted((suspect.row, *suspect.twins))), "; "),
     )
 
@@ -69,18 +69,18 @@ def _statuses(precision: Precision, findings: Findings) -> tuple[Ints, dict[int,
     dragged = precision.failing & ~cleaned.failing
     notes = dict.fromkeys(
         np.flatnonzero(dragged).tolist(),
-        Message("Dragged along by a suspect observation; it fits once that is left out."),
+        Message("dragged|Dragged along by a suspect observation; it fits once that is left out."),
     )
     status[~used] = Status.EXCLUDED
     left_out = set(findings.to_leave_out)
     for row, twins in findings.suspects:
         group = [row, *twins]
         if row in left_out:
-            notes[row] = Message("Left out by the search for blunders.")
+            notes[row] = Message("snooped|Left out by the search for blunders.")
         elif twins:
             notes.update(dict.fromkeys(group, undecided(survey, Suspect(row, twins))))
         else:
-            notes[row] = Message("The likeliest cause of the misfit.")
+            notes[row] = Message("likeliest|The likeliest cause of the misfit.")
         status[group] = Status.SUSPECT
     status[[row for row in left_out if not used[row]]] = Status.EXCLUDED
     return status, notes

@@ -47,8 +47,8 @@ class Heights:
         if (differences & ~tied).any():
             self.notes.append(
                 Message(
-                    "{count} height differences lead to no point of known height, so they give "
-                    "no heights.",
+                    "dh-untied|{count} height differences lead to no point of known height, so "
+                    "they give no heights.",
                     count=int((differences & ~tied).sum()),
                 )
             )
@@ -73,8 +73,8 @@ class Heights:
         statistics = result.statistics
         self.notes.append(
             Message(
-                "Heights were carried by least squares from {count} height differences, with "
-                "{dof} degrees of freedom. They do not count in sigma0.",
+                "heights-carried|Heights were carried by least squares from {count} height "
+                "differences, with {dof} degrees of freedom. They do not count in sigma0.",
                 count=int((survey.observations.are(Kind.DH) & survey.observations.used).sum()),
                 dof=statistics.dof,
             )

@@ -96,9 +96,9 @@ def _with_reasons(fit: Fit, survey: Survey, settings: Settings) -> Fit:
         (excluded, TO_UNDETERMINED),
         (
             ~belongs_to(observations, settings.dimension),
-            Message("This kind is not used in this dimension."),
+            Message("kind-unused|This kind is not used in this dimension."),
         ),
-        (~observations.used, Message("Left out at your request.")),
+        (~observations.used, Message("excluded|Left out at your request.")),
     ):
         notes.update(dict.fromkeys(np.flatnonzero(rows).tolist(), reason))
     return replace(fit, notes={**notes, **fit.notes})
@@ -120,9 +120,9 @@ def _unobserved(
     return [
         dict.fromkeys(np.flatnonzero(~known & chosen).tolist(), note)
         for chosen, note in (
-            (wanted, Message("No observation in use leads to it.")),
-            (~wanted & elsewhere, Message("It has no observations in this dimension.")),
-            (~wanted & ~elsewhere, Message("It is listed, but nothing observes it.")),
+            (wanted, Message("all-excluded|No observation in use leads to it.")),
+            (~wanted & elsewhere, Message("unobserved|It has no observations in this dimension.")),
+            (~wanted & ~elsewhere, Message("spare-point|It is listed, but nothing observes it.")),
         )
     ]
 
@@ -166,7 +166,7 @@ def _notes(precision: Precision, findings: Findings) -> list[Message]:
         return []
     return [
         Message(
-            "Left out as blunders: {observations}.",
+            "blunders-out|Left out as blunders: {observations}.",
             observations=listing((survey.describe(row) for row in left_out), "; "),
         )
     ]
@@ -182,9 +182,9 @@ def _warnings(
         chosen = np.flatnonzero(network.datum.any(axis=1))
         warnings.append(
             Message(
-                "This is a free network with a datum defect of {defect}: neither control nor"
-                " observations settle its {open}. Coordinates and precision refer to the datum"
-                " points {points}.",
+                "free-network|This is a free network with a datum defect of {defect}: neither "
+                "control nor observations settle its {open}. Coordinates and precision refer to "
+                "the datum points {points}.",
                 defect=defect.count,
                 open=listing(map(tr, defect.names)),
                 points=listing(survey.points.ids[point] for point in chosen),
@@ -194,8 +194,8 @@ def _warnings(
     if unsettling := unsettling.difference(findings.to_leave_out):
         warnings.append(
             Message(
-                "Least squares does not settle with these, so it was computed without them: "
-                "{observations}.",
+                "settled-without|Least squares does not settle with these, so it was computed "
+                "without them: {observations}.",
                 observations=listed(network.survey, as_ints(sorted(unsettling))),
             )
         )
@@ -205,8 +205,8 @@ def _warnings(
     if cleaned.failing.any():
         warnings.append(
             Message(
-                "Too many observations fail the test for single blunders to be the cause. Suspect"
-                " the stated sds, the control or the units."
+                "many-suspects|Too many observations fail the test for single blunders to be the "
+                "cause. Suspect the stated sds, the control or the units."
             )
         )
     foreign = survey.observations.used & ~belongs_to(survey.observations, settings.dimension)
@@ -214,7 +214,8 @@ def _warnings(
         kinds = np.unique(survey.observations.kind[foreign]).tolist()
         warnings.append(
             Message(
-                "{count} observations are of kinds that this dimension does not use: {kinds}.",
+                "kinds-unused|{count} observations are of kinds that this dimension does not use: "
+                "{kinds}.",
                 count=int(foreign.sum()),
                 kinds=listing(Kind(kind).label for kind in kinds),
             )

@@ -53,8 +53,8 @@ def determine(
     if not used.any():
         raise InputError(
             Message(
-                "There are no observations of a kind that this adjustment uses. Check the"
-                " dimension."
+                "nothing-usable|There are no observations of a kind that this adjustment uses. "
+                "Check the dimension."
             )
         )
     attempt = partial(_Attempt, survey, settings, used, offered)
@@ -164,7 +164,7 @@ class _Attempt:
         self.used = self.used & ~depends_on(self.survey.observations, lost)
         orphans = self.wanted & ~self._active() & ~lost & ~self.lost
         for point in np.flatnonzero(orphans.any(axis=1)).tolist():
-            reason = Message("It is tied only to points that cannot be determined.")
+            reason = Message("tied-to-lost|It is tied only to points that cannot be determined.")
             self.reasons.setdefault(point, reason)
         self.lost |= lost | orphans
         if not (self.wanted & ~self.lost).any():
@@ -198,15 +198,16 @@ class _Attempt:
             self.settings = replace(self.settings, estimate_constant=False)
             self.warnings.append(
                 Message(
-                    "The observations do not determine an additive constant, so none was estimated."
+                    "no-constant|The observations do not determine an additive constant, so none "
+                    "was estimated."
                 )
             )
         elif scale:
             self.settings = replace(self.settings, estimate_scale=False)
             self.warnings.append(
                 Message(
-                    "The observations do not determine a scale, so none was estimated. That takes"
-                    " measured lengths between at least two known points."
+                    "no-scale|The observations do not determine a scale, so none was estimated. "
+                    "That takes measured lengths between at least two known points."
                 )
             )
         else:
@@ -225,7 +226,8 @@ class _Attempt:
             raise divergence(network.survey, misclosure, ranking) from None
         worst = (ranking * depends_on(network.survey.observations, restless)).argmax()
         reason = Message(
-            "Its position does not converge. The largest misclosure is in the {observation}.",
+            "point-diverges|Its position does not converge. The largest misclosure is in the "
+            "{observation}.",
             observation=network.survey.describe(int(worst)),
         )
         self._give_up(
@@ -272,8 +274,8 @@ def _refuse_coincident(survey: Survey, fixed: Floats) -> None:
         raise InputError(
             *(
                 Message(
-                    "The {observation} joins two fixed points with the same position. Correct"
-                    " their coordinates or the names.",
+                    "fixed-coincide|The {observation} joins two fixed points with the same "
+                    "position. Correct their coordinates or the names.",
                     observation=survey.describe(row),
                 )
                 for row in rows.tolist()

@@ -18,16 +18,20 @@ from ..model.survey import ANGULAR, HORIZONTAL_ANGLES, MEASURED_LENGTHS, Kind, S
 
 _MISCLOSURES_NAMED = 5
 _LOCI = dict.fromkeys(MEASURED_LENGTHS, Circle) | dict.fromkeys(HORIZONTAL_ANGLES, Ray)
-TO_UNDETERMINED = Message("It leads to a point that cannot be determined.")
+TO_UNDETERMINED = Message("to-undetermined|It leads to a point that cannot be determined.")
 
 
 def by_name(survey: Survey, remarks: dict[int, Message]) -> list[Message]:
     ids = survey.points.ids
-    return [Message("{point}: {reason}", point=ids[p], reason=r) for p, r in remarks.items()]
+    return [
+        Message("at-point|{point}: {reason}", point=ids[p], reason=r) for p, r in remarks.items()
+    ]
 
 
 def none_determined(survey: Survey, reasons: dict[int, Message]) -> GeometryError:
-    return GeometryError(Message("No point can be determined."), *by_name(survey, reasons))
+    return GeometryError(
+        Message("none-determined|No point can be determined."), *by_name(survey, reasons)
+    )
 
 
 def explain(survey: Survey, used: Bools, lost: Bools, singular: bool) -> dict[int, Message]:
@@ -109,33 +113,36 @@ def _group_reason(
 ) -> Message:
     if axis == HEIGHT:
         if anchors:
-            return Message("The observations do not determine its height.")
-        return Message("It is in a piece with no tie to a known height: {points}.", points=points)
+            return Message("height-open|The observations do not determine its height.")
+        return Message(
+            "no-height-tie|It is in a piece with no tie to a known height: {points}.", points=points
+        )
     if not anchors:
-        return Message("It is in a piece with no tie to control: {points}.", points=points)
+        return Message("no-tie|It is in a piece with no tie to control: {points}.", points=points)
     if len(anchors) == 1 and not kinds & {Kind.AZIMUTH, Kind.D_EAST, Kind.DX}:
         return Message(
-            "It is free to turn about point {pivot}: nothing orients {points}.",
+            "free-to-turn|It is free to turn about point {pivot}: nothing orients {points}.",
             pivot=anchors[0],
             points=points,
         )
     if len(anchors) == 1 and kinds <= set(ANGULAR):
         return Message(
-            "It is free to move towards point {pivot}: no distance gives {points} a scale.",
+            "free-to-scale|It is free to move towards point {pivot}: no distance gives {points} a "
+            "scale.",
             pivot=anchors[0],
             points=points,
         )
     if singular:
         return Message(
-            "The ties of {points} to {anchors} leave room to move: they are too few, or they do"
-            " not cross (parallel rays, points in line, the danger circle).",
+            "loose-ties|The ties of {points} to {anchors} leave room to move: they are too few, or "
+            "they do not cross (parallel rays, points in line, the danger circle).",
             points=points,
             anchors=listing(anchors),
         )
     return Message(
-        "No position was found from the ties of {points} to {anchors}: they are too few, or they"
-        " do not cross (parallel rays, circles that miss, the danger circle). If they should"
-        " suffice, give a rough position.",
+        "no-start|No position was found from the ties of {points} to {anchors}: they are too few, "
+        "or they do not cross (parallel rays, circles that miss, the danger circle). If they "
+        "should suffice, give a rough position.",
         points=points,
         anchors=listing(anchors),
     )
@@ -145,8 +152,8 @@ def divergence(survey: Survey, misclosure: Floats, ranking: Floats) -> Divergenc
     """Names the observations that agree least with the starting values."""
     messages = [
         Message(
-            "The adjustment does not converge. Look for a wrong point name, unit or control"
-            " coordinate; these observations agree least with the rest:"
+            "diverges|The adjustment does not converge. Look for a wrong point name, unit or "
+            "control coordinate; these observations agree least with the rest:"
         )
     ]
     angular = survey.observations.are(*ANGULAR)
@@ -156,7 +163,7 @@ def divergence(survey: Survey, misclosure: Floats, ranking: Floats) -> Divergenc
             size = float(np.degrees(misclosure[row]))
             messages.append(
                 Message(
-                    "{observation}: off by {size:+.4f}°, {times:.0f} times its sd",
+                    "angle-off|{observation}: off by {size:+.4f}°, {times:.0f} times its sd",
                     size=size,
                     **facts,
                 )
@@ -165,7 +172,7 @@ def divergence(survey: Survey, misclosure: Floats, ranking: Floats) -> Divergenc
             size = float(misclosure[row])
             messages.append(
                 Message(
-                    "{observation}: off by {size:+.3f} m, {times:.0f} times its sd",
+                    "length-off|{observation}: off by {size:+.3f} m, {times:.0f} times its sd",
                     size=size,
                     **facts,
                 )

@@ -61,8 +61,8 @@ def _require_positive_definite(survey: Survey, rows: Ints, matrices: Floats) -> 
         raise InputError(
             *(
                 Message(
-                    "The covariances of {observations} contradict each other (their matrix is not"
-                    " positive definite). Check their values and units.",
+                    "not-definite|The covariances of {observations} contradict each other (their "
+                    "matrix is not positive definite). Check their values and units.",
                     observations=listing(survey.describe(row) for row in group),
                 )
                 for group in impossible

@@ -24,13 +24,15 @@ class DependentConditionsError(GeometryError):
         super().__init__(
             *(
                 Message(
-                    "The condition “{condition}” follows from {others}. Leave one of them out.",
+                    "dependent|The condition “{condition}” follows from {others}. Leave one of "
+                    "them out.",
                     condition=names[number],
                     others=listing(f"“{names[other]}”" for other in others),
                 )
                 if others
                 else Message(
-                    "No observation affects the condition “{condition}”. Leave it out.",
+                    "idle-condition|No observation affects the condition “{condition}”. Leave it "
+                    "out.",
                     condition=names[number],
                 )
                 for number, others in dependent.items()

@@ -19,9 +19,9 @@ def require_memory(needed: float) -> None:
     if needed > _ALWAYS_FITS and needed > (available := available_memory()):
         raise InputError(
             Message(
-                "This network needs about {needed:.1f} GB of memory, and {available:.1f} GB are"
-                " free. Adjust it in parts, or leave out long sights and correlations that tie"
-                " distant parts together.",
+                "needs-memory|This network needs about {needed:.1f} GB of memory, and "
+                "{available:.1f} GB are free. Adjust it in parts, or leave out long sights and "
+                "correlations that tie distant parts together.",
                 needed=needed / 1e9,
                 available=available / 1e9,
             )

@@ -66,7 +66,7 @@ class Message:
 
 
 def and_more(count: int) -> Message:
-    return Message("and {count} more", count=count)
+    return Message("more|and {count} more", count=count)
 
 
 def listing(items: Iterable[object], separator: str = ", ") -> str:

@@ -8,7 +8,7 @@ from typing import Callable
 from .errors import CancelledError
 from .messages import Message
 
-CANCELLED = Message("Cancelled.")
+CANCELLED = Message("cancelled|Cancelled.")
 
 
 @dataclass(frozen=True)

@@ -44,8 +44,8 @@ def flatten(survey: Survey, settings: Settings, progress: Progress = SILENT) -> 
         names = listing(survey.points.ids[point] for point in marks.points)
         notes += (
             Message(
-                "Gama needs a position for the reference marks {points}, so each has an invented "
-                "distance. That changes no other point.",
+                "gama-marks|Gama needs a position for the reference marks {points}, so each has an "
+                "invented distance. That changes no other point.",
                 points=names,
             ),
         )
@@ -59,7 +59,9 @@ def flatten(survey: Survey, settings: Settings, progress: Progress = SILENT) -> 
     except GeometryError as error:
         if settings.reduction is not None:
             raise
-        cause = Message("The export has no starting values, because: {cause}", cause=error)
+        cause = Message(
+            "gama-no-start|The export has no starting values, because: {cause}", cause=error
+        )
         warnings += (cause,)
     else:
         coordinates, sd = result.coordinates, result.survey.observations.sd
@@ -74,9 +76,9 @@ def flatten(survey: Survey, settings: Settings, progress: Progress = SILENT) -> 
         if result.scale or result.constant:
             warnings += (
                 Message(
-                    "Gama estimates neither a scale nor an additive constant. The distances are "
-                    "corrected by those found here, so the coordinates will agree, but Gama's "
-                    "degrees of freedom and precision will not."
+                    "gama-scale|Gama estimates neither a scale nor an additive constant. The "
+                    "distances are corrected by those found here, so the coordinates will agree, "
+                    "but Gama's degrees of freedom and precision will not."
                 ),
             )
     corrections = corrections_at(survey, coordinates, settings)
@@ -91,5 +93,9 @@ def flatten(survey: Survey, settings: Settings, progress: Progress = SILENT) -> 
     flat = survey.with_observations(value=value, sd=sd * stretch, used=used)
     flat = flat.with_points(coordinates=given, role=role[:, 0], role_h=role[:, 2])
     if settings.dimension is Dimension.SPATIAL:
-        notes += (Message("The file's frame is Cartesian: adjust it with earth curvature off."),)
+        notes += (
+            Message(
+                "gama-cartesian|The file's frame is Cartesian: adjust it with earth curvature off."
+            ),
+        )
     return Prepared(flat, notes + corrections.notes, warnings)

@@ -53,8 +53,8 @@ def suggest_same_points(result: Result) -> list[Message]:
     ]
     return [
         Message(
-            "These points land within centimetres of each other: {pairs}. If a pair is one point, "
-            "enter it under “Names that are one point” (SAME_POINTS), like {example}.",
+            "same-place|These points land within centimetres of each other: {pairs}. If a pair is "
+            "one point, enter it under “Names that are one point” (SAME_POINTS), like {example}.",
             pairs=listing([*described, *chosen[MOST_LISTED:]]),
             example=names[0],
         )

@@ -79,10 +79,10 @@ def explain_misfit(
         return []
     return [
         Message(
-            "The data do not fit as declared, but they do (sigma0 {sigma0}) if {conditions}. "
-            "Nothing was changed: check it and run again.",
+            "fits-if|The data do not fit as declared, but they do (sigma0 {sigma0}) if "
+            "{conditions}. Nothing was changed: check it and run again.",
             sigma0=f"{found[0][0]:.2f}",
-            conditions=tr("; or if ").join(
+            conditions=tr("or-if|; or if ").join(
                 listing((change.advice for change in together), tr(" and "))
                 for _, together in found
             ),
@@ -135,8 +135,8 @@ def _changes(survey: Survey, dimension: Dimension, units: Units) -> list[_Change
     if observations.are(*ANGULAR).any():
         for unit in AngleUnit:
             advice = Message(
-                "the angles are in {unit}, not {declared} (set ANGLE_UNIT, or correct the unit "
-                "that the table states)",
+                "if-angle-unit|the angles are in {unit}, not {declared} (set ANGLE_UNIT, or "
+                "correct the unit that the table states)",
                 unit=Message(ANGLE_UNIT_LABELS[unit]),
                 declared=Message(ANGLE_UNIT_LABELS[units.angle]),
             )
@@ -145,18 +145,19 @@ def _changes(survey: Survey, dimension: Dimension, units: Units) -> list[_Change
     if dimension is not Dimension.HEIGHTS and observations.are(*HORIZONTAL_ANGLES).any():
         if survey.points.placed.any():
             advice = Message(
-                "the axes of the coordinates are swapped, east for north (set XY_READING or "
-                "the column order, or correct the points)"
+                "if-swapped|the axes of the coordinates are swapped, east for north (set "
+                "XY_READING or the column order, or correct the points)"
             )
             changes.append(_Change("sense", _with_swapped_axes, advice))
         advice = Message(
-            "the angles run counter-clockwise (subtract them from a full circle: the tables "
-            "take the clockwise sense of rotation)"
+            "if-sense|the angles run counter-clockwise (subtract them from a full circle: the "
+            "tables take the clockwise sense of rotation)"
         )
         changes.append(_Change("sense", partial(_scaled, HORIZONTAL_ANGLES, -1.0), advice))
     if dimension is not Dimension.HEIGHTS and _returns_to_a_setup(survey):
         advice = Message(
-            "each return to a station is a setup of its own (number them in a column setup)"
+            "if-setups|each return to a station is a setup of its own (number them in a column "
+            "setup)"
         )
         changes.append(_Change("setup", _with_a_setup_each_visit, advice))
     if observations.are(*_LENGTHS).any():
@@ -171,18 +172,25 @@ def _length_factors(units: Units) -> list[tuple[float, Message]]:
     in_feet, map_in_feet = units.distance < 1, units.frame.metres < 1
     if in_feet:
         factors = [
-            (1 / foot, Message("the distances are in metres, not feet (set DISTANCE_UNIT)")),
+            (
+                1 / foot,
+                Message("if-metres|the distances are in metres, not feet (set DISTANCE_UNIT)"),
+            ),
         ]
     else:
         factors = [
-            (foot, Message("the distances are in feet, not metres (set DISTANCE_UNIT)")),
+            (foot, Message("if-feet|the distances are in feet, not metres (set DISTANCE_UNIT)")),
         ]
     # Where the two units differ, the same factor serves for both mistakes.
     if in_feet and map_in_feet:
-        advice = Message("the coordinates are in metres, not feet (set their CRS or dist_unit)")
+        advice = Message(
+            "if-grid-metres|the coordinates are in metres, not feet (set their CRS or dist_unit)"
+        )
         factors.append((foot, advice))
     elif not in_feet and not map_in_feet:
-        advice = Message("the coordinates are in feet, not metres (set their CRS or dist_unit)")
+        advice = Message(
+            "if-grid-feet|the coordinates are in feet, not metres (set their CRS or dist_unit)"
+        )
         factors.append((1 / foot, advice))
     return factors
 

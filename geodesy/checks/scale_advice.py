@@ -26,9 +26,9 @@ _FAR_FROM_ONE = 0.002  # beyond any grid made for surveying
 def reduction_label(reduction: Reduction | None) -> Message:
     """How lengths were brought to the grid, in a few words."""
     if isinstance(reduction, GroundToGrid):
-        return Message("from the CRS")
+        return Message("by-crs|from the CRS")
     if isinstance(reduction, SiteGrid) and reduction.factor is not None:
-        return Message("by the combined factor {factor:.9f}", factor=reduction.factor)
+        return Message("by-factor|by the combined factor {factor:.9f}", factor=reduction.factor)
     return Message("none")
 
 
@@ -52,8 +52,8 @@ def failure_advice(projection: Projection, survey: Survey) -> Message | None:
     if not (np.abs(scale - 1) > _FAR_FROM_ONE).any():
         return None
     return Message(
-        "The scale of {crs} at the site is {scale:.4f}. If the distances were measured on the "
-        "ground, set the reduction (REDUCTION) to ground to grid.",
+        "scale-far-off|The scale of {crs} at the site is {scale:.4f}. If the distances were "
+        "measured on the ground, set the reduction (REDUCTION) to ground to grid.",
         crs=projection.name,
         scale=np.nanmean(scale),
     )
@@ -74,8 +74,8 @@ def _doubt(reduction: GroundToGrid, result: Result) -> Message | None:
     projection = reduction.projection
     if projection.far_from_home(_sample(projection, result.coordinates)).any():
         return Message(
-            "The survey lies far outside the area that {crs} is meant for. If its coordinates are "
-            "local or in another CRS, the reduction is wrong: check the CRS.",
+            "outside-area|The survey lies far outside the area that {crs} is meant for. If its "
+            "coordinates are local or in another CRS, the reduction is wrong: check the CRS.",
             crs=projection.name,
         )
     if not len(_lengths(result)):
@@ -84,20 +84,20 @@ def _doubt(reduction: GroundToGrid, result: Result) -> Message | None:
     given = points.coordinates[:, 2]
     if (absurd := np.flatnonzero(unearthly(given / unit, unit))).size:
         return Message(
-            "No place on earth has the height of {points}, yet distances were reduced with it. "
-            "Empty the height where it is not known.",
+            "absurd-height|No place on earth has the height of {points}, yet distances were "
+            "reduced with it. Empty the height where it is not known.",
             points=listing(points.ids[point] for point in absurd),
         )
     if reduction.project_height and np.isfinite(given).any() and not np.nan_to_num(given).any():
         return Message(
-            "All known heights are exactly 0, and they went before the project height. If they "
-            "stand for none, remove them (“Drop M/Z values”): each 100 m of height changes "
-            "distances by 16 ppm."
+            "zero-heights|All known heights are exactly 0, and they went before the project "
+            "height. If they stand for none, remove them (“Drop M/Z values”): each 100 m of height "
+            "changes distances by 16 ppm."
         )
     if reduction.project_height is None and np.isnan(result.coordinates[:, 2]).all():
         return Message(
-            "No point has a height and no project height is set, so distances were reduced as if "
-            "measured at a height of 0. Each 100 m of height changes them by 16 ppm."
+            "no-heights|No point has a height and no project height is set, so distances were "
+            "reduced as if measured at a height of 0. Each 100 m of height changes them by 16 ppm."
         )
     return None
 
@@ -114,8 +114,8 @@ def _neglected_distortion(projection: Projection, result: Result) -> Message | N
     if change <= observations.sd[angles].min():
         return None
     return Message(
-        "{crs} is not conformal: at the site it changes angles by up to {change:.0f}″. If they "
-        "were measured on the ground, set the reduction (REDUCTION) to ground to grid.",
+        "angles-bent|{crs} is not conformal: at the site it changes angles by up to {change:.0f}″. "
+        "If they were measured on the ground, set the reduction (REDUCTION) to ground to grid.",
         crs=projection.name,
         change=change / ARCSECOND,
     )
@@ -144,10 +144,10 @@ def _neglected_scale(projection: Projection, result: Result) -> Message | None:
     if effect[worst] <= chosen.sd[worst]:
         return None
     return Message(
-        "The scale of {crs} at the site is {grid:+.0f} ppm, or {combined:+.0f} ppm with the "
-        "heights. That changes a distance of {length:.0f} m by {effect:.1f} mm, against a standard "
-        "deviation of {sd:.1f} mm. If the distances were measured on the ground, set the reduction "
-        "(REDUCTION) to ground to grid.",
+        "unreduced|The scale of {crs} at the site is {grid:+.0f} ppm, or {combined:+.0f} ppm with "
+        "the heights. That changes a distance of {length:.0f} m by {effect:.1f} mm, against a "
+        "standard deviation of {sd:.1f} mm. If the distances were measured on the ground, set the "
+        "reduction (REDUCTION) to ground to grid.",
         crs=projection.name,
         grid=(lines.grid_length[worst] / lines.length[worst] - 1) * 1e6,
         combined=combined[worst] * 1e6,

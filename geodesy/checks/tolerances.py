@@ -85,15 +85,17 @@ class Check:
         failed, total = np.flatnonzero(self.failed), int(self.applies.sum())
         if self.passed:
             return Message(
-                "{form}: within the tolerance ({total} checked).", form=self.form.label, total=total
+                "tolerance-met|{form}: within the tolerance ({total} checked).",
+                form=self.form.label,
+                total=total,
             )
         if not total:
             return Message(
-                "{form}: a tolerance is set, but there is nothing to check it on.",
+                "tolerance-idle|{form}: a tolerance is set, but there is nothing to check it on.",
                 form=self.form.label,
             )
         return Message(
-            "{form}: the tolerance is not met by {count} of {total} ({names}).",
+            "not-met|{form}: the tolerance is not met by {count} of {total} ({names}).",
             form=self.form.label,
             count=len(failed),
             total=total,

@@ -57,21 +57,23 @@ def judge(result: Result, units: Units, sections: Sequence[Findings] = ()) -> Ve
     unchecked = [*open_parts, *_unchecked(result)]
     passes = [*_passes(result), *(s for part in sections for s in part.passes)]
     if spare := listing(result.survey.points.ids[point] for point in result.spare):
-        note = Message("These points are listed, but nothing observes them: {names}.", names=spare)
+        note = Message(
+            "spare-points|These points are listed, but nothing observes them: {names}.", names=spare
+        )
         passes.append(note)
     why = (*failures, *unchecked, *passes), tuple(map(str, _remarks(result, measures)))
     if failures:
         if is_plan(result):
-            return Verdict("failed", tr("The plan falls short"), *why)
-        return Verdict("failed", tr("Failed: do not use these coordinates yet"), *why)
+            return Verdict("failed", tr("plan-failed|The plan falls short"), *why)
+        return Verdict("failed", tr("failed|Failed: do not use these coordinates yet"), *why)
     if is_plan(result):
-        return Verdict("planned", tr("Plan: nothing is measured yet"), *why, passed=True)
+        return Verdict("planned", tr("planned|Plan: nothing is measured yet"), *why, passed=True)
     if result.statistics.dof == 0:
-        return Verdict("unchecked", tr("Unchecked: a mistake would not show"), *why)
+        return Verdict("unchecked", tr("unchecked|Unchecked: a mistake would not show"), *why)
     if unchecked:
-        headline = tr("Passed in part: not everything is checked")
+        headline = tr("partial|Passed in part: not everything is checked")
         return Verdict("partial", headline, *why, passed=not open_parts)
-    return Verdict("passed", tr("Passed"), *why, passed=True)
+    return Verdict("passed", tr("passed|Passed"), *why, passed=True)
 
 
 def _failures(result: Result, measures: Measures) -> list[Message]:
@@ -79,12 +81,12 @@ def _failures(result: Result, measures: Measures) -> list[Message]:
     sentences = failed_tests(result, measures)
     if result.heights is not None:
         sentences += [
-            Message("In the heights: {finding}", finding=finding)
+            Message("in-heights|In the heights: {finding}", finding=finding)
             for finding in failed_tests(result.heights, measures)
         ]
     if result.undetermined:
         lost = listing(result.survey.points.ids[point] for point in result.undetermined)
-        sentences.append(Message("Could not be determined: {points}.", points=lost))
+        sentences.append(Message("undetermined|Could not be determined: {points}.", points=lost))
     return sentences
 
 
@@ -95,7 +97,8 @@ def failed_tests(result: Result, measures: Measures) -> list[Message]:
         row = int(suspects[0])
         sentences.append(
             Message(
-                "One observation is suspect, and seems to be off by {error}: {observation}.",
+                "one-suspect|One observation is suspect, and seems to be off by {error}: "
+                "{observation}.",
                 observation=result.survey.describe(row),
                 error=error_text(result, measures, row, result.fit.blunder[row]),
             )
@@ -106,18 +109,20 @@ def failed_tests(result: Result, measures: Measures) -> list[Message]:
             names.append(and_more(len(suspects) - _MOST_NAMED))
         sentences.append(
             Message(
-                "{count} observations are suspect: {observations}.",
+                "suspects|{count} observations are suspect: {observations}.",
                 count=len(suspects),
                 observations=listing(names, "; "),
             )
         )
         if error := error_text(result, measures, suspects[0], result.fit.blunder[suspects[0]]):
-            sentences.append(Message("The first of them seems to be off by {error}.", error=error))
+            sentences.append(
+                Message("first-suspect|The first of them seems to be off by {error}.", error=error)
+            )
     if statistics.too_large:
         sentences.append(
             Message(
-                "The residuals are {sigma0} times as large as the standard deviations lead one to "
-                "expect; chance explains up to {limit}.",
+                "sigma0-large|The residuals are {sigma0} times as large as the standard deviations "
+                "lead one to expect; chance explains up to {limit}.",
                 sigma0=RATIO.text(statistics.sigma0),
                 limit=RATIO.text(statistics.sigma0_limits[1]),
             )
@@ -129,7 +134,9 @@ def failed_tests(result: Result, measures: Measures) -> list[Message]:
 
 def _unchecked(result: Result) -> list[Message]:
     if result.statistics.dof == 0:
-        return [Message("No observation is redundant, so nothing checks the coordinates.")]
+        return [
+            Message("no-redundancy|No observation is redundant, so nothing checks the coordinates.")
+        ]
     observations, ids = result.survey.observations, result.survey.points.ids
     rows = np.flatnonzero(result.fit.status == Status.UNCONTROLLED)
     if not len(rows):
@@ -137,8 +144,8 @@ def _unchecked(result: Result) -> list[Message]:
     targets = np.flatnonzero(np.bincount(observations.target[rows])).tolist()
     return [
         Message(
-            "Nothing checks {count} of the {total} observations, so a mistake in them would not "
-            "show. They lead to: {points}.",
+            "some-unchecked|Nothing checks {count} of the {total} observations, so a mistake in "
+            "them would not show. They lead to: {points}.",
             count=len(rows),
             total=result.statistics.observations,
             points=listing(ids[point] for point in targets),
@@ -155,31 +162,34 @@ def _passes(result: Result) -> list[Message]:
     if statistics.too_small:
         sentences.append(
             Message(
-                "The observations agree better than their standard deviations lead one to expect "
-                "(sigma0 {sigma0}). These may be pessimistic, which lets mistakes hide.",
+                "sigma0-small|The observations agree better than their standard deviations lead "
+                "one to expect (sigma0 {sigma0}). These may be pessimistic, which lets mistakes "
+                "hide.",
                 sigma0=sigma0,
             )
         )
     elif not statistics.too_large:
         sentences.append(
             Message(
-                "As a whole, the observations agree as well as their standard deviations lead one "
-                "to expect (sigma0 {sigma0}).",
+                "sigma0-fits|As a whole, the observations agree as well as their standard "
+                "deviations lead one to expect (sigma0 {sigma0}).",
                 sigma0=sigma0,
             )
         )
     if any(component.applied for component in result.components):
         sentences.append(
             Message(
-                "The standard deviations were scaled to match the residuals, so sigma0 is no "
-                "independent check."
+                "sds-scaled|The standard deviations were scaled to match the residuals, so sigma0 "
+                "is no independent check."
             )
         )
     if not len(result.suspects):
         sentences.append(
-            Message("No observation that was used is suspect.")
+            Message("no-suspect|No observation that was used is suspect.")
             if result.height_dof is None
-            else Message("No observation that was used for the positions is suspect.")
+            else Message(
+                "no-plan-suspect|No observation that was used for the positions is suspect."
+            )
         )
     return sentences
 
@@ -189,7 +199,7 @@ def _remarks(result: Result, measures: Measures) -> list[Message]:
     if excluded := int((result.fit.status == Status.EXCLUDED).sum()):
         remarks.append(
             Message(
-                "Not used: {count} of {total} observations.",
+                "not-used|Not used: {count} of {total} observations.",
                 count=excluded,
                 total=len(result.fit.status),
             )
@@ -204,12 +214,15 @@ def _remarks(result: Result, measures: Measures) -> list[Message]:
         }
         remarks.append(
             Message(
-                "The least precise position is that of {point}: within {size} at {confidence}.",
+                "worst-position|The least precise position is that of {point}: within {size} at "
+                "{confidence}.",
                 **facts,
             )
             if has_positions(result)
             else Message(
-                "The least precise height is that of {point}: ±{size} at {confidence}.", **facts
+                "worst-height|The least precise height is that of {point}: ±{size} at "
+                "{confidence}.",
+                **facts,
             )
         )
     return remarks

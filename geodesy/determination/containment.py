@@ -72,9 +72,9 @@ def contained(found: Positions, survey: Survey, find: Callable[..., Positions]) 
     rows = rest.fit.status != Status.EXCLUDED
     points = involved(whole.survey.observations, rows, len(ids))[:, 0]
     note = Message(
-        "So that the suspect observations spoil no other point, the others were adjusted without "
-        "them and the points they lead to ({points}). The standard deviations of the others rest "
-        "on their own {dof} degrees of freedom; sigma0 is that of all observations.",
+        "contained|So that the suspect observations spoil no other point, the others were adjusted "
+        "without them and the points they lead to ({points}). The standard deviations of the "
+        "others rest on their own {dof} degrees of freedom; sigma0 is that of all observations.",
         points=listing(ids[point] for point in np.flatnonzero(doubtful)) or "–",
         dof=rest.statistics.dof,
     )

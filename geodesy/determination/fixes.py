@@ -69,7 +69,7 @@ def by_polar(evidence: Evidence) -> Fix:
         return Fix((min(shots[:_MOST_TRIED], key=lambda shot: _doubt(evidence, shot)),))
     if evidence.rays and not evidence.unoriented:
         stations = evidence.named(evidence.rays)
-        return Fix((), Message("It has no distance from {stations}.", stations=stations))
+        return Fix((), Message("no-range|It has no distance from {stations}.", stations=stations))
     return Fix((), _too_few_rays(evidence))
 
 
@@ -81,7 +81,7 @@ def by_intersection(evidence: Evidence) -> Fix:
 
 def by_trilateration(evidence: Evidence) -> Fix:
     if not evidence.circles:
-        return Fix((), Message("It has no distance to a known point."))
+        return Fix((), Message("no-distance|It has no distance to a known point."))
     return _by_cuts(evidence, evidence.circles)
 
 
@@ -93,7 +93,7 @@ def by_resection(evidence: Evidence) -> Fix:
             return fix
     if evidence.arcs:
         return _by_cuts(evidence, [*evidence.circles, *evidence.arcs])
-    return Fix((), Message("No angle between known points was measured at it."))
+    return Fix((), Message("no-angle|No angle between known points was measured at it."))
 
 
 def contradiction(evidence: Evidence, position: complex) -> Message | None:
@@ -109,8 +109,8 @@ def lying_on(pair: Sequence[Locus], positions: list[complex]) -> list[complex]:
 
 def _contradicting(points: str) -> Message:
     return Message(
-        "Its sights contradict each other, most of all those with {points}. Check for a reading "
-        "that is 180° off, an angle in the wrong sense, or swapped names.",
+        "contradictory|Its sights contradict each other, most of all those with {points}. Check "
+        "for a reading that is 180° off, an angle in the wrong sense, or swapped names.",
         points=points,
     )
 
@@ -161,15 +161,18 @@ def _choose(evidence: Evidence, found: list[complex]) -> tuple[tuple[complex, ..
         if worse > _SAFELY_WORSE or side < -_UNDECIDED:
             return (found[0],), None
         remark = Message(
-            "Weak geometry: a second position, {apart:.1f} m away, fits nearly as well, and a "
-            "small error would swap them. Check it on the map, or measure to a point to the side.",
+            "near-second|Weak geometry: a second position, {apart:.1f} m away, fits nearly as "
+            "well, and a small error would swap them. Check it on the map, or measure to a point "
+            "to the side.",
             apart=abs(apart),
         )
         return (found[0],), remark
     if abs(side) < _UNDECIDED:
         # In an order that does not depend on that of the rows.
         return tuple(sorted(found, key=lambda at: (-round(at.real, 1), -at.imag))), None
-    remark = Message("Of two solutions, the one nearer to its rough position was taken.")
+    remark = Message(
+        "nearer-taken|Of two solutions, the one nearer to its rough position was taken."
+    )
     return (found[side > 0],), remark
 
 
@@ -178,21 +181,21 @@ def _no_cut(evidence: Evidence, loci: Sequence[Locus], best: _Cut) -> Message:
     points, (sine, positions, pair) = evidence.named(loci), best
     if isinstance(loci[0], Ray) and not positions:
         return Message(
-            "The rays from {stations} are parallel or in line, so they do not cross. "
+            "rays-parallel|The rays from {stations} are parallel or in line, so they do not cross. "
             "Sight the point from a station to the side.",
             stations=points,
         )
     if isinstance(loci[0], Ray):
         return Message(
-            "The rays from {stations} meet behind {behind}. Check for a reading that is 180° "
-            "off, an angle in the wrong sense, or swapped names.",
+            "rays-behind|The rays from {stations} meet behind {behind}. Check for a reading that "
+            "is 180° off, an angle in the wrong sense, or swapped names.",
             stations=points,
             behind=evidence.named([ray for ray in pair if abs(ray.misfit(positions[0])) > GROSS]),
         )
     if not evidence.circles and sine < WEAK_SINE:
         return Message(
-            "It lies on or very near the danger circle through {points}, where angles do not "
-            "fix a position. Add a distance, or a target off that circle.",
+            "danger-circle|It lies on or very near the danger circle through {points}, where "
+            "angles do not fix a position. Add a distance, or a target off that circle.",
             points=points,
         )
     if isinstance(loci[-1], Arc):
@@ -200,19 +203,20 @@ def _no_cut(evidence: Evidence, loci: Sequence[Locus], best: _Cut) -> Message:
     first, second = min(_pairs(evidence.circles), key=lambda circles: _gap(*circles))
     if abs(first.start - second.start) < SAME_PLACE:
         return Message(
-            "Its distances are to {points}, which coincide. Check their coordinates.", points=points
+            "same-centres|Its distances are to {points}, which coincide. Check their coordinates.",
+            points=points,
         )
     gap = _gap(first, second)
     if gap > 3 * math.hypot(first.sd * first.radius, second.sd * second.radius):
         return Message(
-            "The circles about {points} miss each other, by {gap:.3f} m or more. "
+            "circles-miss|The circles about {points} miss each other, by {gap:.3f} m or more. "
             "Check the distances, their unit and the names.",
             points=points,
             gap=gap,
         )
     return Message(
-        "The circles about {points} only touch or just miss each other: the point is in line "
-        "with them. Add a distance from the side.",
+        "circles-touch|The circles about {points} only touch or just miss each other: the point is "
+        "in line with them. Add a distance from the side.",
         points=points,
     )
 
@@ -226,20 +230,21 @@ def _weak_cut(evidence: Evidence, loci: Sequence[Locus], angle: float) -> Messag
     points = evidence.named(loci)
     if isinstance(loci[0], Ray):
         return Message(
-            "Weak geometry: the rays from {stations} are nearly parallel, and cut at "
+            "weak-rays|Weak geometry: the rays from {stations} are nearly parallel, and cut at "
             "{angle:.2f}° at best.",
             stations=points,
             angle=angle,
         )
     if evidence.circles:
         return Message(
-            "Weak geometry: the circles from {points} cut at {angle:.2f}° at best.",
+            "weak-circles|Weak geometry: the circles from {points} cut at {angle:.2f}° at best.",
             points=points,
             angle=angle,
         )
     return Message(
-        "Weak geometry: it lies near the danger circle through {points}, or far from them all; "
-        "its circles cut at {angle:.2f}° at best. Add a distance, or a target off that circle.",
+        "near-danger|Weak geometry: it lies near the danger circle through {points}, or far from "
+        "them all; its circles cut at {angle:.2f}° at best. Add a distance, or a target off that "
+        "circle.",
         points=points,
         angle=angle,
     )
@@ -248,13 +253,13 @@ def _weak_cut(evidence: Evidence, loci: Sequence[Locus], angle: float) -> Messag
 def _too_few_rays(evidence: Evidence) -> Message:
     if evidence.unoriented:
         return Message(
-            "The sights to it from {stations} are not oriented. Add a sight from there to a "
-            "known point, or an azimuth.",
+            "unoriented|The sights to it from {stations} are not oriented. Add a sight from there "
+            "to a known point, or an azimuth.",
             stations=listing(dict.fromkeys(evidence.names[each] for each in evidence.unoriented)),
         )
     if evidence.rays:
         return only_one(Ray, evidence.named(evidence.rays))
-    return Message("No direction, angle or azimuth leads to it from a known point.")
+    return Message("no-ray|No direction, angle or azimuth leads to it from a known point.")
 
 
 def _pairs(loci: Sequence[Each]) -> Iterator[tuple[Each, Each]]:

@@ -50,8 +50,8 @@ class Determination:
         ids = self.result.survey.points.ids
         twofold = [ids[point] for point in np.flatnonzero(self.solution == 2)]
         failure = Message(
-            "Two positions fit the observations of {points}; both are in the output. Choose by "
-            "a rough position, or measure to one more known point.",
+            "two-solutions|Two positions fit the observations of {points}; both are in the output. "
+            "Choose by a rough position, or measure to one more known point.",
             points=listing(twofold),
         )
         return Findings(failures=[failure] if twofold else [])
@@ -70,7 +70,9 @@ def determine_points(
     found = contained(found, survey, partial(find, progress=progress.part(0.75, 0.85)))
     result, placing = found.result, found.placing
     doubtful = doubtful_points(result, result.suspects, placing.wave)
-    remark = Message("A suspect observation leads to it, so its position may be wrong.")
+    remark = Message(
+        "from-suspect|A suspect observation leads to it, so its position may be wrong."
+    )
     notes = {**dict.fromkeys(np.flatnonzero(doubtful).tolist(), remark), **result.point_notes}
     heights = Heights(survey, settings, result.coordinates, progress.part(0.85, 0.95))
     misclosure = _height_misclosures(survey, settings, result.coordinates, heights, placing.wave)
@@ -115,10 +117,12 @@ def _with_second_solutions(result: Result, other: Result, twofold: Ints) -> tupl
     for place, point in enumerate(seconds.tolist(), len(points)):
         for row, number in ((point, 1), (place, 2)):
             notes[row] = Message(
-                "Solution {number} of two: the observations fit both. {remark}",
+                "solution|Solution {number} of two: the observations fit both. {remark}",
                 number=number,
                 remark=result.point_notes.get(point)
-                or Message("Give the point a rough position and the role new to choose."),
+                or Message(
+                    "give-rough|Give the point a rough position and the role new to choose."
+                ),
             )
     ids = (*points.ids, *(points.ids[point] for point in seconds))
     everyone = take_rows(points, np.append(index_range(len(points)), seconds))

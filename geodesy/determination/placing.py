@@ -125,7 +125,7 @@ class Placing:
         for other in (Method.POLAR, Method.RESECTION, Method.INTERSECTION, Method.TRILATERATION):
             if _WAYS[other][other is Method.RESECTION](evidence).positions:
                 hint = Message(
-                    "{reason} “{algorithm}” or “Adjust network” can determine it.",
+                    "other-method|{reason} “{algorithm}” or “Adjust network” can determine it.",
                     reason=failure.remark,
                     algorithm=other.label,
                 )

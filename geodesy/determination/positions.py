@@ -76,8 +76,8 @@ def find_positions(
     if result.statistics.defect:
         raise GeometryError(
             Message(
-                "The new points are oriented only through one that cannot be determined. "
-                "Add a sight to a second known point, or an azimuth."
+                "lost-backsight|The new points are oriented only through one that cannot be "
+                "determined. Add a sight to a second known point, or an azimuth."
             ),
             *by_name(survey, failed),
         )
@@ -105,15 +105,15 @@ def _require_points(survey: Survey, known: Bools, new: Bools) -> None:
     if not known.any():
         raise InputError(
             Message(
-                "There is no known point. Give at least the stations or targets a position and "
-                "the role fixed, or use “Adjust network” for a free network."
+                "none-known|There is no known point. Give at least the stations or targets a "
+                "position and the role fixed, or use “Adjust network” for a free network."
             )
         )
     if not new.any():
         raise InputError(
             Message(
-                "There is no new point: all {count} have a position, and so count as known. "
-                "Give the role new to those whose position is only rough.",
+                "none-new|There is no new point: all {count} have a position, and so count as "
+                "known. Give the role new to those whose position is only rough.",
                 count=int(known.sum()),
             )
         )
@@ -180,11 +180,16 @@ def _explained(
     }
     notes = {p: note for p, note in result.point_notes.items() if p not in undetermined}
     left_out = np.flatnonzero(barred & given.observations.used).tolist()
-    reason = Message("It leads to a point that cannot be determined, or that has two solutions.")
+    reason = Message(
+        "to-unplaced|It leads to a point that cannot be determined, or that has two solutions."
+    )
     warnings = [*by_name(given, undetermined), *by_name(given, remarks)]
     if (more := len(warnings) - MOST_LISTED) > 0:
         warnings[MOST_LISTED:] = [
-            Message("{count} more points have such a remark, in their field note.", count=more)
+            Message(
+                "more-remarks|{count} more points have such a remark, in their field note.",
+                count=more,
+            )
         ]
     return replace(
         result,

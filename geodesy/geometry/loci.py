@@ -88,16 +88,16 @@ Locus = Union[Ray, Circle, Arc]
 def only_one(sort: object, points: str) -> Message:
     """Why a point with a single locus, of this class and from these points, has no position."""
     if sort is Circle:
-        return Message("It has one distance only, to {point}.", point=points)
+        return Message("one-distance|It has one distance only, to {point}.", point=points)
     if sort is Ray:
-        return Message("It has one direction only, from {point}.", point=points)
+        return Message("one-direction|It has one direction only, from {point}.", point=points)
     if sort is Arc:
         return Message(
-            "It has one angle only, between {points}. A resection needs a third known point "
-            "or a distance.",
+            "two-targets|It has one angle only, between {points}. A resection needs a third known "
+            "point or a distance.",
             points=points,
         )
-    return Message("It has too few observations to give it a position.")
+    return Message("too-few|It has too few observations to give it a position.")
 
 
 def cut(first: Locus, second: Locus) -> tuple[float, list[complex]]:

@@ -32,8 +32,8 @@ def within_range(survey: Survey, reach: float, kinds: Sequence[Kind]) -> Observa
         if (count := count + pairs[-1].shape[1]) > MOST_CANDIDATES:
             raise InputError(
                 Message(
-                    "More than {most} pairs of points lie within the range of the candidate"
-                    " sights. Choose a shorter range.",
+                    "many-pairs|More than {most} pairs of points lie within the range of the "
+                    "candidate sights. Choose a shorter range.",
                     most=MOST_CANDIDATES,
                 )
             )

@@ -17,8 +17,20 @@ from ..model.settings import Dimension, Settings, Variance
 from ..model.survey import Role, Survey
 
 _MISSING = (
-    (PLAN, mark("A plan needs a position for every point. Draw these on the map: {points}.")),
-    (HEIGHT, mark("A plan in three dimensions needs a rough height for these points: {points}.")),
+    (
+        PLAN,
+        mark(
+            "plan-unplaced|A plan needs a position for every point. Draw these on the map: "
+            "{points}."
+        ),
+    ),
+    (
+        HEIGHT,
+        mark(
+            "plan-no-height|A plan in three dimensions needs a rough height for these points: "
+            "{points}."
+        ),
+    ),
 )
 
 
@@ -27,8 +39,8 @@ def preanalyse(survey: Survey, settings: Settings, progress: Progress = SILENT) 
     if not len(survey.observations):
         raise InputError(
             Message(
-                "No sight is planned. Draw each as a line from station to target, or give a"
-                " tolerance and candidate sights to have them proposed."
+                "plan-no-sights|No sight is planned. Draw each as a line from station to target, "
+                "or give a tolerance and candidate sights to have them proposed."
             )
         )
     plan = as_plan(survey, settings.dimension)
@@ -52,8 +64,8 @@ def as_plan(survey: Survey, dimension: Dimension) -> Survey:
     if (roles(survey)[:, AXES[dimension]] == Role.FIXED).all():
         faults.append(
             Message(
-                "Every point is fixed, so there is nothing to plan. Give the planned points the"
-                " role 'new' in a column named role."
+                "plan-all-fixed|Every point is fixed, so there is nothing to plan. Give the "
+                "planned points the role 'new' in a column named role."
             )
         )
     if faults:

@@ -43,7 +43,8 @@ class Proposals:
 
     def findings(self, units: Units) -> Findings:
         summary = Message(
-            "{count} of {candidates} candidate sights are proposed; all figures include them.",
+            "proposed|{count} of {candidates} candidate sights are proposed; all figures include "
+            "them.",
             count=len(self.sights),
             candidates=self.candidates,
         )
@@ -63,8 +64,8 @@ def propose(
     if tolerances.point is None and tolerances.relative is None:
         raise InputError(
             Message(
-                "Proposing sights needs a target. Enter a tolerance for the confidence semi-axis"
-                " of a point, or for the relative precision."
+                "no-goal|Proposing sights needs a target. Enter a tolerance for the confidence "
+                "semi-axis of a point, or for the relative precision."
             )
         )
     settings = replace(
@@ -123,11 +124,13 @@ def _out_of_reach(check: Check, measures: Measures) -> Message:
     names = listing(check.subjects[row] for row in failed)
     shares = check.achieved[failed] / check.allowed[failed]
     if np.isnan(shares).all():
-        return Message("Not determined even with every candidate sight: {names}.", names=names)
+        return Message(
+            "never-fixed|Not determined even with every candidate sight: {names}.", names=names
+        )
     worst = failed[np.nanargmax(shares)]
     return Message(
-        "Out of reach even with every candidate sight: {names}. At best {worst} reaches "
-        "{achieved}, where {allowed} is allowed.",
+        "out-of-reach|Out of reach even with every candidate sight: {names}. At best {worst} "
+        "reaches {achieved}, where {allowed} is allowed.",
         names=names,
         worst=check.subjects[worst],
         achieved=measures.precision.text(check.achieved[worst]),

@@ -75,9 +75,13 @@ def drop_foreign(survey: Survey, dimension: Dimension) -> Prepared:
         if foreign[rows[0]]
     )
     if dimension is Dimension.HEIGHTS:
-        note = Message("Not adjusted themselves, as only heights are: {kinds}.", kinds=counted)
+        note = Message(
+            "heights-only|Not adjusted themselves, as only heights are: {kinds}.", kinds=counted
+        )
     else:
-        note = Message("Not adjusted themselves, as only positions are: {kinds}.", kinds=counted)
+        note = Message(
+            "plan-only|Not adjusted themselves, as only positions are: {kinds}.", kinds=counted
+        )
     return Prepared(survey.keeping(~foreign), (note,))
 
 
@@ -91,8 +95,8 @@ def _average_faces(survey: Survey, settings: Settings, progress: Progress) -> Pr
     if len(left_out):
         warnings.append(
             Message(
-                "These stand for the mean of their pointings, so the whole mean is left out: "
-                "{observations}. To leave out that pointing alone, set its use to 0.",
+                "mean-excluded|These stand for the mean of their pointings, so the whole mean is "
+                "left out: {observations}. To leave out that pointing alone, set its use to 0.",
                 observations=listed(survey, left_out),
             )
         )

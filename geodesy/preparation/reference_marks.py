@@ -94,7 +94,9 @@ class Marks:
             to_mark = np.isin(pairs.first, self.points) | np.isin(pairs.second, self.points)
             unknown = np.where(to_mark[:, None, None], np.nan, pairs.covariance)
             pairs = take_rows(replace(pairs, covariance=unknown), pairs.requested | ~to_mark)
-        note = Message("A reference mark: it carries an orientation, and has no position.")
+        note = Message(
+            "reference-mark|A reference mark: it carries an orientation, and has no position."
+        )
         parts = {name: part[rows] for name, part in result.corrections.parts.items()}
         scale, shift = result.corrections.scale[rows], result.corrections.shift[rows]
         return replace(

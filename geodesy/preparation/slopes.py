@@ -77,7 +77,7 @@ def with_height_differences(
 
     notes = [
         Message(
-            "{count} height differences were computed from zenith angles.",
+            "dh-derived|{count} height differences were computed from zenith angles.",
             count=int(possible.sum()),
         )
     ]
@@ -85,8 +85,8 @@ def with_height_differences(
     if not possible.all():
         warnings.append(
             Message(
-                "These zenith angles give no height difference, for want of a distance or of both "
-                "points' positions: {observations}.",
+                "zenith-unused|These zenith angles give no height difference, for want of a "
+                "distance or of both points' positions: {observations}.",
                 observations=listed(survey, rows[~possible]),
             )
         )
@@ -95,8 +95,9 @@ def with_height_differences(
     if coordinates is None and rough.any():
         warnings.append(
             Message(
-                "These zenith angles have no distance, so the given positions of new points were "
-                "taken as exact: {observations}. If those are rough, adjust in three dimensions.",
+                "zenith-rough|These zenith angles have no distance, so the given positions of new "
+                "points were taken as exact: {observations}. If those are rough, adjust in three "
+                "dimensions.",
                 observations=listed(survey, rows[rough]),
             )
         )
@@ -152,24 +153,26 @@ def with_horizontal_distances(survey: Survey, settings: Settings) -> Prepared:
     if (possible & ~by_rise).any():
         notes.append(
             Message(
-                "{count} slope distances were reduced to the horizontal with their zenith angles.",
+                "slope-by-zenith|{count} slope distances were reduced to the horizontal with their "
+                "zenith angles.",
                 count=int((possible & ~by_rise).sum()),
             )
         )
     if (possible & by_rise).any():
         notes.append(
             Message(
-                "{count} slope distances without a zenith angle were reduced to the horizontal "
-                "with the height difference of their points.",
+                "slope-by-dh|{count} slope distances without a zenith angle were reduced to the "
+                "horizontal with the height difference of their points.",
                 count=int((possible & by_rise).sum()),
             )
         )
     if not possible.all():
         warnings.append(
             Message(
-                "These slope distances cannot be reduced to the horizontal and are not used: "
-                "{observations}. Each needs a zenith angle that is not plumb, a height difference "
-                "or both points' heights. A horizontal one belongs in the distance column.",
+                "slope-unused|These slope distances cannot be reduced to the horizontal and are "
+                "not used: {observations}. Each needs a zenith angle that is not plumb, a height "
+                "difference or both points' heights. A horizontal one belongs in the distance "
+                "column.",
                 observations=listed(survey, rows[~possible]),
             )
         )

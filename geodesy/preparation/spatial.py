@@ -43,14 +43,14 @@ def without_computed(survey: Survey, settings: Settings) -> Prepared:
         if _restated(survey, settings, kind, rows[both], zenith[both], slope[both]):
             kept[rows[both]] = False
             note = Message(
-                "In {count} rows, {column} only restates the slope distance and zenith angle, so "
-                "it is not adjusted a second time.",
+                "restated|In {count} rows, {column} only restates the slope distance and zenith "
+                "angle, so it is not adjusted a second time.",
                 **facts,
             )
         else:
             note = Message(
-                "In {count} rows, {column} is taken as measured apart from the slope distance and "
-                "zenith angle. If it was computed from them, remove it.",
+                "not-restated|In {count} rows, {column} is taken as measured apart from the slope "
+                "distance and zenith angle. If it was computed from them, remove it.",
                 **facts,
             )
         notes.append(note)
@@ -110,7 +110,8 @@ def with_plumb_lines(survey: Survey, settings: Settings) -> Prepared:
     directions = in_same_row(observations, rows, Kind.DIRECTION)
     replaced = np.concatenate([rows, slopes, directions[directions != NO_ROW]])
     note = Message(
-        "These sights are vertical, so they count as vectors straight up or down: {observations}.",
+        "plumb-sights|These sights are vertical, so they count as vectors straight up or down: "
+        "{observations}.",
         observations=listed(survey, rows),
     )
     kept = np.setdiff1d(index_range(len(extended.observations)), replaced)

@@ -37,8 +37,8 @@ class LocalSphere:
         zeniths = observations.are(Kind.ZENITH)
         lean = np.where(zeniths, -grid / (EARTH_RADIUS + level) / 2, np.nan)
         note = Message(
-            "Earth curvature is allowed for; the grid is true to scale at a height of"
-            " {height:.1f} m.",
+            "curvature|Earth curvature is allowed for; the grid is true to scale at a height of "
+            "{height:.1f} m.",
             height=level,
         )
         return Corrections(scale, np.nan_to_num(lean), {"curvature": lean}, notes=(note,))

@@ -49,7 +49,9 @@ class GroundToGrid:
         turns.update(self.azimuths.to_true(observations))
 
         notes = [
-            Message("Observations are reduced to the grid of {crs}.", crs=self.projection.name)
+            Message(
+                "to-grid|Observations are reduced to the grid of {crs}.", crs=self.projection.name
+            )
         ]
         if np.isfinite(lengths.scale).any():
             notes += [*height_notes, _scale_note(lengths)]
@@ -61,7 +63,7 @@ class GroundToGrid:
             basis = sites.basis(heights)
             notes.append(
                 Message(
-                    "Geocentric vectors are taken to be in the datum of {crs}.",
+                    "vector-datum|Geocentric vectors are taken to be in the datum of {crs}.",
                     crs=self.projection.name,
                 )
             )
@@ -83,7 +85,8 @@ class GroundToGrid:
         if self.carried:
             notes.append(
                 Message(
-                    "Heights found from zenith angles and height differences: {count}.",
+                    "heights-found|Heights found from zenith angles and height differences: "
+                    "{count}.",
                     count=len(self.carried),
                 )
             )
@@ -92,16 +95,18 @@ class GroundToGrid:
     def _geoid_note(self) -> Message:
         if self.geoid_separation:
             return Message(
-                "A geoid separation of {separation:+.2f} m is added to the heights.",
+                "geoid|A geoid separation of {separation:+.2f} m is added to the heights.",
                 separation=self.geoid_separation,
             )
-        return Message("No geoid separation is set, so heights count as above the ellipsoid.")
+        return Message(
+            "no-geoid|No geoid separation is set, so heights count as above the ellipsoid."
+        )
 
 
 def _scale_note(lengths: LengthCorrections) -> Message:
     return Message(
-        "The grid's scale is {grid:+.1f} ppm on average; with the heights it is {low:+.1f} to "
-        "{high:+.1f} ppm.",
+        "grid-scale|The grid's scale is {grid:+.1f} ppm on average; with the heights it is "
+        "{low:+.1f} to {high:+.1f} ppm.",
         grid=(np.nanmean(lengths.grid_scale) - 1) * 1e6,
         low=(np.nanmin(lengths.scale) - 1) * 1e6,
         high=(np.nanmax(lengths.scale) - 1) * 1e6,
@@ -115,9 +120,9 @@ def locate_survey(projection: Projection, survey: Survey, coordinates: Floats) -
     if not ((points.placed & observed).any() or observations.are(Kind.EAST).any()):
         raise InputError(
             Message(
-                "No observed point has a position, so it is not known where in {crs} the survey "
-                "lies. Give at least one point its coordinates, even rough ones, or run without "
-                "the reduction to the grid.",
+                "site-unknown|No observed point has a position, so it is not known where in {crs} "
+                "the survey lies. Give at least one point its coordinates, even rough ones, or run "
+                "without the reduction to the grid.",
                 crs=projection.name,
             )
         )
@@ -126,8 +131,8 @@ def locate_survey(projection: Projection, survey: Survey, coordinates: Floats) -
     if lost.any():
         raise InputError(
             Message(
-                "These points lie outside the domain of {crs}: {points}. Check their coordinates "
-                "and the CRS.",
+                "off-domain|These points lie outside the domain of {crs}: {points}. Check their "
+                "coordinates and the CRS.",
                 crs=projection.name,
                 points=listing(points.ids[point] for point in np.flatnonzero(lost)),
             )

@@ -35,8 +35,8 @@ def _attempt(work: Callable[[Any], Value]) -> Value | TrigpointError:
     except ImportError:
         return InputError(
             Message(
-                "The Python package pyproj is missing. Install it with the installer or package "
-                "manager that QGIS came from (python3-pyproj)."
+                "no-pyproj|The Python package pyproj is missing. Install it with the installer or "
+                "package manager that QGIS came from (python3-pyproj)."
             )
         )
     try:
@@ -46,7 +46,10 @@ def _attempt(work: Callable[[Any], Value]) -> Value | TrigpointError:
         return type(error)(*error.messages)
     except (pyproj.exceptions.ProjError, pyproj.exceptions.DataDirError) as error:
         return InputError(
-            Message("PROJ cannot work with the CRS: {reason}. Choose another.", reason=str(error))
+            Message(
+                "proj-fails|PROJ cannot work with the CRS: {reason}. Choose another.",
+                reason=str(error),
+            )
         )
 
 

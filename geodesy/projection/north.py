@@ -42,22 +42,25 @@ class Azimuths:
         if not observations.are(Kind.AZIMUTH).any():
             return []
         if self.north is North.GRID:
-            return [Message("Azimuths are taken to count from grid north.")]
+            return [Message("grid-north|Azimuths are taken to count from grid north.")]
         notes = []
         if self.north is North.MAGNETIC:
             notes.append(
                 Message(
-                    "Magnetic azimuths are turned to true north by a declination of {angle:+.4f}°.",
+                    "declination|Magnetic azimuths are turned to true north by a declination of "
+                    "{angle:+.4f}°.",
                     angle=math.degrees(self.declination),
                 )
             )
         if convergence is None:
-            notes.append(Message("Without a projected CRS, true north is taken as grid north."))
+            notes.append(
+                Message("north-assumed|Without a projected CRS, true north is taken as grid north.")
+            )
         elif np.isfinite(convergence).any():
             notes.append(
                 Message(
-                    "Azimuths are turned from true to grid north by the meridian convergence, "
-                    "{low:+.4f}° to {high:+.4f}°.",
+                    "convergence|Azimuths are turned from true to grid north by the meridian "
+                    "convergence, {low:+.4f}° to {high:+.4f}°.",
                     low=math.degrees(np.nanmin(convergence)),
                     high=math.degrees(np.nanmax(convergence)),
                 )

@@ -40,8 +40,8 @@ class SiteGrid:
             parts[BY_FACTOR] -= flat_sight(observations, coordinates, grid / factor)
             notes.append(
                 Message(
-                    "Horizontal lengths are multiplied by the combined factor {factor:.9f} "
-                    "({ppm:+.1f} ppm).",
+                    "site-factor|Horizontal lengths are multiplied by the combined factor "
+                    "{factor:.9f} ({ppm:+.1f} ppm).",
                     factor=factor,
                     ppm=(factor - 1) * 1e6,
                 )

@@ -31,9 +31,9 @@ class System:
         if self.frame is None:
             raise InputError(
                 Message(
-                    "{crs} is not a projected CRS: its coordinates are not lengths on a plane. "
-                    "Reproject the layer to a projected CRS, such as the national grid or the UTM "
-                    "zone. If it holds local coordinates, set its CRS to none.",
+                    "not-projected|{crs} is not a projected CRS: its coordinates are not lengths "
+                    "on a plane. Reproject the layer to a projected CRS, such as the national grid "
+                    "or the UTM zone. If it holds local coordinates, set its CRS to none.",
                     crs=self.name,
                 )
             )
@@ -45,8 +45,8 @@ class System:
         if self.projection is None:
             raise InputError(
                 Message(
-                    "The scale of {crs} is unknown: it is a local grid, or PROJ cannot compute "
-                    "its projection. Choose another CRS.",
+                    "scale-unknown|The scale of {crs} is unknown: it is a local grid, or PROJ "
+                    "cannot compute its projection. Choose another CRS.",
                     crs=self.name,
                 )
             )

@@ -34,7 +34,8 @@ def working_heights(
     if (sighted & known).any():
         notes.append(
             Message(
-                "Lengths are reduced with the points' own heights, {low:.1f} to {high:.1f} m.",
+                "own-heights|Lengths are reduced with the points' own heights, {low:.1f} to "
+                "{high:.1f} m.",
                 low=heights[sighted & known].min(),
                 high=heights[sighted & known].max(),
             )
@@ -44,19 +45,22 @@ def working_heights(
     if project_height is not None:
         notes.append(
             Message(
-                "Points without a height ({count}) take the project height, {height:.1f} m.",
+                "project-height|Points without a height ({count}) take the project height, "
+                "{height:.1f} m.",
                 count=missing,
                 height=project_height,
             )
         )
         return np.where(known, heights, project_height), notes
     if not known.any():
-        notes.append(Message("No height is known, so all points are taken at a height of 0."))
+        notes.append(
+            Message("height-zero|No height is known, so all points are taken at a height of 0.")
+        )
         return np.zeros(len(heights)), notes
     notes.append(
         Message(
-            "Points without a height ({count}) take the mean height of the points they are "
-            "sighted with, or else {height:.1f} m, the mean of all. Set a project height to "
+            "mean-height|Points without a height ({count}) take the mean height of the points they "
+            "are sighted with, or else {height:.1f} m, the mean of all. Set a project height to "
             "change that.",
             count=missing,
             height=heights[known].mean(),

@@ -61,7 +61,9 @@ class Adjusted:
         names = [closure.name for closure in self.closures if not self.is_checked(closure)]
         if not names:
             return Findings()
-        unchecked = Message("Open and therefore unchecked: traverse {names}.", names=listing(names))
+        unchecked = Message(
+            "open-traverse|Open and therefore unchecked: traverse {names}.", names=listing(names)
+        )
         return Findings(unchecked=[unchecked])
 
     def diagnoses(self, checks: Sequence[Check | None]) -> list[tuple[str, Diagnosis]]:
@@ -114,8 +116,8 @@ def adjust_traverses(
     if chosen == settings:
         return adjusted
     warning = Message(
-        "Data snooping, the robust estimator, applied variance components, a scale and an additive "
-        "constant need least squares. They were not used with this rule."
+        "rule-ignores|Data snooping, the robust estimator, applied variance components, a scale "
+        "and an additive constant need least squares. They were not used with this rule."
     )
     result = replace(adjusted.result, warnings=(*adjusted.result.warnings, warning))
     return replace(adjusted, result=result)
@@ -181,7 +183,7 @@ class Traverses:
             if any(course.gap for course in layout.courses):
                 raise UndefinedRuleError(
                     *(course.gap for course in layout.courses if course.gap),
-                    Message("A rule needs every leg. Use least squares."),
+                    Message("rule-needs-legs|A rule needs every leg. Use least squares."),
                 )
             if method is not Method.COMPASS:
                 layout = self._plotter.lay_out(method, progress.part(0, 0.3))
@@ -189,8 +191,8 @@ class Traverses:
             if len(self._survey.correlations):
                 warnings.append(
                     Message(
-                        "A rule takes no account of correlations, and nor do its ellipses. Least "
-                        "squares does."
+                        "rule-correlated|A rule takes no account of correlations, and nor do its "
+                        "ellipses. Least squares does."
                     )
                 )
         result = self._heights.added_to(self._marks.removed_from(result))

@@ -19,24 +19,25 @@ def describe(culprit: Culprit, survey: Survey) -> Message:
     )
     facts = {"station": ids[culprit.station], "target": ids[culprit.target], "rows": where}
     if culprit.kind is Kind.ANGLE:
-        return Message("the angle at {station} ({rows})", **facts)
+        return Message("blame-angle|the angle at {station} ({rows})", **facts)
     if culprit.kind is Kind.AZIMUTH:
-        return Message("the azimuth {station} → {target} ({rows})", **facts)
-    return Message("the distance {station} → {target} ({rows})", **facts)
+        return Message("blame-azimuth|the azimuth {station} → {target} ({rows})", **facts)
+    return Message("blame-leg|the distance {station} → {target} ({rows})", **facts)
 
 
 def advice(name: str, diagnosis: Diagnosis, survey: Survey, units: Units) -> Message:
     """What to measure again in a traverse that has failed."""
     if not diagnosis.culprits:
         return Message(
-            "Traverse {name} has no orientation, so only its length is checked: the misclosure "
-            "cannot show which angle or leg is wrong.",
+            "length-only|Traverse {name} has no orientation, so only its length is checked: the "
+            "misclosure cannot show which angle or leg is wrong.",
             name=name,
         )
     if not diagnosis.explained:
         return Message(
-            "No single angle or leg explains the misclosures of traverse {name}. Check the known "
-            "points, the units and the scale of the distances; or more than one value is wrong.",
+            "no-culprit|No single angle or leg explains the misclosures of traverse {name}. Check "
+            "the known points, the units and the scale of the distances; or more than one value is "
+            "wrong.",
             name=name,
         )
     first, *others = diagnosis.culprits
@@ -49,11 +50,12 @@ def advice(name: str, diagnosis: Diagnosis, survey: Survey, units: Units) -> Mes
     facts = {"name": name, "culprit": describe(first, survey), "size": size.replace(" ″", "″")}
     if not others:
         return Message(
-            "The likeliest error in traverse {name} is {culprit}, off by about {size}.", **facts
+            "culprit|The likeliest error in traverse {name} is {culprit}, off by about {size}.",
+            **facts,
         )
     return Message(
-        "The misclosures of traverse {name} fit an error of about {size} in {culprit}, but "
-        "cannot tell it from an error in {others}. Measure these again.",
+        "culprits|The misclosures of traverse {name} fit an error of about {size} in {culprit}, "
+        "but cannot tell it from an error in {others}. Measure these again.",
         others=listing(describe(other, survey) for other in others),
         **facts,
     )

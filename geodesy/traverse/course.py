@@ -65,8 +65,8 @@ def run_course(
             legs *= np.exp(1j * assumed)
         else:
             gap = gap or Message(
-                "Traverse {name} has no orientation: at {station} it needs a sight to a second "
-                "point with coordinates, or an azimuth. Check the backsight's name.",
+                "no-orientation|Traverse {name} has no orientation: at {station} it needs a sight "
+                "to a second point with coordinates, or an azimuth. Check the backsight's name.",
                 name=route.label(ids),
                 station=ids[stations[0]],
             )
@@ -106,8 +106,8 @@ def _gap(
     name = route.label(ids)
     if 0 not in held:
         return Message(
-            "Traverse {name} does not start on a point with coordinates. Check the name of "
-            "{station}, and that it has a position and the role “fixed”.",
+            "start-unknown|Traverse {name} does not start on a point with coordinates. Check the "
+            "name of {station}, and that it has a position and the role “fixed”.",
             name=name,
             station=ids[route.stations[0]],
         )
@@ -115,14 +115,15 @@ def _gap(
         first, second = (ids[station] for station in route.stations[leg : leg + 2])
         if np.isnan(lengths[leg]):
             return Message(
-                "Traverse {name} has no distance from {first} to {second}, or it is excluded.",
+                "leg-no-length|Traverse {name} has no distance from {first} to {second}, or it is "
+                "excluded.",
                 name=name,
                 first=first,
                 second=second,
             )
         return Message(
-            "Traverse {name} has no azimuth from {first} to {second}: an angle next to that leg "
-            "is missing or excluded.",
+            "leg-no-azimuth|Traverse {name} has no azimuth from {first} to {second}: an angle next "
+            "to that leg is missing or excluded.",
             name=name,
             first=first,
             second=second,

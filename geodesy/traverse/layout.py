@@ -96,8 +96,8 @@ class Plotter:
         else:
             raise UndefinedRuleError(
                 Message(
-                    "{method}: the positions and the reductions that depend on them do not "
-                    "settle. Check the coordinate system, or use another method.",
+                    "rule-diverges|{method}: the positions and the reductions that depend on them "
+                    "do not settle. Check the coordinate system, or use another method.",
                     method=method.label,
                 )
             )

@@ -110,8 +110,8 @@ def _far_from_closing(survey: Survey, courses: Sequence[Course]) -> Iterator[Mes
         share = np.abs(course.misclosures).sum() / np.abs(course.legs).sum()
         if share > GROSS_RESIDUAL:
             yield Message(
-                "Traverse {name} miscloses by {share:.1f} % of its length. Check its angles, "
-                "distances and known points.",
+                "miscloses|Traverse {name} miscloses by {share:.1f} % of its length. Check its "
+                "angles, distances and known points.",
                 name=course.route.label(survey.points.ids),
                 share=100 * share,
             )

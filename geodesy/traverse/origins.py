@@ -43,11 +43,12 @@ def datum_remarks(
     ids, coordinates = survey.points.ids, survey.points.coordinates
     remarks = [
         Message(
-            "No point is fixed, so {station} is held at its given position.", station=ids[origin]
+            "start-held|No point is fixed, so {station} is held at its given position.",
+            station=ids[origin],
         )
         if coordinates[origin, :2].any()
         else Message(
-            "No point is fixed, so the coordinates are local, with {station} at 0, 0.",
+            "local-origin|No point is fixed, so the coordinates are local, with {station} at 0, 0.",
             station=ids[origin],
         )
         for origin in origins
@@ -58,16 +59,17 @@ def datum_remarks(
         if course.assumed == 0:
             remarks.append(
                 Message(
-                    "Nothing orients traverse {name}, so {first} → {second} is taken as north. "
-                    "For real coordinates, add an azimuth or a sight to a second known point.",
+                    "leg-as-north|Nothing orients traverse {name}, so {first} → {second} is taken "
+                    "as north. For real coordinates, add an azimuth or a sight to a second known "
+                    "point.",
                     **facts,
                 )
             )
         elif course.assumed is not None:
             remarks.append(
                 Message(
-                    "Nothing orients traverse {name}, so the direction {first} → {second} is taken "
-                    "from the rough position of {second}.",
+                    "leg-from-rough|Nothing orients traverse {name}, so the direction {first} → "
+                    "{second} is taken from the rough position of {second}.",
                     **facts,
                 )
             )

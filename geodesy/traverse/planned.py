@@ -103,14 +103,15 @@ def _check(lines: Mapping[str, Floats]) -> None:
         if len(line) < 3 + _is_loop(to_complex(line)):
             faults.append(
                 Message(
-                    "Traverse {name} has too few vertices. Draw one for every station: at least "
-                    "three different ones.",
+                    "few-vertices|Traverse {name} has too few vertices. Draw one for every "
+                    "station: at least three different ones.",
                     name=name,
                 )
             )
         faults += [
             Message(
-                "Traverse {name}: vertices {first} and {second} are in the same place. Delete one.",
+                "same-vertices|Traverse {name}: vertices {first} and {second} are in the same "
+                "place. Delete one.",
                 name=name,
                 first=leg + 1,
                 second=leg + 2,

@@ -42,9 +42,10 @@ def find_routes(
     if not finder.routes:
         raise InputError(
             Message(
-                "No traverse was found: it needs a chain of new stations joined by distances and "
-                "by angles, directions or azimuths. If all stations have coordinates, give those "
-                "to be adjusted the role “new”. For single shots use Polar points."
+                "no-traverse|No traverse was found: it needs a chain of new stations joined by "
+                "distances and by angles, directions or azimuths. If all stations have "
+                "coordinates, give those to be adjusted the role “new”. For single shots use Polar "
+                "points."
             )
         )
     return finder.routes
@@ -198,9 +199,9 @@ class _Finder:
             raise InputError(
                 *(
                     Message(
-                        "The traverse branches at station {station}, towards {others}. List its "
-                        "stations in ROUTE, name the branches in a “traverse” column, or use "
-                        "Adjust network.",
+                        "branches|The traverse branches at station {station}, towards {others}. "
+                        "List its stations in ROUTE, name the branches in a “traverse” column, or "
+                        "use Adjust network.",
                         station=self.ids[fork],
                         others=listing(sorted(self.ids[other] for other in graph[fork])),
                     )

@@ -51,15 +51,15 @@ def rule_result(plotter: Plotter, layout: Layout, tested: Result, progress: Prog
             pairs, covariance=covariances(relative, east[pairs.first] + east[pairs.second])
         )
     reason = Message(
-        "A traverse rule computes only stations and polar side shots. Use least squares for "
-        "this point."
+        "rule-no-point|A traverse rule computes only stations and polar side shots. Use least "
+        "squares for this point."
     )
     lost = np.flatnonzero(~placed & np.isfinite(tested.coordinates[:, 0])).tolist()
     sighted = involved(observations, observations.used, len(placed))[:, 0]
     fit = _fit(plotter, layout, propagation, tested, progress.part(0.4, 1))
     checks = np.flatnonzero(np.abs(fit.redundancy - 1) < _ROUNDING)
     note = Message(
-        "Under a rule these only check the result, and move no point: {observations}.",
+        "only-checks|Under a rule these only check the result, and move no point: {observations}.",
         observations=listed(survey, checks),
     )
     return replace(

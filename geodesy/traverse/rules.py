@@ -60,9 +60,9 @@ def shares(
         if flat:
             raise UndefinedRuleError(
                 Message(
-                    "The transit rule is undefined for traverse {name}: it runs along a coordinate "
-                    "axis, so no leg can take the misclosure across it. Use least squares or the "
-                    "compass rule.",
+                    "no-transit|The transit rule is undefined for traverse {name}: it runs along a "
+                    "coordinate axis, so no leg can take the misclosure across it. Use least "
+                    "squares or the compass rule.",
                     name=name,
                 )
             )
@@ -70,9 +70,9 @@ def shares(
     if flat or np.any(np.abs(sums) < LEAST_SUM * extent):
         raise UndefinedRuleError(
             Message(
-                "The rule of signed differences is undefined for traverse {name}: its east or "
-                "north differences add up to nearly zero, as in any loop. Use least squares or "
-                "the compass rule.",
+                "no-signed|The rule of signed differences is undefined for traverse {name}: its "
+                "east or north differences add up to nearly zero, as in any loop. Use least "
+                "squares or the compass rule.",
                 name=name,
             )
         )
@@ -87,9 +87,9 @@ def _candida(legs: Complexes, variances: Floats, name: object) -> tuple[Complexe
     if np.mean(turned.imag**2) < math.sin(LEAST_BEND) ** 2:
         raise UndefinedRuleError(
             Message(
-                "The Crandall/Candida rule is undefined for traverse {name}: it is straight, so "
-                "no change of the lengths can remove a misclosure across it. Use least squares "
-                "or the compass rule.",
+                "no-crandall|The Crandall/Candida rule is undefined for traverse {name}: it is "
+                "straight, so no change of the lengths can remove a misclosure across it. Use "
+                "least squares or the compass rule.",
                 name=name,
             )
         )

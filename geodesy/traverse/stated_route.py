@@ -36,7 +36,7 @@ def check_routes(
     index = survey.points.index() if stated else {}
     faults = [
         Message(
-            "ROUTE names the station {name}, which is in neither the points nor the "
+            "route-unknown|ROUTE names the station {name}, which is in neither the points nor the "
             "observations. Check its spelling, and separate stations by commas.",
             name=name,
         )
@@ -69,7 +69,8 @@ def _faults(
     ids = survey.points.ids
     if len(stations) < 2:
         yield Message(
-            "The route “{name}” has only one station. In ROUTE, separate stations by commas.",
+            "route-short|The route “{name}” has only one station. In ROUTE, separate stations by "
+            "commas.",
             name=ids[stations[0]],
         )
     seen: set[Line] = set()
@@ -79,10 +80,12 @@ def _faults(
             continue
         if not legs.sees(first, second) and not legs.sees(second, first):
             yield Message(
-                "ROUTE goes from {first} to {second}, but no angle, direction or azimuth was "
-                "measured along that line. List every station, in order.",
+                "route-gap|ROUTE goes from {first} to {second}, but no angle, direction or azimuth "
+                "was measured along that line. List every station, in order.",
                 **facts,
             )
         elif line(first, second) in seen:
-            yield Message("ROUTE has the leg {first} – {second} twice. List it once.", **facts)
+            yield Message(
+                "route-twice|ROUTE has the leg {first} – {second} twice. List it once.", **facts
+            )
         seen.add(line(first, second))

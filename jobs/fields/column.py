@@ -92,7 +92,11 @@ def without_clashes(
             taken.add(name.lower())
             kept.append(replace(column, name=name))
             notes.append(
-                Message("The input's field {old} is kept as {new}.", old=column.name, new=name)
+                Message(
+                    "field-renamed|The input's field {old} is kept as {new}.",
+                    old=column.name,
+                    new=name,
+                )
             )
     return kept
 

@@ -112,7 +112,7 @@ def _misfits(result: Result | None, frame: Frame) -> dict[int, str]:
     sizes = dict(zip(check.points, (np.sqrt(np.nansum(np.square(row))) for row in check.misfits)))
     return {
         point: tr(
-            "The given coordinates miss the measurements by {size:.4f} {unit}.",
+            "control-miss|The given coordinates miss the measurements by {size:.4f} {unit}.",
             size=sizes[point] / frame.metres,
             unit=length_symbol(frame.metres),
         )

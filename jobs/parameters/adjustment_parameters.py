@@ -288,7 +288,8 @@ def _refuse_zero_sds(instrument: Instrument) -> None:
     }
     faults = [
         Message(
-            "{name} is 0, but no measurement is perfect. Enter a standard deviation above zero.",
+            "zero-sd|{name} is 0, but no measurement is perfect. Enter a standard deviation above "
+            "zero.",
             name=name,
         )
         for name, sd in sds.items()

@@ -74,13 +74,15 @@ def read_pairs(run: Request, points: Points) -> PointPairs:
             elif readings or item not in index or len(items) == 1 or _has_pair(items, index):
                 faults.append(
                     Message(
-                        "PAIRS: '{item}' is not one pair of known points. Write A-B, C-D for "
-                        "pairs, or 1,2,3 for neighbours in order.",
+                        "bad-pair|PAIRS: '{item}' is not one pair of known points. Write A-B, C-D "
+                        "for pairs, or 1,2,3 for neighbours in order.",
                         item=item,
                     )
                 )
     faults += [
-        Message("PAIRS: {point} is paired with itself. Name two points.", point=points.ids[a])
+        Message(
+            "self-pair|PAIRS: {point} is paired with itself. Name two points.", point=points.ids[a]
+        )
         for a, b in pairs
         if a == b
     ]
@@ -119,15 +121,15 @@ def read_corners(
     if not pairs:
         raise InputError(
             Message(
-                "BOUNDARIES: no two vertices lie at survey points. Check the layer's CRS, or "
-                "widen BOUNDARY_SNAP."
+                "no-boundary|BOUNDARIES: no two vertices lie at survey points. Check the layer's "
+                "CRS, or widen BOUNDARY_SNAP."
             )
         )
     if missed:
         run.warn(
             Message(
-                "BOUNDARIES: no survey point lies at {count} of the vertices, so they are not "
-                "checked: {places}.",
+                "loose-vertices|BOUNDARIES: no survey point lies at {count} of the vertices, so "
+                "they are not checked: {places}.",
                 count=len(missed),
                 places=listing(missed),
             )

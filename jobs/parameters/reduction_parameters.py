@@ -101,8 +101,8 @@ def read_reduction(run: Request, system: System | None, units: Units) -> Reducti
         if height is not None or separation:
             run.warn(
                 Message(
-                    "The project height and the geoid separation have no effect unless the "
-                    "reduction (REDUCTION) is set to ground to grid."
+                    "height-idle|The project height and the geoid separation have no effect unless "
+                    "the reduction (REDUCTION) is set to ground to grid."
                 )
             )
         if factor is None and north is North.GRID:
@@ -111,15 +111,15 @@ def read_reduction(run: Request, system: System | None, units: Units) -> Reducti
     if factor is not None:
         raise InputError(
             Message(
-                "Ground to grid and a combined factor would reduce the distances twice. Set the "
-                "reduction (REDUCTION) to none, or clear COMBINED_FACTOR."
+                "reduced-twice|Ground to grid and a combined factor would reduce the distances "
+                "twice. Set the reduction (REDUCTION) to none, or clear COMBINED_FACTOR."
             )
         )
     if system is None:
         raise InputError(
             Message(
-                "Ground to grid needs a projected CRS, and the points have none. Set the CRS, or "
-                "set the reduction (REDUCTION) to none and give a combined factor."
+                "needs-crs|Ground to grid needs a projected CRS, and the points have none. Set the "
+                "CRS, or set the reduction (REDUCTION) to none and give a combined factor."
             )
         )
     project_height = None if height is None else height * units.frame.metres
@@ -130,13 +130,16 @@ def _read_declination(run: Request, magnetic: bool) -> float:
     declination = run.optional_number(DECLINATION)
     if magnetic and declination is None:
         raise InputError(
-            Message("Magnetic azimuths need the declination on the day: fill in DECLINATION.")
+            Message(
+                "no-declination|Magnetic azimuths need the declination on the day: fill in "
+                "DECLINATION."
+            )
         )
     if not magnetic and declination:
         raise InputError(
             Message(
-                "A declination applies only to magnetic azimuths. Set AZIMUTH_NORTH to magnetic "
-                "north, or clear DECLINATION."
+                "not-magnetic|A declination applies only to magnetic azimuths. Set AZIMUTH_NORTH "
+                "to magnetic north, or clear DECLINATION."
             )
         )
     return math.radians(declination or 0.0)

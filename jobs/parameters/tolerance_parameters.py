@@ -98,5 +98,8 @@ def read_tolerances(run: Request, units: Units) -> Tolerances:
 
 def _zero(name: str) -> InputError:
     return InputError(
-        Message("{name} is 0, which is no tolerance. Enter a limit, or leave it empty.", name=name)
+        Message(
+            "zero-tolerance|{name} is 0, which is no tolerance. Enter a limit, or leave it empty.",
+            name=name,
+        )
     )

@@ -22,7 +22,8 @@ from .feature_heights import constant_origin, read_height_scale
 from .features import projection_of
 
 NO_AREA = Message(
-    "The layer or extent covers no area, so there is nothing to map. Choose an area under EXTENT."
+    "no-area|The layer or extent covers no area, so there is nothing to map. Choose an area under "
+    "EXTENT."
 )
 Self = TypeVar("Self", bound="Lattice")
 MOST_CELLS = 100_000_000
@@ -52,8 +53,8 @@ class Lattice:
         if columns * rows > MOST_CELLS:
             raise InputError(
                 Message(
-                    "The map would have {columns} × {rows} cells, more than {most} million. Choose "
-                    "larger cells or a smaller extent.",
+                    "map-too-large|The map would have {columns} × {rows} cells, more than {most} "
+                    "million. Choose larger cells or a smaller extent.",
                     columns=columns,
                     rows=rows,
                     most=MOST_CELLS // 10**6,
@@ -114,7 +115,10 @@ def area_of_use(projection: Projection) -> list[float]:
     """West, south, east and north in degrees. East is the larger, even across the 180th."""
     if projection.area_of_use is None:
         raise InputError(
-            Message("{crs} has no area of use. Choose an extent under EXTENT.", crs=projection.name)
+            Message(
+                "no-area-of-use|{crs} has no area of use. Choose an extent under EXTENT.",
+                crs=projection.name,
+            )
         )
     west, south, east, north = np.degrees(projection.area_of_use).tolist()
     return [west, south, east if east > west else east + 360, north]
@@ -131,7 +135,9 @@ def map_distortion(
     """Strip by strip, ``covers`` says which cells are wanted, and ``write`` takes their ppm."""
     projection, constant = projection_of(crs), run.optional_number(HEIGHT)
     scale = read_height_scale(run, dem.system if dem else None, crs)
-    origin = Message("from the DEM {name}", name=dem.name) if dem else constant_origin(constant)
+    origin = (
+        Message("from-dem|from the DEM {name}", name=dem.name) if dem else constant_origin(constant)
+    )
     run.inform(scale.note(origin))
     fallback = constant if constant is not None else np.nan if dem else 0.0
     worst, tally, strips = bool(run.choice(MEASURE)), _Tally(), list(cells.strips())
@@ -164,31 +170,34 @@ def _comment(run: Request, tally: _Tally, worst: bool) -> None:
     if tally.outside:
         faults.append(
             Message(
-                "Cells outside the domain of the projection ({count}) have no value.",
+                "cells-outside|Cells outside the domain of the projection ({count}) have no value.",
                 count=tally.outside,
             )
         )
     if tally.without_height:
         faults.append(
             Message(
-                "Cells where the DEM has no data ({count}) have no value. A constant height would "
-                "fill them.",
+                "dem-gaps|Cells where the DEM has no data ({count}) have no value. A constant "
+                "height would fill them.",
                 count=tally.without_height,
             )
         )
     if not tally.count:
-        raise InputError(Message("The map would be empty. Check the extent and the CRS."), *faults)
+        raise InputError(
+            Message("empty-map|The map would be empty. Check the extent and the CRS."), *faults
+        )
     run.warn(*faults)
     if not (tally.conformal or worst):
         run.warn(
             Message(
-                "The projection is not conformal, so lengths can be distorted more than the map "
-                "shows. To compare CRSs, set MEASURE to the worst direction."
+                "map-understates|The projection is not conformal, so lengths can be distorted more "
+                "than the map shows. To compare CRSs, set MEASURE to the worst direction."
             )
         )
     run.inform(
         Message(
-            "The distortion runs from {low:+.1f} to {high:+.1f} ppm; its mean is {mean:+.1f} ppm.",
+            "distortion|The distortion runs from {low:+.1f} to {high:+.1f} ppm; its mean is "
+            "{mean:+.1f} ppm.",
             low=tally.least,
             high=tally.greatest,
             mean=tally.total / tally.count,

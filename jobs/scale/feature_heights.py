@@ -31,7 +31,8 @@ class HeightScale:
 
     def note(self, origin: Message) -> Message:
         return Message(
-            "Heights: {origin}, in {unit}, with a geoid separation of {separation:+.2f} m.",
+            "heights-from|Heights: {origin}, in {unit}, with a geoid separation of "
+            "{separation:+.2f} m.",
             origin=origin,
             unit=length_symbol(self.metres),
             separation=self.separation,
@@ -47,8 +48,8 @@ def read_height_scale(run: Request, *candidates: System | None) -> HeightScale:
 
 def constant_origin(height: float | None) -> Message:
     if height is None:
-        return Message("none given, so 0 throughout")
-    return Message("{height:g} throughout", height=height)
+        return Message("zero-throughout|none given, so 0 throughout")
+    return Message("one-height|{height:g} throughout", height=height)
 
 
 def read_heights(layer: Features, z: Floats, owner: Ints | None = None) -> Floats:
@@ -60,10 +61,13 @@ def read_heights(layer: Features, z: Floats, owner: Ints | None = None) -> Float
     if not field and constant is None and owner is None and not np.nan_to_num(z).any():
         field = _field_called_height(layer)
     if field:
-        heights, origin = layer.numbers(field), Message("from the field {field}", field=field)
+        heights, origin = (
+            layer.numbers(field),
+            Message("from-field|from the field {field}", field=field),
+        )
         heights = heights if owner is None else heights[owner]
     elif constant is None and np.isfinite(z).any():
-        heights, origin = z, Message("from the geometry's Z")
+        heights, origin = z, Message("from-z|from the geometry's Z")
     else:
         heights, origin = np.full(len(z), constant or 0.0), constant_origin(constant)
     scale = read_height_scale(run, layer.own, layer.system)
@@ -71,7 +75,7 @@ def read_heights(layer: Features, z: Floats, owner: Ints | None = None) -> Float
     absurd = unearthly(heights, scale.metres)
     layer.warn_of(
         absurd if owner is None else np.bincount(owner, absurd, len(layer)) > 0,
-        Message("No place on earth has their height, so it counts as missing."),
+        Message("height-dropped|No place on earth has their height, so it counts as missing."),
     )
     filling = np.nan if constant is None else constant
     return scale.above_ellipsoid(np.where(absurd | np.isnan(heights), filling, heights))
@@ -85,8 +89,8 @@ def _field_called_height(layer: Features) -> str:
     except InputError:
         layer.run.warn(
             Message(
-                "The field {field} is not used, because not all of it is plain numbers. Choose it "
-                "under HEIGHT_FIELD to see which cells.",
+                "field-unused|The field {field} is not used, because not all of it is plain "
+                "numbers. Choose it under HEIGHT_FIELD to see which cells.",
                 field=name,
             )
         )
@@ -96,5 +100,5 @@ def _field_called_height(layer: Features) -> str:
 def warn_of_missing_heights(layer: Features, scale: Floats, elevation_factor: Floats) -> None:
     layer.warn_of(
         np.isfinite(scale) & np.isnan(elevation_factor),
-        Message("They have no height, so their values on the ground are NULL."),
+        Message("ground-null|They have no height, so their values on the ground are NULL."),
     )

@@ -21,12 +21,14 @@ from ..parameters.form import Request
 def projection_of(system: System | None) -> Projection:
     """The projection whose scale is wanted."""
     if system is None:
-        raise InputError(Message("The input has no CRS. Choose the one it is in under CRS."))
+        raise InputError(
+            Message("input-no-crs|The input has no CRS. Choose the one it is in under CRS.")
+        )
     if system.frame is None:
         raise InputError(
             Message(
-                "{crs} is not a projected CRS, so it has no scale. Choose a projected one under "
-                "CRS, such as the national grid or the UTM zone.",
+                "crs-no-scale|{crs} is not a projected CRS, so it has no scale. Choose a projected "
+                "one under CRS, such as the national grid or the UTM zone.",
                 crs=system.name,
             )
         )
@@ -60,7 +62,7 @@ class Features:
         if not found:
             raise InputError(
                 Message(
-                    "{layer} has no field {field}. Choose one of: {fields}.",
+                    "no-field|{layer} has no field {field}. Choose one of: {fields}.",
                     layer=self.name,
                     field=field,
                     fields=listing(column.name for column in self.columns),
@@ -74,8 +76,9 @@ class Features:
             raise InputError(
                 *(
                     Message(
-                        "{layer}, feature {id}, {field}: “{value}” is not a plain number. Write "
-                        "it without a unit or thousands separator, or empty the cell.",
+                        "not-plain|{layer}, feature {id}, {field}: “{value}” is not a plain "
+                        "number. Write it without a unit or thousands separator, or empty the "
+                        "cell.",
                         layer=self.name,
                         id=self.ids[row],
                         field=field,
@@ -91,7 +94,7 @@ class Features:
         if rows.any():
             self.run.warn(
                 Message(
-                    "{layer}, {count} of {total} features: {what} Feature ids: {ids}.",
+                    "in-features|{layer}, {count} of {total} features: {what} Feature ids: {ids}.",
                     layer=self.name,
                     count=int(rows.sum()),
                     total=len(self),
@@ -104,17 +107,20 @@ class Features:
         """Say why these features get no scale."""
         empty = np.zeros(len(self), dtype=bool)
         empty[failed] = [self.is_empty(row) for row in np.flatnonzero(failed)]
-        self.warn_of(empty, Message("They have no geometry, so their values are NULL."))
+        self.warn_of(empty, Message("no-geometry|They have no geometry, so their values are NULL."))
         self.warn_of(
             failed & ~empty,
-            Message("They lie outside the domain of the projection, so their values are NULL."),
+            Message(
+                "outside-domain|They lie outside the domain of the projection, so their values are "
+                "NULL."
+            ),
         )
 
     def warn_of_strays(self, far: Bools, projection: Projection) -> None:
         self.warn_of(
             far,
             Message(
-                "They lie far outside the area that {crs} is meant for. Check the CRS.",
+                "far-outside|They lie far outside the area that {crs} is meant for. Check the CRS.",
                 crs=projection.name,
             ),
         )

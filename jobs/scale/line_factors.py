@@ -60,7 +60,10 @@ def scale_lines(layer: Features, paths: Paths) -> list[Column]:
 def _measure(layer: Features, projection: Projection, paths: Paths) -> Measures:
     layer.warn_of(
         paths.invalid,
-        Message("They are not valid polygons, so their areas may be wrong. Use “Fix geometries”."),
+        Message(
+            "bad-polygons|They are not valid polygons, so their areas may be wrong. Use “Fix "
+            "geometries”."
+        ),
     )
     size, feature, senses = np.array(paths.records, dtype=np.int64).reshape(-1, 3).T
     positions = np.concatenate([np.zeros((0, 3)), *paths.vertices])

@@ -27,8 +27,8 @@ def scale_points(layer: Features, positions: Floats) -> list[Column]:
         least, greatest = sites.extreme_scales
         run.warn(
             Message(
-                "{crs} is not conformal: the scale depends on the direction, here from "
-                "{low:+.1f} to {high:+.1f} ppm. The fields scale and comb_fac hold for areas; "
+                "not-conformal|{crs} is not conformal: the scale depends on the direction, here "
+                "from {low:+.1f} to {high:+.1f} ppm. The fields scale and comb_fac hold for areas; "
                 "for a distance, use “Scale of lines and areas”.",
                 crs=projection.name,
                 low=(np.nanmin(least) - 1) / PPM,

@@ -28,12 +28,14 @@ def read_series(run: Request, crs: System | None) -> tuple[SeriesGrid, Frame, fl
     grid, frame = _typed(run, crs) if run.choice(SERIES) else _from_crs(run, crs)
     moved = run.optional_number(names.MOVED_ORIGIN)
     if moved is not None and grid.series is not Series.GAUSS_KRUEGER:
-        raise InputError(Message("Only Gauss-Krüger's origin can be moved. Clear MOVED_ORIGIN."))
+        raise InputError(
+            Message("origin-fixed|Only Gauss-Krüger's origin can be moved. Clear MOVED_ORIGIN.")
+        )
     flattening = grid.ellipsoid.flattening
     run.inform(
         Message(
-            "Series: {series}. Ellipsoid: a = {major:.3f} m, 1/f = {inverse:.7f}. Origin: latitude "
-            "{latitude:.8f}°, east {east:.3f} m, north {north:.3f} m, scale {scale:.10f}.",
+            "series|Series: {series}. Ellipsoid: a = {major:.3f} m, 1/f = {inverse:.7f}. Origin: "
+            "latitude {latitude:.8f}°, east {east:.3f} m, north {north:.3f} m, scale {scale:.10f}.",
             series=grid.series.label,
             major=grid.ellipsoid.semi_major,
             inverse=1 / flattening if flattening else 0,
@@ -52,24 +54,27 @@ def _from_crs(run: Request, crs: System | None) -> tuple[SeriesGrid, Frame]:
     if typed:
         raise InputError(
             Message(
-                "Typed constants ({names}) need a series chosen under SERIES. Choose one, or "
-                "clear them to take everything from the CRS.",
+                "needs-series|Typed constants ({names}) need a series chosen under SERIES. Choose "
+                "one, or clear them to take everything from the CRS.",
                 names=listing(typed),
             )
         )
     if crs is None:
         raise InputError(
-            Message("The points have no CRS. Choose a series under SERIES and type its constants.")
+            Message(
+                "series-no-crs|The points have no CRS. Choose a series under SERIES and type its "
+                "constants."
+            )
         )
     projection = projection_of(crs)
     grid = series_grid_of(projection)
     if grid is None:
         raise InputError(
             Message(
-                "{crs} is of none of the four kinds that have a series: transverse Mercator, "
-                "oblique stereographic, Lambert's conformal cone and Swiss oblique Mercator. Use "
-                "“Scale factors at points”, or choose a series under SERIES and type its "
-                "constants.",
+                "no-series|{crs} is of none of the four kinds that have a series: transverse "
+                "Mercator, oblique stereographic, Lambert's conformal cone and Swiss oblique "
+                "Mercator. Use “Scale factors at points”, or choose a series under SERIES and type "
+                "its constants.",
                 crs=projection.name,
             )
         )
@@ -84,7 +89,10 @@ def _typed(run: Request, crs: System | None) -> tuple[SeriesGrid, Frame]:
     latitude, scale, easting, northing = map(run.optional_number, _NUMBERS)
     if latitude is None and series is not Series.GAUSS_KRUEGER:
         raise InputError(
-            Message("This series needs the latitude of its origin: fill in ORIGIN_LATITUDE.")
+            Message(
+                "needs-latitude|This series needs the latitude of its origin: fill in "
+                "ORIGIN_LATITUDE."
+            )
         )
     origin = [(easting if axis in "ew" else northing) or 0.0 for axis in frame.axes]
     east, north = frame.to_survey(np.array(origin)).tolist()
@@ -103,8 +111,9 @@ def _ellipsoid(run: Request, crs: System | None) -> Ellipsoid:
     if major is None or inverse is None or 0 < inverse < 10 or choice:
         raise InputError(
             Message(
-                "An ellipsoid of your own needs both SEMI_MAJOR and INVERSE_FLATTENING (about 300, "
-                "or 0 for a sphere), and none chosen under ELLIPSOID."
+                "bad-ellipsoid|An ellipsoid of your own needs both SEMI_MAJOR and "
+                "INVERSE_FLATTENING (about 300, or 0 for a sphere), and none chosen under "
+                "ELLIPSOID."
             )
         )
     return Ellipsoid(major, 1 / inverse if inverse else 0.0)

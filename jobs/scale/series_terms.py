@@ -26,9 +26,9 @@ def expand_series(layer: Features, positions: Floats) -> tuple[list[Column], lis
     layer.warn_of(
         expansion.beyond_range,
         Message(
-            "They lie beyond the range where the series holds, at most {range:.0f} km from "
-            "its origin. It is off by up to {ppm:.3g} ppm; use the field exact, and check the "
-            "false origin.",
+            "beyond-series|They lie beyond the range where the series holds, at most {range:.0f} "
+            "km from its origin. It is off by up to {ppm:.3g} ppm; use the field exact, and check "
+            "the false origin.",
             range=RANGE / 1000,
             ppm=largest,
         ),

@@ -209,9 +209,11 @@ class Inspector(QgsDockWidget):
         elif self._timer.isActive():
             text = tr("Reading the observations…")
         elif self._record is not None and not len(self._residuals.ids):
-            text = tr("The layer is empty: temporary layers are not saved with a project.")
+            text = tr(
+                "empty-layer|The layer is empty: temporary layers are not saved with a project."
+            )
         else:
-            text = tr("Select observations here or on the map.") if self._record else ""
+            text = tr("select-some|Select observations here or on the map.") if self._record else ""
         panel.message.setText(text)
 
     def _exclude(self) -> None:
@@ -251,7 +253,9 @@ class Inspector(QgsDockWidget):
                 why = str(error)
         self._load()
         if why:
-            self.panel.message.setText(tr("The result is unchanged. {reason}", reason=why))
+            self.panel.message.setText(
+                tr("unchanged|The result is unchanged. {reason}", reason=why)
+            )
         elif finished is not None and (news := _news_of(finished)):
             self.panel.message.setText(news)
         self.settled.emit()
@@ -272,10 +276,13 @@ class Inspector(QgsDockWidget):
 
 
 def _news_of(rerun: Rerun) -> str:
-    sentences = [tr("Saved in {file}.", file=rerun.package.name)] if rerun.package else []
+    sentences = [tr("saved-in|Saved in {file}.", file=rerun.package.name)] if rerun.package else []
     if files := dict.fromkeys(place.path for place in map(place_of, rerun.moved) if place):
         sentences.append(
-            tr("The job has moved, so the input was read from {files}.", files=listing(files))
+            tr(
+                "job-moved|The job has moved, so the input was read from {files}.",
+                files=listing(files),
+            )
         )
     return " ".join(sentences)
 

@@ -122,10 +122,12 @@ class Panel(QWidget):
 
     def show_record(self, record: RunRecord | None, steps: Sequence[Step]) -> None:
         """The verdict, and the figures beside those of the step before."""
-        advice = tr("Run an adjustment from the Processing toolbox, and its result appears here.")
+        advice = tr(
+            "no-result|Run an adjustment from the Processing toolbox, and its result appears here."
+        )
         sentences = [tr("No result yet"), advice]
         if record is not None:
-            headline, *reasons = record.verdict or [tr("The verdict cannot be read")]
+            headline, *reasons = record.verdict or [tr("no-verdict|The verdict cannot be read")]
             sentences = [headline, *map(str, record.problems), *reasons]
         self.verdict.set_verdict(record.state if record else "", sentences)
         self.figures.setText(
@@ -139,8 +141,8 @@ class Panel(QWidget):
         """Name the layers that have an unreadable record and are not listed as results."""
         self.unreadable.setText(
             tr(
-                "These layers have a record that is damaged or from a newer version of Trigpoint, "
-                "and may not follow when you adjust again: {layers}.",
+                "unreadable-runs|These layers have a record that is damaged or from a newer "
+                "version of Trigpoint, and may not follow when you adjust again: {layers}.",
                 layers=listing(names),
             )
         )

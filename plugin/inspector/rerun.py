@@ -67,8 +67,8 @@ class Rerun(QObject):
             # Its inputs may be gone, and the model's later steps would keep the earlier result.
             raise InputError(
                 Message(
-                    "This result is one step of the model {model}. Run the model again, with "
-                    "this as the step's EXCLUDE: {entries}",
+                    "model-step|This result is one step of the model {model}. Run the model again, "
+                    "with this as the step's EXCLUDE: {entries}",
                     model=record.model,
                     entries=exclude_text(entries) or "–",
                 )
@@ -124,9 +124,9 @@ class Rerun(QObject):
             return
         self._discard()
         reason = tr(
-            "The input's rows have changed, so EXCLUDE would now name other observations. Include "
-            "those that are left out again, or if there are none press “Adjust again”; then "
-            "choose anew."
+            "rows-changed|The input's rows have changed, so EXCLUDE would now name other "
+            "observations. Include those that are left out again, or if there are none press "
+            "“Adjust again”; then choose anew."
         )
         self.ended.emit({}, reason)
 

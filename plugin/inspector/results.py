@@ -89,8 +89,8 @@ class History:
         if layer is None:
             raise InputError(
                 Message(
-                    "The earlier result is gone. To get it back, select the observations that "
-                    "were left out and include them again."
+                    "result-gone|The earlier result is gone. To get it back, select the "
+                    "observations that were left out and include them again."
                 )
             )
         return layer
@@ -98,7 +98,9 @@ class History:
 
 def _show(layers: Mapping[Any, str], content: Mapping[str, Any], steps: list[Step]) -> None:
     if editing := [layer.name() for layer in layers if layer.isEditable()]:
-        raise InputError(Message("Stop editing the layer {layer} first.", layer=editing[0]))
+        raise InputError(
+            Message("stop-editing|Stop editing the layer {layer} first.", layer=editing[0])
+        )
     for layer, output in layers.items():
         other, crs = content[output], layer.crs()
         layer.removeSelection()

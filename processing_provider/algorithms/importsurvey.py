@@ -91,7 +91,7 @@ def _read_table(run: Run, path: str, crs: Any, tried: tuple[str, ...]) -> tuple[
         return read_table_book(run, path, crs)
     except FormatError as error:
         reason = Message(
-            "The file was read as a table, because it is none of: {formats}.",
+            "read-as-table|The file was read as a table, because it is none of: {formats}.",
             formats=", ".join(tried),
         )
         raise FormatError(*error.messages, reason) from None

@@ -67,6 +67,8 @@ def _read_lines(run: Run, source: Any) -> dict[str, list[tuple[float, float]]]:
             lines[name] = part
     if not lines:
         raise InputError(
-            Message("{layer} has no lines. Draw the traverse first.", layer=source.sourceName())
+            Message(
+                "no-lines|{layer} has no lines. Draw the traverse first.", layer=source.sourceName()
+            )
         )
     return lines

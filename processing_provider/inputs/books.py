@@ -81,7 +81,10 @@ def _add_layers(
     whole = QgsVectorLayer(place.path, Path(place.path).name, "ogr")
     if not whole.isValid():
         raise FormatError(
-            Message("{file} cannot be opened. It may be damaged or incomplete.", file=whole.name())
+            Message(
+                "damaged-file|{file} cannot be opened. It may be damaged or incomplete.",
+                file=whole.name(),
+            )
         )
     provider = whole.dataProvider()
     names = [entry.split(provider.sublayerSeparator())[1] for entry in provider.subLayers()]
@@ -111,4 +114,6 @@ def _add_layers(
 
 
 def _skipped(name: str) -> Message:
-    return Message("{table} holds neither points nor observations and was skipped.", table=name)
+    return Message(
+        "table-skipped|{table} holds neither points nor observations and was skipped.", table=name
+    )

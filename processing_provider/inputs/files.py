@@ -52,8 +52,8 @@ def read_file(place: Location, schema: Schema, options: TableOptions, progress: 
     if len(fitting) > 1:
         raise FormatError(
             Message(
-                "{file} has several sheets that could be meant: {sheets}. Add the right one as a "
-                "layer, or put |layername={first} after the path.",
+                "several-sheets|{file} has several sheets that could be meant: {sheets}. Add the "
+                "right one as a layer, or put |layername={first} after the path.",
                 file=Path(place.path).name,
                 sheets=listing(fitting),
                 first=fitting[0],
@@ -66,7 +66,8 @@ def _refuse_instrument_file(path: str) -> None:
     if name := instrument_format(path):
         raise FormatError(
             Message(
-                "{file} is a {format} file, not a table. Run “Import field data” on it first.",
+                "not-a-table|{file} is a {format} file, not a table. Run “Import field data” on it "
+                "first.",
                 file=Path(path).name,
                 format=name,
             )
@@ -101,7 +102,8 @@ def read_sheets(place: Location, progress: Progress) -> dict[str, list[Row]]:
     if _unpacked_size(place.path) > LARGEST_FILE:
         raise FormatError(
             Message(
-                "{file} unpacks to more than the limit of {limit} MB. Save the table as CSV.",
+                "unpacks-large|{file} unpacks to more than the limit of {limit} MB. Save the table "
+                "as CSV.",
                 file=name,
                 limit=LARGEST_FILE // 10**6,
             )
@@ -150,7 +152,7 @@ def _restore_times(path: str, sheets: dict[str, list[Row]]) -> None:
 def _unreadable(name: str) -> FormatError:
     return FormatError(
         Message(
-            "{file} cannot be read. It may be missing, empty, damaged or protected; "
+            "bad-sheet|{file} cannot be read. It may be missing, empty, damaged or protected; "
             "check it in a spreadsheet program.",
             file=name,
         )

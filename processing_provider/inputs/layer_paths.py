@@ -18,7 +18,7 @@ from .vertices import paths, straightened, unpacked
 
 def read_paths(run: Run) -> tuple[ScaleLayer, Paths]:
     """``INPUT``, with its lines or rings in the CRS whose scale is wanted."""
-    wrong = Message("This is not a line or polygon layer. Choose one that is.")
+    wrong = Message("not-lines|This is not a line or polygon layer. Choose one that is.")
     layer = read_layer(run, [LINE, QgsWkbTypes.GeometryType.PolygonGeometry], wrong)
     vertices, records = [], []
     stretch = np.ones((len(layer), 2))

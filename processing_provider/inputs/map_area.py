@@ -46,7 +46,8 @@ class Area:
         if bounds is None or not transform.isValid() or bounds.isEmpty() or not bounds.isFinite():
             raise InputError(
                 Message(
-                    "The extent {extent} has no area in the chosen CRS. Choose one under EXTENT.",
+                    "empty-extent|The extent {extent} has no area in the chosen CRS. Choose one "
+                    "under EXTENT.",
                     extent=self.extent.toString(2),
                 )
             )

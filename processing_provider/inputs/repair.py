@@ -49,8 +49,8 @@ def repaired(
         if not layer.isSpatial() and table.headers == original.headers:
             return _instead_of(table, original, schema)
         warning = Message(
-            "{table}: QGIS could not read these rows of the layer's file, and has lost them: "
-            "{rows}. Correct them, or choose the file itself instead of the layer.",
+            "rows-lost|{table}: QGIS could not read these rows of the layer's file, and has lost "
+            "them: {rows}. Correct them, or choose the file itself instead of the layer.",
             table=table.name,
             rows=listing(lost),
         )
@@ -71,7 +71,7 @@ def repaired(
         if _is_garbled(loaded.table.columns[index]):
             raise InputError(
                 Message(
-                    "{table}: letters in the field {column} are garbled. Set the layer's "
+                    "garbled|{table}: letters in the field {column} are garbled. Set the layer's "
                     "encoding, or choose the file itself instead of the layer.",
                     table=table.name,
                     column=table.headers[index],
@@ -119,8 +119,8 @@ def _instead_of(table: Table, original: Table, schema: Schema) -> Loaded:
         columns = tuple([cells[index] for index in kept] for cells in original.columns)
         original = replace(original, columns=columns, rows=original.rows[kept], filtered=True)
     note = Message(
-        "{table}: the layer's fields or rows are not those of its file, so the file was read "
-        "directly.",
+        "read-directly|{table}: the layer's fields or rows are not those of its file, so the file "
+        "was read directly.",
         table=table.name,
     )
     return Loaded.of_text(replace(original, notes=(note, *original.notes)), schema)
@@ -146,8 +146,8 @@ def _with_original_text(
     if not restored:
         return loaded
     note = Message(
-        "{table}: QGIS holds {columns} as numbers or in another encoding, so the text was "
-        "taken from the file itself.",
+        "text-from-file|{table}: QGIS holds {columns} as numbers or in another encoding, so the "
+        "text was taken from the file itself.",
         table=table.name,
         columns=", ".join(restored),
     )

@@ -47,7 +47,8 @@ class ScaleLayer(Features):
         if transform is not None and not transform.isValid():
             raise InputError(
                 Message(
-                    "{layer} cannot be transformed to the chosen CRS. Check the layer's own CRS.",
+                    "no-transform|{layer} cannot be transformed to the chosen CRS. Check the "
+                    "layer's own CRS.",
                     layer=self.name,
                 )
             )
@@ -70,7 +71,9 @@ def chosen_crs(run: Run) -> Any:
     chosen = run.crs(CRS)
     if run.given(CRS) and not chosen.isValid() and isinstance(run.parameters[CRS], str):
         raise InputError(
-            Message("CRS: {value} is not a CRS that QGIS knows.", value=run.parameters[CRS])
+            Message(
+                "unknown-crs|CRS: {value} is not a CRS that QGIS knows.", value=run.parameters[CRS]
+            )
         )
     return usable_crs(chosen)
 
@@ -80,7 +83,7 @@ def read_layer(run: Run, kinds: Sequence[Any], wrong_kind: Message) -> ScaleLaye
     source = run.source(INPUT)
     name, crs, progress = source.sourceName(), usable_crs(source.sourceCrs()), run.progress
     if geometry_type(source) not in kinds:
-        raise InputError(Message("{layer}: {text}", layer=name, text=wrong_kind))
+        raise InputError(Message("in-layer|{layer}: {text}", layer=name, text=wrong_kind))
     target, features = chosen_crs(run) or crs, all_features(source, QgsFeatureRequest())
     total = max(source.featureCount(), 1)
     ids: list[int] = []
@@ -103,14 +106,16 @@ def read_layer(run: Run, kinds: Sequence[Any], wrong_kind: Message) -> ScaleLaye
 
 def read_points(run: Run) -> tuple[ScaleLayer, Floats]:
     """``INPUT``, with each point's x and y in the CRS whose scale is wanted, and its z."""
-    wrong = Message("This is not a point layer. For a table, use “Create points layer from table”.")
+    wrong = Message(
+        "not-points|This is not a point layer. For a table, use “Create points layer from table”."
+    )
     layer = read_layer(run, [POINT], wrong)
     read = [point_positions(batch) for batch in layer.batches(run.progress.part(0.3, 0.4))]
     if several := sum(count for _, count in read):
         run.warn(
             Message(
-                "Features with several points ({count}) get the values at their centre. Use "
-                "“Multipart to singleparts” first to get them at each point.",
+                "centres-used|Features with several points ({count}) get the values at their "
+                "centre. Use “Multipart to singleparts” first to get them at each point.",
                 count=several,
             )
         )

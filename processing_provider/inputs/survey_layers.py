@@ -103,7 +103,7 @@ def _crs(run: Run, points: Loaded | None, log: Log) -> Any:
     if chosen is not None and chosen != own:
         log.warnings.append(
             Message(
-                "{table} has its own CRS, {own}; the parameter CRS was not used.",
+                "own-crs|{table} has its own CRS, {own}; the parameter CRS was not used.",
                 table=points.table.name,
                 own=own.authid() or own.description(),
             )
@@ -117,7 +117,8 @@ def _crs_of_lines(points: Loaded | None, observations: Loaded, log: Log) -> Any:
         return None
     log.notes.append(
         Message(
-            "{table} has no CRS and was taken to be in that of the lines.", table=points.table.name
+            "crs-of-lines|{table} has no CRS and was taken to be in that of the lines.",
+            table=points.table.name,
         )
     )
     return observations.crs
@@ -144,7 +145,7 @@ def _load(run: Run, name: str, options: TableOptions, crs: Any, progress: Progre
         return Loaded.of_text(table, schema)
     source = run.source(name)
     if source is None:
-        raise InputError(Message("Choose a layer or file for {name}.", name=name))
+        raise InputError(Message("no-input|Choose a layer or file for {name}.", name=name))
     if layer is None:
         layer = QgsProcessingUtils.mapLayerFromString(text, run.context)
     place = (

@@ -124,7 +124,10 @@ def _target_of(value: Any, context: Any, *, plain: bool) -> Target | None:
         read = place_read(text)
         if read is None:
             raise InputError(
-                Message("{path} does not exist, so nothing can be appended to it.", path=place.path)
+                Message(
+                    "no-append|{path} does not exist, so nothing can be appended to it.",
+                    path=place.path,
+                )
             )
         return Target(read, driver, appended=True)
     table = place.table or str(getattr(value, "createOptions", {}).get("layerName") or "")
@@ -159,7 +162,8 @@ def settle(
             target = _with_table(name, target, alone=len(sharing) == 1)
         faults += [
             Message(
-                "{output} would overwrite {other} in {path}. Choose another file or table.",
+                "overwrites|{output} would overwrite {other} in {path}. Choose another file or "
+                "table.",
                 output=name,
                 other=other,
                 path=path,

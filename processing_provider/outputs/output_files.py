@@ -61,7 +61,7 @@ class OutputFiles(Staging):
         for path in self._rasters:
             self.check(path)
             if not read_back.raster_is_whole(self.stage(path)):
-                raise unwritable(path, Message("it could not be read back"))
+                raise unwritable(path, Message("no-read-back|it could not be read back"))
         merges = []
         for path, tables in self._tables.items():
             if packages.is_filled(path):
@@ -98,7 +98,8 @@ def _commit_all(merges: list[packages.Merge]) -> None:
                 except InputError:
                     messages.append(
                         Message(
-                            "{path} holds the new result already, and could not be put back.",
+                            "already-new|{path} holds the new result already, and could not be put "
+                            "back.",
                             path=finished.target,
                         )
                     )

@@ -112,15 +112,17 @@ def naming(path: str | Path) -> Iterator[None]:
         if "is locked" in text:
             raise InputError(
                 Message(
-                    "{path} is locked, because another program is using it. Save your edits or "
-                    "close the file there, and run again.",
+                    "locked|{path} is locked, because another program is using it. Save your edits "
+                    "or close the file there, and run again.",
                     path=path,
                 )
             ) from None
         if "not a database" in text or "no such table: gpkg_contents" in text:
-            raise unwritable(path, Message("it exists, and is not a GeoPackage")) from None
+            raise unwritable(
+                path, Message("not-a-package|it exists, and is not a GeoPackage")
+            ) from None
         if "disk I/O error" in text:
-            raise unwritable(path, Message("the disk is full or has a fault")) from None
+            raise unwritable(path, Message("disk-fault|the disk is full or has a fault")) from None
         codes = {"is full": errno.ENOSPC, "readonly": errno.EACCES, "unable to open": errno.EACCES}
         code = next((code for words, code in codes.items() if words in text), errno.EIO)
         raise unwritable(path, OSError(code, text)) from None

@@ -149,7 +149,9 @@ def _drop(database: Database, table: str) -> dict[str, int]:
     """Remove a table. Returns the row that it had in each register."""
     for row in database.about("main", "gpkg_contents", table):
         if row["data_type"] not in ("features", "attributes", "aspatial"):
-            raise sqlite3.DataError(Message("its table {table} holds a raster", table=table))
+            raise sqlite3.DataError(
+                Message("holds-raster|its table {table} holds a raster", table=table)
+            )
     for geometry in database.about("main", "gpkg_geometry_columns", table):
         database.rows("DROP TABLE IF EXISTS main.{}", _index_of(geometry))
     for kind, _ in database.definitions("main", table)[:1]:

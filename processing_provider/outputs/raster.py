@@ -38,7 +38,8 @@ class Cells(Lattice):
         if source is None:
             raise InputError(
                 Message(
-                    "The DEM {name} is not a file that GDAL can read. Export it as GeoTIFF first.",
+                    "bad-dem|The DEM {name} is not a file that GDAL can read. Export it as GeoTIFF "
+                    "first.",
                     name=dem.name(),
                 )
             )
@@ -68,7 +69,7 @@ class Cells(Lattice):
         if not warped:
             raise InputError(
                 Message(
-                    "The extent or the DEM cannot be brought into the chosen CRS: {reason}",
+                    "no-warp|The extent or the DEM cannot be brought into the chosen CRS: {reason}",
                     reason=gdal.GetLastErrorMsg(),
                 )
             )
@@ -111,7 +112,7 @@ def require_geotiff(destination: str) -> None:
     if Path(destination).suffix.lower() not in ("", ".tif", ".tiff"):
         raise InputError(
             Message(
-                "The distortion map is written as GeoTIFF: give {path} the ending .tif.",
+                "not-tif|The distortion map is written as GeoTIFF: give {path} the ending .tif.",
                 path=destination,
             )
         )

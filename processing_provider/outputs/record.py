@@ -64,19 +64,20 @@ class RunRecord:
         if self.version > VERSION:
             return [
                 Message(
-                    "A newer version of Trigpoint made this result, so it may not be shown in "
-                    "full. Update Trigpoint to adjust it again."
+                    "newer-record|A newer version of Trigpoint made this result, so it may not be "
+                    "shown in full. Update Trigpoint to adjust it again."
                 )
             ]
         if not self.damaged:
             return []
         damage = Message(
-            "The record of this run is damaged. These entries cannot be read: {names}.",
+            "damaged-record|The record of this run is damaged. These entries cannot be read: "
+            "{names}.",
             names=listing(self.damaged),
         )
         if self.repeatable:
-            return [damage, Message("Adjust again to get a complete record.")]
-        return [damage, Message("Run the algorithm again from the toolbox.")]
+            return [damage, Message("adjust-again|Adjust again to get a complete record.")]
+        return [damage, Message("run-again|Run the algorithm again from the toolbox.")]
 
     def text_for(self, output: str) -> str:
         """The value of that output's custom property."""

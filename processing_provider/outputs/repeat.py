@@ -36,8 +36,9 @@ def algorithm_of(record: RunRecord) -> Any:
 def not_known(items: list[str]) -> InputError:
     return InputError(
         Message(
-            "The run cannot be repeated, because this installation does not know what it used: "
-            "{items}. Update Trigpoint and QGIS, or run the algorithm again from the toolbox.",
+            "cannot-repeat|The run cannot be repeated, because this installation does not know "
+            "what it used: {items}. Update Trigpoint and QGIS, or run the algorithm again from the "
+            "toolbox.",
             items=listing(items),
         )
     )
@@ -107,8 +108,8 @@ def _restore(name: str, saved: dict[str, Any], project: Any, move: Move) -> Any:
         if layer is None or not layer.isValid() or not (layer.featureCount() or saved["empty"]):
             raise InputError(
                 Message(
-                    "The layer {layer}, which was the input {name}, is gone or empty. Run the "
-                    "algorithm again from the toolbox.",
+                    "input-gone|The layer {layer}, which was the input {name}, is gone or empty. "
+                    "Run the algorithm again from the toolbox.",
                     layer=saved["name"],
                     name=name,
                 )

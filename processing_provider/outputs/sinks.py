@@ -72,8 +72,8 @@ def _without_formulas(column: Column, notes: list[Message]) -> Column:
     if guarded != cells:
         notes.append(
             Message(
-                "In the field {field}, text that a spreadsheet would take for a formula was "
-                "given a leading apostrophe.",
+                "formula-quoted|In the field {field}, text that a spreadsheet would take for a "
+                "formula was given a leading apostrophe.",
                 field=column.name,
             )
         )
@@ -98,7 +98,7 @@ def make_fields(columns: Sequence[Column], extension: str) -> tuple[Any, list[Me
             if longest > SHAPEFILE_TEXT_BYTES:
                 warnings.append(
                     Message(
-                        "A Shapefile cuts the text in the field {field} to {limit} bytes. "
+                        "text-cut|A Shapefile cuts the text in the field {field} to {limit} bytes. "
                         "Write to a GeoPackage to keep all of it.",
                         field=column.name,
                         limit=SHAPEFILE_TEXT_BYTES,
@@ -140,8 +140,8 @@ class SinkError(InputError):
     def __init__(self, reason: str) -> None:
         super().__init__(
             Message(
-                "An output could not be written: {reason}. Check the free space, or choose another "
-                "format.",
+                "output-failed|An output could not be written: {reason}. Check the free space, or "
+                "choose another format.",
                 reason=reason,
             )
         )

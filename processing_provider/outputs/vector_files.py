@@ -78,14 +78,14 @@ def write_layer(
         # A Shapefile without geometry is only its table.
         staged, destination = staged.with_suffix(".dbf"), f"{destination[:-4]}.dbf"
     if not staged.exists():
-        raise files.refusal(target, Message("no file was made"))
+        raise files.refusal(target, Message("no-file-made|no file was made"))
     if rows is not None and read_back.can_read(target.driver):
         total = len(rows.columns[0].values)
         found = read_back.count_rows(staged, target.place.table) - earlier_rows
         # Spreadsheets drop the rows that hold nothing.
         if found < total and found < total - sinks.count_blank(rows.columns):
             shortfall = Message(
-                "only {found} of its {total} rows could be read back",
+                "rows-missing|only {found} of its {total} rows could be read back",
                 found=max(found, 0),
                 total=total,
             )
@@ -121,7 +121,9 @@ def _layout_of(files: OutputFiles, target: Target, options: Any) -> LayerSchema:
     layer = QgsVectorLayer(target.place.source, "", "ogr")
     try:
         if not layer.isValid():
-            raise files.refusal(target, Message("the layer to append to cannot be opened"))
+            raise files.refusal(
+                target, Message("append-failed|the layer to append to cannot be opened")
+            )
         fields, provider = QgsFields(layer.fields()), layer.dataProvider()
         if target.driver == GEOPACKAGE:
             for key in provider.pkAttributeIndexes():

@@ -47,8 +47,8 @@ def _save_beside(layer: Any, path: Path) -> None:
     if file is None:
         raise InputError(
             Message(
-                "{path} holds the style of another layer, and was left as it is. Give the output "
-                "another name to keep its style.",
+                "style-kept|{path} holds the style of another layer, and was left as it is. Give "
+                "the output another name to keep its style.",
                 path=path.with_suffix(".qml"),
             )
         )

@@ -115,16 +115,16 @@ def _search(
 
 def _twofold(apart: float) -> Message:
     return Message(
-        "Two positions, {apart:.1f} m apart, fit its observations equally well. Give it a"
-        " rough position, or one more observation.",
+        "two-positions|Two positions, {apart:.1f} m apart, fit its observations equally well. Give "
+        "it a rough position, or one more observation.",
         apart=apart,
     )
 
 
 def _searched(survey: Survey, points: list[int]) -> Message:
     return Message(
-        "No direct construction leads to {points}; a search found one solution. Check on"
-        " the map that they lie where you expect, or give rough positions.",
+        "searched|No direct construction leads to {points}; a search found one solution. Check on "
+        "the map that they lie where you expect, or give rough positions.",
         points=listing(survey.points.ids[point] for point in points),
     )
 
@@ -168,8 +168,8 @@ def _place(
     if placing.mirror_chosen:
         start.warnings.append(
             Message(
-                "Distances alone cannot tell this network from its mirror image, so one of the two"
-                " was taken. Give three points a rough position to settle it."
+                "mirror-image|Distances alone cannot tell this network from its mirror image, so "
+                "one of the two was taken. Give three points a rough position to settle it."
             )
         )
 

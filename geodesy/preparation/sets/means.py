@@ -106,7 +106,9 @@ def reduce_sets(
     """
     rows = np.flatnonzero(_sighted(survey.observations) & (True if among is None else among))
     if not len(rows):
-        raise InputError(Message("There are no angles or distances to reduce. Check the table."))
+        raise InputError(
+            Message("no-readings|There are no angles or distances to reduce. Check the table.")
+        )
     observations, count = take_rows(survey.observations, rows), len(rows)
     index, cell = index_range(count), _cells(observations)
     faces = to_face_one(observations, cell, progress.part(0, 0.5))

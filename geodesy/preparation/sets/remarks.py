@@ -18,8 +18,8 @@ def notes_on(sets: Sets) -> list[Message]:
     averaged = sets.count > 1
     notes = [
         Message(
-            "{readings} readings, {second} of them in face two, were reduced to face one; "
-            "{repeats} repeated ones were averaged into {means} means.",
+            "sets-reduced|{readings} readings, {second} of them in face two, were reduced to face "
+            "one; {repeats} repeated ones were averaged into {means} means.",
             readings=len(sets.rows),
             second=int(sets.faces.face_two.sum()),
             repeats=int(averaged.sum()),
@@ -29,16 +29,16 @@ def notes_on(sets: Sets) -> list[Message]:
     if (sets.faces.position > 0).any():
         notes.append(
             Message(
-                "The circle was shifted between rounds at {stations}. "
-                "The later rounds were turned onto the first.",
+                "circle-shifted|The circle was shifted between rounds at {stations}. The later "
+                "rounds were turned onto the first.",
                 stations=_stations(sets, sets.faces.position > 0),
             )
         )
     if sets.faces.by_difference.any():
         notes.append(
             Message(
-                "Without zenith angles, the first reading to each target at {stations} was taken "
-                "as face one, and those 180° from it as face two.",
+                "faces-guessed|Without zenith angles, the first reading to each target at "
+                "{stations} was taken as face one, and those 180° from it as face two.",
                 stations=_stations(sets, sets.faces.by_difference),
             )
         )
@@ -52,23 +52,23 @@ def warnings_on(sets: Sets, dropped: bool = False) -> list[Message]:
     if dropped and sets.outlying.any():
         warnings.append(
             Message(
-                "Outlying pointings were left out of their means: {pointings}.",
+                "outliers-out|Outlying pointings were left out of their means: {pointings}.",
                 pointings=_pointings(sets, sets.outlying),
             )
         )
     elif outlying.any():
         warnings.append(
             Message(
-                "Outlying pointings are included in their means: {pointings}. "
-                "Check them, and leave out the rows that are wrong.",
+                "outliers-in|Outlying pointings are included in their means: {pointings}. Check "
+                "them, and leave out the rows that are wrong.",
                 pointings=_pointings(sets, outlying),
             )
         )
     if stray.any():
         warnings.append(
             Message(
-                "These pointings are too far from their repeats to be averaged, and remain as "
-                "observations of their own: {pointings}. Check the target's name; if the "
+                "far-pointings|These pointings are too far from their repeats to be averaged, and "
+                "remain as observations of their own: {pointings}. Check the target's name; if the "
                 "instrument was set up anew, give those rows another setup.",
                 pointings=_pointings(sets, stray),
             )
@@ -76,8 +76,8 @@ def warnings_on(sets: Sets, dropped: bool = False) -> list[Message]:
     if sets.faces.doubtful.any():
         warnings.append(
             Message(
-                "These were measured in face two only, and are taken as they stand: {pointings}. "
-                "If they are raw circle readings, put them in the direction column.",
+                "face-two-only|These were measured in face two only, and are taken as they stand: "
+                "{pointings}. If they are raw circle readings, put them in the direction column.",
                 pointings=_pointings(sets, sets.faces.doubtful),
             )
         )
@@ -86,7 +86,7 @@ def warnings_on(sets: Sets, dropped: bool = False) -> list[Message]:
     if (large & turns).any():
         warnings.append(
             Message(
-                "The collimation error exceeds a minute of arc at {stations}. "
+                "collimation-error|The collimation error exceeds a minute of arc at {stations}. "
                 "Check the pointings and the instrument.",
                 stations=_stations(sets, large & turns),
             )
@@ -94,8 +94,8 @@ def warnings_on(sets: Sets, dropped: bool = False) -> list[Message]:
     if (large & ~turns).any():
         warnings.append(
             Message(
-                "The index error exceeds a minute of arc at {stations}. "
-                "Check the pointings and the instrument.",
+                "index-error|The index error exceeds a minute of arc at {stations}. Check the "
+                "pointings and the instrument.",
                 stations=_stations(sets, large & ~turns),
             )
         )
