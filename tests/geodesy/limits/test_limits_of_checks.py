@@ -83,8 +83,8 @@ def explained(rows, **settings):
     return said(explain_misfit(survey_of(SHOT + rows, FIXED), Settings(**settings), Units()))
 
 
-@pytest.mark.parametrize(("sigma0", "named"), [(900, False), (1100, True)])
-def test_two_mistakes_at_once_are_tried_from_a_sigma0_of_a_thousand(sigma0, named):
+@pytest.mark.parametrize(("sigma0", "named"), [(90, False), (110, True)])
+def test_two_mistakes_at_once_are_tried_from_a_sigma0_of_a_hundred(sigma0, named):
     rows = [
         {"station": "A", "target": "D", "azimuth": 135, "sd": 90 * 3600 / sigma0},
         {"station": "A", "target": "B", "distance": 100 / FOOT, "sd": (100 / FOOT - 100) / sigma0},
