@@ -4,49 +4,59 @@
   <context>
     <name>Trigpoint</name>
     <message>
-      <location filename="../geodesy/adjustment/control.py" />
+      <location filename="../geodesy/adjustment/control_check.py" />
+      <source>The control was not checked: there is none, or the observations do not hold together without it.</source>
+      <translation>Die Festpunkte wurden nicht geprüft: Es gibt keine, oder die Beobachtungen bilden ohne sie kein zusammenhängendes Netz.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/control_check.py" />
+      <source>Suspect observations gather at control points, but the control was not checked: the network is too large for that to be done unasked. Switch on CHECK_CONTROL.</source>
+      <translation>Verdächtige Beobachtungen häufen sich an Festpunkten, aber die Festpunkte wurden nicht geprüft: Das Netz ist zu groß, um das ungefragt zu tun. Schalten Sie CHECK_CONTROL ein.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/control_check.py" />
+      <source>The control could not be checked: without it, the measurements check each other too little, or disagree too much. The fault may lie in: {points}.</source>
+      <translation>Die Festpunkte ließen sich nicht prüfen: Ohne sie kontrollieren sich die Messungen zu wenig oder widersprechen sich zu sehr. Der Fehler kann liegen bei: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/control_check.py" />
       <source>Even without control the measurements disagree; suspect: {observations}.</source>
       <translation>Auch ohne Festpunkte widersprechen sich die Messungen; verdächtig: {observations}.</translation>
     </message>
     <message>
-      <location filename="../geodesy/adjustment/control.py" />
+      <location filename="../geodesy/adjustment/control_check.py" />
       <source>Even without control the measurements scatter more than their sds allow.</source>
       <translation>Auch ohne Festpunkte streuen die Messungen stärker, als ihre Standardabweichungen zulassen.</translation>
     </message>
     <message>
-      <location filename="../geodesy/adjustment/control.py" />
+      <location filename="../geodesy/adjustment/control_check.py" />
       <source>The measurements agree among themselves.</source>
       <translation>Die Messungen passen untereinander zusammen.</translation>
     </message>
     <message>
-      <location filename="../geodesy/adjustment/control.py" />
+      <location filename="../geodesy/adjustment/control_check.py" />
       <source>Without control nothing checks the measurements, so a misfit may be theirs or the control's.</source>
       <translation>Ohne Festpunkte sind die Messungen unkontrolliert; ein Widerspruch kann daher an ihnen oder an den Festpunkten liegen.</translation>
     </message>
     <message>
-      <location filename="../geodesy/adjustment/control.py" />
+      <location filename="../geodesy/adjustment/control_check.py" />
       <source>The control does not fit them; the tests cannot tell which of {points} is wrong.</source>
       <translation>Die Festpunkte passen nicht zu ihnen; die Tests können nicht entscheiden, welcher der Punkte {points} falsch ist.</translation>
     </message>
     <message>
-      <location filename="../geodesy/adjustment/control.py" />
+      <location filename="../geodesy/adjustment/control_check.py" />
       <source>Control that does not fit them: {points}.</source>
       <translation>Festpunkte, die nicht zu ihnen passen: {points}.</translation>
     </message>
     <message>
-      <location filename="../geodesy/adjustment/control.py" />
+      <location filename="../geodesy/adjustment/control_check.py" />
       <source>No control point stands out.</source>
       <translation>Kein Festpunkt ist auffällig.</translation>
     </message>
     <message>
-      <location filename="../geodesy/adjustment/control.py" />
+      <location filename="../geodesy/adjustment/control_check.py" />
       <source>{measurements} {control}</source>
       <translation>{measurements} {control}</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/curvature.py" />
-      <source>Earth curvature is allowed for; the grid is true to scale at a height of {height:.1f} m.</source>
-      <translation>Die Erdkrümmung ist berücksichtigt; das Gitter ist in {height:.1f} m Höhe längentreu.</translation>
     </message>
     <message>
       <location filename="../geodesy/adjustment/datum.py" />
@@ -84,121 +94,6 @@
       <translation>Die Datumspunkte ({points}) reichen nicht aus, um festzulegen, was die Beobachtungen offenlassen ({open}). Geben Sie weiteren Punkten die Rolle „datum“.</translation>
     </message>
     <message>
-      <location filename="../geodesy/adjustment/determinable.py" />
-      <source>There are no observations of a kind that this adjustment uses. Check the dimension.</source>
-      <translation>Es gibt keine Beobachtungen einer Art, die diese Ausgleichung verwendet. Prüfen Sie die Dimension.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/determinable.py" />
-      <source>It is tied only to points that cannot be determined.</source>
-      <translation>Der Punkt ist nur an Punkte angeschlossen, die nicht bestimmbar sind.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/determinable.py" />
-      <source>No point can be determined.</source>
-      <translation>Kein Punkt ist bestimmbar.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/determinable.py" />
-      <source>{point}: {reason}</source>
-      <translation>{point}: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/determinable.py" />
-      <source>The observations do not determine an additive constant, so none was estimated.</source>
-      <translation>Aus den Beobachtungen ist keine Additionskonstante bestimmbar; sie wurde daher nicht geschätzt.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/determinable.py" />
-      <source>The observations do not determine a scale, so none was estimated. That takes measured lengths between at least two known points.</source>
-      <translation>Aus den Beobachtungen ist kein Maßstab bestimmbar; er wurde daher nicht geschätzt. Dazu sind gemessene Strecken zwischen mindestens zwei bekannten Punkten nötig.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/determinable.py" />
-      <source>Its position does not converge. The largest misclosure is in the {observation}.</source>
-      <translation>Die Lage des Punktes konvergiert nicht. Größter Widerspruch: {observation}.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/determinable.py" />
-      <source>The {observation} joins two fixed points with the same position. Correct their coordinates or the names.</source>
-      <translation>{observation} verbindet zwei Festpunkte mit derselben Lage. Berichtigen Sie deren Koordinaten oder die Punktnamen.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/diagnosis.py" />
-      <source>It has one distance only, to {point}.</source>
-      <translation>Der Punkt hat nur eine Strecke, nach {point}.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/diagnosis.py" />
-      <source>It has one direction only, from {point}.</source>
-      <translation>Der Punkt hat nur eine Richtung, von {point}.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/diagnosis.py" />
-      <source>It has one angle only; a resection needs three targets.</source>
-      <translation>Der Punkt hat nur einen Winkel; ein Rückwärtsschnitt braucht drei Zielpunkte.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/diagnosis.py" />
-      <source>It has too few observations to give it a position.</source>
-      <translation>Der Punkt hat zu wenige Beobachtungen, um seine Lage zu bestimmen.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/diagnosis.py" />
-      <source>The observations do not determine its height.</source>
-      <translation>Die Höhe des Punktes ist aus den Beobachtungen nicht bestimmbar.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/diagnosis.py" />
-      <source>It is in a piece with no tie to a known height: {points}.</source>
-      <translation>Der Punkt liegt in einem Netzteil ohne Anschluss an eine bekannte Höhe: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/diagnosis.py" />
-      <source>It is in a piece with no tie to control: {points}.</source>
-      <translation>Der Punkt liegt in einem Netzteil ohne Anschluss an Festpunkte: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/diagnosis.py" />
-      <source>It is free to turn about point {pivot}: nothing orients {points}.</source>
-      <translation>Der Punkt ist um Punkt {pivot} frei drehbar: Für {points} fehlt die Orientierung.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/diagnosis.py" />
-      <source>It is free to move towards point {pivot}: no distance gives {points} a scale.</source>
-      <translation>Der Punkt ist in Richtung auf Punkt {pivot} frei verschiebbar: Keine Strecke legt den Maßstab für {points} fest.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/diagnosis.py" />
-      <source>The ties of {points} to {anchors} leave room to move: they are too few, or they do not cross (parallel rays, points in line, the danger circle).</source>
-      <translation>Die Anschlüsse von {points} an {anchors} legen die Lage nicht fest: Es sind zu wenige, oder sie schneiden sich nicht (parallele Strahlen, Punkte auf einer Geraden, gefährlicher Kreis).</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/diagnosis.py" />
-      <source>No position was found from the ties of {points} to {anchors}: they are too few, or they do not cross (parallel rays, circles that miss, the danger circle). If they should suffice, give a rough position.</source>
-      <translation>Aus den Anschlüssen von {points} an {anchors} ergab sich keine Lage: Es sind zu wenige, oder sie schneiden sich nicht (parallele Strahlen, Kreise ohne Schnittpunkt, gefährlicher Kreis). Falls sie ausreichen müssten, geben Sie Näherungskoordinaten an.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/diagnosis.py" />
-      <source>The adjustment does not converge. Look for a wrong point name, unit or control coordinate; these observations agree least with the rest:</source>
-      <translation>Die Ausgleichung konvergiert nicht. Suchen Sie nach einem falschen Punktnamen, einer falschen Einheit oder Festpunktkoordinate; diese Beobachtungen passen am schlechtesten zu den übrigen:</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/diagnosis.py" />
-      <source>{observation}: off by {size:+.4f}°, {times:.0f} times its sd</source>
-      <translation>{observation}: Abweichung {size:+.4f}°, das {times:.0f}-Fache der Standardabweichung</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/diagnosis.py" />
-      <source>{observation}: off by {size:+.3f} m, {times:.0f} times its sd</source>
-      <translation>{observation}: Abweichung {size:+.3f} m, das {times:.0f}-Fache der Standardabweichung</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/engine.py" />
-      <source>The control was not checked: there is none, or the observations do not hold together without it.</source>
-      <translation>Die Festpunkte wurden nicht geprüft: Es gibt keine, oder die Beobachtungen bilden ohne sie kein zusammenhängendes Netz.</translation>
-    </message>
-    <message>
       <location filename="../geodesy/adjustment/engine.py" />
       <source>The {observation} is geocentric. To tie such vectors in, give the points a projected CRS and switch on the reduction from ground to grid.</source>
       <translation>{observation} ist geozentrisch. Um solche Vektoren einzubinden, geben Sie den Punkten ein projiziertes KBS und schalten Sie die Reduktion vom Gelände ins Gitter ein.</translation>
@@ -215,28 +110,23 @@
     </message>
     <message>
       <location filename="../geodesy/adjustment/fit.py" />
-      <source>The likeliest cause of the misfit.</source>
-      <translation>Die wahrscheinlichste Ursache des Widerspruchs.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/adjustment/fit.py" />
       <source>Left out by the search for blunders.</source>
       <translation>Bei der Suche nach groben Fehlern ausgeschlossen.</translation>
     </message>
     <message>
-      <location filename="../geodesy/adjustment/marks.py" />
-      <source>A reference mark: it carries an orientation, and has no position.</source>
-      <translation>Ein Fernziel: Es überträgt eine Orientierung und hat keine Koordinaten.</translation>
+      <location filename="../geodesy/adjustment/fit.py" />
+      <source>The likeliest cause of the misfit.</source>
+      <translation>Die wahrscheinlichste Ursache des Widerspruchs.</translation>
     </message>
     <message>
-      <location filename="../geodesy/adjustment/memory.py" />
-      <source>This network needs about {needed:.1f} GB of memory, and {available:.1f} GB are free. Adjust it in parts, or leave out long sights and correlations that tie distant parts together.</source>
-      <translation>Dieses Netz braucht etwa {needed:.1f} GB Arbeitsspeicher, frei sind {available:.1f} GB. Gleichen Sie es in Teilen aus, oder lassen Sie lange Visuren und Korrelationen weg, die entfernte Netzteile verbinden.</translation>
+      <location filename="../geodesy/adjustment/heighting.py" />
+      <source>{count} height differences lead to no point of known height, so they give no heights.</source>
+      <translation>Höhenunterschiede, die zu keinem Punkt bekannter Höhe führen und daher keine Höhen ergeben: {count}.</translation>
     </message>
     <message>
-      <location filename="../geodesy/adjustment/outcome.py" />
-      <source>It leads to a point that cannot be determined.</source>
-      <translation>Die Beobachtung führt zu einem Punkt, der nicht bestimmbar ist.</translation>
+      <location filename="../geodesy/adjustment/heighting.py" />
+      <source>Heights were carried by least squares from {count} height differences, with {dof} degrees of freedom. They do not count in sigma0.</source>
+      <translation>Die Höhen wurden nach kleinsten Quadraten aus {count} Höhenunterschieden übertragen (Freiheitsgrade: {dof}). Sie gehen nicht in Sigma0 ein.</translation>
     </message>
     <message>
       <location filename="../geodesy/adjustment/outcome.py" />
@@ -260,6 +150,11 @@
     </message>
     <message>
       <location filename="../geodesy/adjustment/outcome.py" />
+      <source>It is listed, but nothing observes it.</source>
+      <translation>Er steht in der Liste, wird aber nicht beobachtet.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/outcome.py" />
       <source>Left out as blunders: {observations}.</source>
       <translation>Als grobe Fehler ausgeschlossen: {observations}.</translation>
     </message>
@@ -267,6 +162,11 @@
       <location filename="../geodesy/adjustment/outcome.py" />
       <source>This is a free network with a datum defect of {defect}: neither control nor observations settle its {open}. Coordinates and precision refer to the datum points {points}.</source>
       <translation>Dies ist ein freies Netz mit dem Datumsdefekt {defect}. Weder durch Festpunkte noch durch Beobachtungen festgelegt: {open}. Koordinaten und Genauigkeiten beziehen sich auf die Datumspunkte {points}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/outcome.py" />
+      <source>Least squares does not settle with these, so it was computed without them: {observations}.</source>
+      <translation>Die Ausgleichung konvergiert mit diesen Beobachtungen nicht und wurde daher ohne sie gerechnet: {observations}.</translation>
     </message>
     <message>
       <location filename="../geodesy/adjustment/outcome.py" />
@@ -279,19 +179,114 @@
       <translation>Beobachtungen, deren Art in dieser Dimension nicht verwendet wird ({count}): {kinds}.</translation>
     </message>
     <message>
-      <location filename="../geodesy/adjustment/start/values.py" />
+      <location filename="../geodesy/adjustment/solvable.py" />
+      <source>There are no observations of a kind that this adjustment uses. Check the dimension.</source>
+      <translation>Es gibt keine Beobachtungen einer Art, die diese Ausgleichung verwendet. Prüfen Sie die Dimension.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/solvable.py" />
+      <source>It is tied only to points that cannot be determined.</source>
+      <translation>Der Punkt ist nur an Punkte angeschlossen, die nicht bestimmbar sind.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/solvable.py" />
+      <source>The observations do not determine an additive constant, so none was estimated.</source>
+      <translation>Aus den Beobachtungen ist keine Additionskonstante bestimmbar; sie wurde daher nicht geschätzt.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/solvable.py" />
+      <source>The observations do not determine a scale, so none was estimated. That takes measured lengths between at least two known points.</source>
+      <translation>Aus den Beobachtungen ist kein Maßstab bestimmbar; er wurde daher nicht geschätzt. Dazu sind gemessene Strecken zwischen mindestens zwei bekannten Punkten nötig.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/solvable.py" />
+      <source>Its position does not converge. The largest misclosure is in the {observation}.</source>
+      <translation>Die Lage des Punktes konvergiert nicht. Größter Widerspruch: {observation}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/solvable.py" />
+      <source>The {observation} joins two fixed points with the same position. Correct their coordinates or the names.</source>
+      <translation>{observation} verbindet zwei Festpunkte mit derselben Lage. Berichtigen Sie deren Koordinaten oder die Punktnamen.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/start/approximate.py" />
       <source>Two positions, {apart:.1f} m apart, fit its observations equally well. Give it a rough position, or one more observation.</source>
       <translation>Zwei Lösungen im Abstand von {apart:.1f} m passen gleich gut zu den Beobachtungen. Geben Sie dem Punkt Näherungskoordinaten oder eine weitere Beobachtung.</translation>
     </message>
     <message>
-      <location filename="../geodesy/adjustment/start/values.py" />
+      <location filename="../geodesy/adjustment/start/approximate.py" />
       <source>No direct construction leads to {points}; a search found one solution. Check on the map that they lie where you expect, or give rough positions.</source>
       <translation>Für {points} gibt es keine direkte Berechnung; eine Suche hat eine Lösung gefunden. Prüfen Sie in der Karte, ob die Punkte liegen, wo Sie sie erwarten, oder geben Sie Näherungskoordinaten an.</translation>
     </message>
     <message>
-      <location filename="../geodesy/adjustment/start/values.py" />
+      <location filename="../geodesy/adjustment/start/approximate.py" />
       <source>Distances alone cannot tell this network from its mirror image, so one of the two was taken. Give three points a rough position to settle it.</source>
       <translation>Mit Strecken allein ist dieses Netz nicht von seinem Spiegelbild zu unterscheiden; eines von beiden wurde gewählt. Geben Sie drei Punkten Näherungskoordinaten, um es festzulegen.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/undetermined.py" />
+      <source>It leads to a point that cannot be determined.</source>
+      <translation>Die Beobachtung führt zu einem Punkt, der nicht bestimmbar ist.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/undetermined.py" />
+      <source>{point}: {reason}</source>
+      <translation>{point}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/undetermined.py" />
+      <source>No point can be determined.</source>
+      <translation>Kein Punkt ist bestimmbar.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/undetermined.py" />
+      <source>The observations do not determine its height.</source>
+      <translation>Die Höhe des Punktes ist aus den Beobachtungen nicht bestimmbar.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/undetermined.py" />
+      <source>It is in a piece with no tie to a known height: {points}.</source>
+      <translation>Der Punkt liegt in einem Netzteil ohne Anschluss an eine bekannte Höhe: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/undetermined.py" />
+      <source>It is in a piece with no tie to control: {points}.</source>
+      <translation>Der Punkt liegt in einem Netzteil ohne Anschluss an Festpunkte: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/undetermined.py" />
+      <source>It is free to turn about point {pivot}: nothing orients {points}.</source>
+      <translation>Der Punkt ist um Punkt {pivot} frei drehbar: Für {points} fehlt die Orientierung.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/undetermined.py" />
+      <source>It is free to move towards point {pivot}: no distance gives {points} a scale.</source>
+      <translation>Der Punkt ist in Richtung auf Punkt {pivot} frei verschiebbar: Keine Strecke legt den Maßstab für {points} fest.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/undetermined.py" />
+      <source>The ties of {points} to {anchors} leave room to move: they are too few, or they do not cross (parallel rays, points in line, the danger circle).</source>
+      <translation>Die Anschlüsse von {points} an {anchors} legen die Lage nicht fest: Es sind zu wenige, oder sie schneiden sich nicht (parallele Strahlen, Punkte auf einer Geraden, gefährlicher Kreis).</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/undetermined.py" />
+      <source>No position was found from the ties of {points} to {anchors}: they are too few, or they do not cross (parallel rays, circles that miss, the danger circle). If they should suffice, give a rough position.</source>
+      <translation>Aus den Anschlüssen von {points} an {anchors} ergab sich keine Lage: Es sind zu wenige, oder sie schneiden sich nicht (parallele Strahlen, Kreise ohne Schnittpunkt, gefährlicher Kreis). Falls sie ausreichen müssten, geben Sie Näherungskoordinaten an.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/undetermined.py" />
+      <source>The adjustment does not converge. Look for a wrong point name, unit or control coordinate; these observations agree least with the rest:</source>
+      <translation>Die Ausgleichung konvergiert nicht. Suchen Sie nach einem falschen Punktnamen, einer falschen Einheit oder Festpunktkoordinate; diese Beobachtungen passen am schlechtesten zu den übrigen:</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/undetermined.py" />
+      <source>{observation}: off by {size:+.4f}°, {times:.0f} times its sd</source>
+      <translation>{observation}: Abweichung {size:+.4f}°, das {times:.0f}-Fache der Standardabweichung</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/adjustment/undetermined.py" />
+      <source>{observation}: off by {size:+.3f} m, {times:.0f} times its sd</source>
+      <translation>{observation}: Abweichung {size:+.3f} m, das {times:.0f}-Fache der Standardabweichung</translation>
     </message>
     <message>
       <location filename="../geodesy/adjustment/weights.py" />
@@ -299,44 +294,334 @@
       <translation>Die Kovarianzen dieser Beobachtungen widersprechen sich (ihre Matrix ist nicht positiv definit): {observations}. Prüfen Sie Werte und Einheiten.</translation>
     </message>
     <message>
-      <location filename="../geodesy/conditions.py" />
+      <location filename="../geodesy/base/conditions.py" />
       <source>The condition “{condition}” follows from {others}. Leave one of them out.</source>
       <translation>Die Bedingung „{condition}“ folgt aus {others}. Lassen Sie eine davon weg.</translation>
     </message>
     <message>
-      <location filename="../geodesy/conditions.py" />
+      <location filename="../geodesy/base/conditions.py" />
       <source>No observation affects the condition “{condition}”. Leave it out.</source>
       <translation>Keine Beobachtung wirkt auf die Bedingung „{condition}“. Lassen Sie sie weg.</translation>
     </message>
     <message>
-      <location filename="../geodesy/cross_check.py" />
-      <source>A reduction can be exported only in the plane. Switch it off, or choose that.</source>
-      <translation>Eine Reduktion lässt sich nur für ein Lagenetz exportieren. Schalten Sie sie aus, oder wählen Sie die Dimension „Lage“.</translation>
+      <location filename="../geodesy/base/memory.py" />
+      <source>This network needs about {needed:.1f} GB of memory, and {available:.1f} GB are free. Adjust it in parts, or leave out long sights and correlations that tie distant parts together.</source>
+      <translation>Dieses Netz braucht etwa {needed:.1f} GB Arbeitsspeicher, frei sind {available:.1f} GB. Gleichen Sie es in Teilen aus, oder lassen Sie lange Visuren und Korrelationen weg, die entfernte Netzteile verbinden.</translation>
     </message>
     <message>
-      <location filename="../geodesy/cross_check.py" />
-      <source>The frame is Cartesian: compare it with earth curvature off.</source>
-      <translation>Das System ist kartesisch: Vergleichen Sie bei ausgeschalteter Erdkrümmung.</translation>
+      <location filename="../geodesy/base/messages.py" />
+      <source>and {count} more</source>
+      <translation>und {count} weitere</translation>
     </message>
     <message>
-      <location filename="../geodesy/cross_check.py" />
+      <location filename="../geodesy/base/packed.py" />
+      <source>decimal degrees</source>
+      <translation>Dezimalgrad</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/base/packed.py" />
+      <source>gon</source>
+      <translation>Gon</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/base/packed.py" />
+      <source>packed DDD.MMSS</source>
+      <translation>DDD.MMSS (gepackt)</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/base/progress.py" />
+      <source>Cancelled.</source>
+      <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/cross_check.py" />
+      <source>Gama needs a position for the reference marks {points}, so each has an invented distance. That changes no other point.</source>
+      <translation>Gama braucht eine Lage für die Fernziele {points}; darum erhält jedes eine erfundene Strecke. Das ändert keinen anderen Punkt.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/cross_check.py" />
       <source>The export has no starting values, because: {cause}</source>
       <translation>Der Export enthält keine Näherungswerte. Grund: {cause}</translation>
     </message>
     <message>
-      <location filename="../geodesy/determination/computation.py" />
-      <source>A suspect observation leads to it, so its position may be wrong.</source>
-      <translation>Eine verdächtige Beobachtung führt zu diesem Punkt; seine Lage kann daher falsch sein.</translation>
+      <location filename="../geodesy/checks/cross_check.py" />
+      <source>Gama estimates neither a scale nor an additive constant. The distances are corrected by those found here, so the coordinates will agree, but Gama's degrees of freedom and precision will not.</source>
+      <translation>Gama schätzt weder einen Maßstab noch eine Additionskonstante. Die Strecken sind um die hier gefundenen Werte korrigiert; darum stimmen die Koordinaten überein, Gamas Freiheitsgrade und Genauigkeiten aber nicht.</translation>
     </message>
     <message>
-      <location filename="../geodesy/determination/computation.py" />
-      <source>Solution {number} of two: the observations fit both. {remark}</source>
-      <translation>Lösung {number} von zweien: Die Beobachtungen passen zu beiden. {remark}</translation>
+      <location filename="../geodesy/checks/cross_check.py" />
+      <source>The file's frame is Cartesian: adjust it with earth curvature off.</source>
+      <translation>Das System der Datei ist kartesisch: Gleichen Sie sie bei ausgeschalteter Erdkrümmung aus.</translation>
     </message>
     <message>
-      <location filename="../geodesy/determination/computation.py" />
-      <source>Give the point a rough position and the role new to choose.</source>
-      <translation>Geben Sie dem Punkt Näherungskoordinaten und die Rolle „new“, um eine auszuwählen.</translation>
+      <location filename="../geodesy/checks/identity.py" />
+      <source>{pair} ({gap} mm)</source>
+      <translation>{pair} ({gap} mm)</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/identity.py" />
+      <source>These points land within centimetres of each other: {pairs}. If a pair is one point, enter it under “Names that are one point” (SAME_POINTS), like {example}.</source>
+      <translation>Diese Punkte liegen nur Zentimeter auseinander: {pairs}. Ist ein Paar derselbe Punkt, tragen Sie es unter „Namen identischer Punkte“ (SAME_POINTS) ein, etwa {example}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/misfit.py" />
+      <source>The data do not fit as declared, but they do (sigma0 {sigma0}) if {conditions}. Nothing was changed: check it and run again.</source>
+      <translation>Die Daten passen nicht so, wie sie angegeben sind, wohl aber (Sigma0 {sigma0}), wenn {conditions}. Es wurde nichts geändert: Prüfen Sie das und starten Sie erneut.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/misfit.py" />
+      <source>; or if </source>
+      <translation>; oder wenn </translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/misfit.py" />
+      <source> and </source>
+      <translation> und </translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/misfit.py" />
+      <source>the angles are in {unit}, not {declared} (set ANGLE_UNIT, or correct the unit that the table states)</source>
+      <translation>die Winkeleinheit „{unit}“ statt „{declared}“ ist (setzen Sie ANGLE_UNIT, oder berichtigen Sie die Einheit in der Tabelle)</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/misfit.py" />
+      <source>the axes of the coordinates are swapped, east for north (set XY_READING or the column order, or correct the points)</source>
+      <translation>Rechtswert und Hochwert vertauscht sind (setzen Sie XY_READING oder die Spaltenreihenfolge, oder berichtigen Sie die Punkte)</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/misfit.py" />
+      <source>the angles run counter-clockwise (subtract them from a full circle: the tables take the clockwise sense of rotation)</source>
+      <translation>die Winkel gegen den Uhrzeigersinn zählen (ziehen Sie sie vom Vollkreis ab: In den Tabellen gilt der Uhrzeigersinn)</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/misfit.py" />
+      <source>each return to a station is a setup of its own (number them in a column setup)</source>
+      <translation>jede Rückkehr auf einen Standpunkt eine eigene Aufstellung ist (nummerieren Sie sie in einer Spalte setup)</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/misfit.py" />
+      <source>the distances are in metres, not feet (set DISTANCE_UNIT)</source>
+      <translation>die Strecken in Metern statt in Fuß vorliegen (setzen Sie DISTANCE_UNIT)</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/misfit.py" />
+      <source>the distances are in feet, not metres (set DISTANCE_UNIT)</source>
+      <translation>die Strecken in Fuß statt in Metern vorliegen (setzen Sie DISTANCE_UNIT)</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/misfit.py" />
+      <source>the coordinates are in metres, not feet (set their CRS or dist_unit)</source>
+      <translation>die Koordinaten in Metern statt in Fuß vorliegen (setzen Sie ihr KBS oder dist_unit)</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/misfit.py" />
+      <source>the coordinates are in feet, not metres (set their CRS or dist_unit)</source>
+      <translation>die Koordinaten in Fuß statt in Metern vorliegen (setzen Sie ihr KBS oder dist_unit)</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/scale_advice.py" />
+      <source>from the CRS</source>
+      <translation>aus dem KBS</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/scale_advice.py" />
+      <source>by the combined factor {factor:.9f}</source>
+      <translation>mit dem Gesamtmaßstab {factor:.9f}</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/scale_advice.py" />
+      <source>none</source>
+      <translation>keine</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/scale_advice.py" />
+      <source>The scale of {crs} at the site is {scale:.4f}. If the distances were measured on the ground, set the reduction (REDUCTION) to ground to grid.</source>
+      <translation>Im Messgebiet hat {crs} den Maßstab {scale:.4f}. Wurden die Strecken im Gelände gemessen, stellen Sie die Reduktion (REDUCTION) auf „Vom Gelände ins Gitter“.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/scale_advice.py" />
+      <source>The survey lies far outside the area that {crs} is meant for. If its coordinates are local or in another CRS, the reduction is wrong: check the CRS.</source>
+      <translation>Die Vermessung liegt weit außerhalb des Gebiets, für das {crs} vorgesehen ist. Sind die Koordinaten örtlich oder in einem anderen KBS, ist die Reduktion falsch: Prüfen Sie das KBS.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/scale_advice.py" />
+      <source>No place on earth has the height of {points}, yet distances were reduced with it. Empty the height where it is not known.</source>
+      <translation>Kein Ort der Erde hat die Höhe von {points}; dennoch wurden Strecken damit reduziert. Leeren Sie die Höhe, wo sie nicht bekannt ist.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/scale_advice.py" />
+      <source>All known heights are exactly 0, and they went before the project height. If they stand for none, remove them (“Drop M/Z values”): each 100 m of height changes distances by 16 ppm.</source>
+      <translation>Alle bekannten Höhen sind genau 0 und hatten Vorrang vor der Projekthöhe. Stehen sie für „keine Höhe“, entfernen Sie sie („Z/M-Werte fallenlassen“): Je 100 m Höhe ändern sich Strecken um 16 ppm.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/scale_advice.py" />
+      <source>No point has a height and no project height is set, so distances were reduced as if measured at a height of 0. Each 100 m of height changes them by 16 ppm.</source>
+      <translation>Kein Punkt hat eine Höhe, und es ist keine Projekthöhe gesetzt; die Strecken wurden daher reduziert, als wären sie in der Höhe 0 gemessen. Je 100 m Höhe ändern sie sich um 16 ppm.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/scale_advice.py" />
+      <source>{crs} is not conformal: at the site it changes angles by up to {change:.0f}″. If they were measured on the ground, set the reduction (REDUCTION) to ground to grid.</source>
+      <translation>Nicht konform: {crs}. Im Messgebiet ändert die Abbildung Winkel um bis zu {change:.0f}″. Wurden sie im Gelände gemessen, stellen Sie die Reduktion (REDUCTION) auf „Vom Gelände ins Gitter“.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/scale_advice.py" />
+      <source>The scale of {crs} at the site is {grid:+.0f} ppm, or {combined:+.0f} ppm with the heights. That changes a distance of {length:.0f} m by {effect:.1f} mm, against a standard deviation of {sd:.1f} mm. If the distances were measured on the ground, set the reduction (REDUCTION) to ground to grid.</source>
+      <translation>Im Messgebiet hat {crs} einen Maßstab von {grid:+.0f} ppm, mit den Höhen {combined:+.0f} ppm. Das ändert eine Strecke von {length:.0f} m um {effect:.1f} mm, bei einer Standardabweichung von {sd:.1f} mm. Wurden die Strecken im Gelände gemessen, stellen Sie die Reduktion (REDUCTION) auf „Vom Gelände ins Gitter“.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/tolerances.py" />
+      <source>Angular misclosure</source>
+      <translation>Winkelabschlussfehler</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/tolerances.py" />
+      <source>Linear misclosure</source>
+      <translation>Linearer Abschlussfehler</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/tolerances.py" />
+      <source>Precision of points</source>
+      <translation>Punktgenauigkeit</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/tolerances.py" />
+      <source>Relative precision</source>
+      <translation>Relative Genauigkeit</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/tolerances.py" />
+      <source>{form}: within the tolerance ({total} checked).</source>
+      <translation>{form}: Toleranz eingehalten ({total} geprüft).</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/tolerances.py" />
+      <source>{form}: a tolerance is set, but there is nothing to check it on.</source>
+      <translation>{form}: Eine Toleranz ist gesetzt, aber es gibt nichts, woran sie sich prüfen ließe.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/tolerances.py" />
+      <source>{form}: the tolerance is not met by {count} of {total} ({names}).</source>
+      <translation>{form}: Toleranz in {count} von {total} Fällen nicht eingehalten ({names}).</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>These points are listed, but nothing observes them: {names}.</source>
+      <translation>Diese Punkte stehen in der Liste, werden aber nicht beobachtet: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>The plan falls short</source>
+      <translation>Die Planung reicht nicht aus</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>Failed: do not use these coordinates yet</source>
+      <translation>Nicht bestanden: Koordinaten noch nicht verwenden</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>Plan: nothing is measured yet</source>
+      <translation>Planung: Noch ist nichts gemessen</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>Unchecked: a mistake would not show</source>
+      <translation>Unkontrolliert: Ein Fehler bliebe unbemerkt</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>Passed in part: not everything is checked</source>
+      <translation>Teilweise bestanden: Nicht alles ist kontrolliert</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>Passed</source>
+      <translation>Bestanden</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>In the heights: {finding}</source>
+      <translation>In den Höhen: {finding}</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>Could not be determined: {points}.</source>
+      <translation>Nicht bestimmbar: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>One observation is suspect, and seems to be off by {error}: {observation}.</source>
+      <translation>Eine Beobachtung ist verdächtig und scheint um {error} falsch zu sein: {observation}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>{count} observations are suspect: {observations}.</source>
+      <translation>{count} Beobachtungen sind verdächtig: {observations}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>The first of them seems to be off by {error}.</source>
+      <translation>Die erste davon scheint um {error} falsch zu sein.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>The residuals are {sigma0} times as large as the standard deviations lead one to expect; chance explains up to {limit}.</source>
+      <translation>Die Verbesserungen sind {sigma0}-mal so groß, wie die Standardabweichungen erwarten lassen; durch Zufall erklärbar wäre höchstens der Faktor {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>No observation is redundant, so nothing checks the coordinates.</source>
+      <translation>Keine Beobachtung ist überschüssig; die Koordinaten sind daher unkontrolliert.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>Nothing checks {count} of the {total} observations, so a mistake in them would not show. They lead to: {points}.</source>
+      <translation>Unkontrollierte Beobachtungen: {count} von {total}; ein Fehler darin bliebe unbemerkt. Sie führen zu: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>The observations agree better than their standard deviations lead one to expect (sigma0 {sigma0}). These may be pessimistic, which lets mistakes hide.</source>
+      <translation>Die Beobachtungen passen besser zusammen, als ihre Standardabweichungen erwarten lassen (Sigma0 {sigma0}). Diese sind vielleicht pessimistisch, wodurch Fehler verborgen bleiben können.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>As a whole, the observations agree as well as their standard deviations lead one to expect (sigma0 {sigma0}).</source>
+      <translation>Insgesamt passen die Beobachtungen so gut zusammen, wie ihre Standardabweichungen erwarten lassen (Sigma0 {sigma0}).</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>The standard deviations were scaled to match the residuals, so sigma0 is no independent check.</source>
+      <translation>Die Standardabweichungen wurden an die Verbesserungen angepasst; Sigma0 ist daher keine unabhängige Kontrolle.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>No observation that was used is suspect.</source>
+      <translation>Keine verwendete Beobachtung ist verdächtig.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>No observation that was used for the positions is suspect.</source>
+      <translation>Keine für die Lage verwendete Beobachtung ist verdächtig.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>Not used: {count} of {total} observations.</source>
+      <translation>Nicht verwendet: {count} von {total} Beobachtungen.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>The least precise position is that of {point}: within {size} at {confidence}.</source>
+      <translation>Am ungenauesten in der Lage ist Punkt {point}: {size} bei einem Konfidenzniveau von {confidence}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/checks/verdict.py" />
+      <source>The least precise height is that of {point}: ±{size} at {confidence}.</source>
+      <translation>Am ungenauesten in der Höhe ist Punkt {point}: ±{size} bei einem Konfidenzniveau von {confidence}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/determination/containment.py" />
+      <source>So that the suspect observations spoil no other point, the others were adjusted without them and the points they lead to ({points}). The standard deviations of the others rest on their own {dof} degrees of freedom; sigma0 is that of all observations.</source>
+      <translation>Damit die verdächtigen Beobachtungen keinen anderen Punkt verfälschen, wurden die übrigen Punkte ohne sie und ohne die Punkte, zu denen sie führen ({points}), ausgeglichen. Die Standardabweichungen der übrigen beruhen auf deren eigenen {dof} Freiheitsgraden; Sigma0 gilt für alle Beobachtungen.</translation>
     </message>
     <message>
       <location filename="../geodesy/determination/fixes.py" />
@@ -345,28 +630,8 @@
     </message>
     <message>
       <location filename="../geodesy/determination/fixes.py" />
-      <source>The rays from {stations} are parallel or in line, so they do not cross. Sight the point from a station to the side.</source>
-      <translation>Die Strahlen von {stations} sind parallel oder liegen auf einer Geraden und schneiden sich daher nicht. Zielen Sie den Punkt von einem seitlichen Standpunkt an.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/determination/fixes.py" />
-      <source>The rays from {stations} meet behind {behind}. Check for a reading that is 180° off, an angle in the wrong sense, or swapped names.</source>
-      <translation>Die Strahlen von {stations} schneiden sich hinter {behind}. Suchen Sie nach einer um 180° (200 gon) falschen Ablesung, einem Winkel mit falschem Drehsinn oder vertauschten Punktnamen.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/determination/fixes.py" />
-      <source>Weak geometry: the rays from {stations} are nearly parallel, and cut at {angle:.2f}° at best.</source>
-      <translation>Schleifender Schnitt: Die Strahlen von {stations} sind fast parallel und schneiden sich bestenfalls unter {angle:.2f}°.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/determination/fixes.py" />
       <source>It has no distance to a known point.</source>
       <translation>Der Punkt hat keine Strecke zu einem bekannten Punkt.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/determination/fixes.py" />
-      <source>It has one angle only, between {points}. A resection needs a third known point or a distance.</source>
-      <translation>Der Punkt hat nur einen Winkel, zwischen {points}. Ein Rückwärtsschnitt braucht einen dritten bekannten Punkt oder eine Strecke.</translation>
     </message>
     <message>
       <location filename="../geodesy/determination/fixes.py" />
@@ -390,13 +655,18 @@
     </message>
     <message>
       <location filename="../geodesy/determination/fixes.py" />
-      <source>It lies on or very near the danger circle through {points}, where angles do not fix a position. Add a distance, or a target off that circle.</source>
-      <translation>Der Punkt liegt auf oder sehr nahe an dem gefährlichen Kreis durch {points}, wo Winkel die Lage nicht festlegen. Ergänzen Sie eine Strecke oder einen Zielpunkt abseits dieses Kreises.</translation>
+      <source>The rays from {stations} are parallel or in line, so they do not cross. Sight the point from a station to the side.</source>
+      <translation>Die Strahlen von {stations} sind parallel oder liegen auf einer Geraden und schneiden sich daher nicht. Zielen Sie den Punkt von einem seitlichen Standpunkt an.</translation>
     </message>
     <message>
       <location filename="../geodesy/determination/fixes.py" />
-      <source>No position fits its sights to {points}. Check for a reading that is 180° off, an angle in the wrong sense, or swapped names.</source>
-      <translation>Keine Lage passt zu den Visuren nach {points}. Suchen Sie nach einer um 180° (200 gon) falschen Ablesung, einem Winkel mit falschem Drehsinn oder vertauschten Punktnamen.</translation>
+      <source>The rays from {stations} meet behind {behind}. Check for a reading that is 180° off, an angle in the wrong sense, or swapped names.</source>
+      <translation>Die Strahlen von {stations} schneiden sich hinter {behind}. Suchen Sie nach einer um 180° (200 gon) falschen Ablesung, einem Winkel mit falschem Drehsinn oder vertauschten Punktnamen.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/determination/fixes.py" />
+      <source>It lies on or very near the danger circle through {points}, where angles do not fix a position. Add a distance, or a target off that circle.</source>
+      <translation>Der Punkt liegt auf oder sehr nahe an dem gefährlichen Kreis durch {points}, wo Winkel die Lage nicht festlegen. Ergänzen Sie eine Strecke oder einen Zielpunkt abseits dieses Kreises.</translation>
     </message>
     <message>
       <location filename="../geodesy/determination/fixes.py" />
@@ -412,6 +682,11 @@
       <location filename="../geodesy/determination/fixes.py" />
       <source>The circles about {points} only touch or just miss each other: the point is in line with them. Add a distance from the side.</source>
       <translation>Die Kreise um {points} berühren sich nur oder verfehlen sich knapp: Der Punkt liegt mit ihnen auf einer Geraden. Ergänzen Sie eine Strecke von der Seite.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/determination/fixes.py" />
+      <source>Weak geometry: the rays from {stations} are nearly parallel, and cut at {angle:.2f}° at best.</source>
+      <translation>Schleifender Schnitt: Die Strahlen von {stations} sind fast parallel und schneiden sich bestenfalls unter {angle:.2f}°.</translation>
     </message>
     <message>
       <location filename="../geodesy/determination/fixes.py" />
@@ -454,6 +729,26 @@
       <translation>Polarpunkte</translation>
     </message>
     <message>
+      <location filename="../geodesy/determination/new_points.py" />
+      <source>Two positions fit the observations of {points}; both are in the output. Choose by a rough position, or measure to one more known point.</source>
+      <translation>Zu den Beobachtungen von {points} passen zwei Lösungen; beide stehen in der Ausgabe. Wählen Sie mit Näherungskoordinaten, oder messen Sie zu einem weiteren bekannten Punkt.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/determination/new_points.py" />
+      <source>A suspect observation leads to it, so its position may be wrong.</source>
+      <translation>Eine verdächtige Beobachtung führt zu diesem Punkt; seine Lage kann daher falsch sein.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/determination/new_points.py" />
+      <source>Solution {number} of two: the observations fit both. {remark}</source>
+      <translation>Lösung {number} von zweien: Die Beobachtungen passen zu beiden. {remark}</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/determination/new_points.py" />
+      <source>Give the point a rough position and the role new to choose.</source>
+      <translation>Geben Sie dem Punkt Näherungskoordinaten und die Rolle „new“, um eine auszuwählen.</translation>
+    </message>
+    <message>
       <location filename="../geodesy/determination/placing.py" />
       <source>{reason} “{algorithm}” or “Adjust network” can determine it.</source>
       <translation>{reason} Mit „{algorithm}“ oder „Netz ausgleichen“ lässt er sich bestimmen.</translation>
@@ -484,94 +779,164 @@
       <translation>Weitere Punkte mit einer solchen Bemerkung im Feld note: {count}.</translation>
     </message>
     <message>
-      <location filename="../geodesy/determination/suspects.py" />
-      <source>So that the suspect observations spoil no other point, the others were adjusted without them and the points they lead to ({points}). The standard deviations of the others rest on their own {dof} degrees of freedom; sigma0 is that of all observations.</source>
-      <translation>Damit die verdächtigen Beobachtungen keinen anderen Punkt verfälschen, wurden die übrigen Punkte ohne sie und ohne die Punkte, zu denen sie führen ({points}), ausgeglichen. Die Standardabweichungen der übrigen beruhen auf deren eigenen {dof} Freiheitsgraden; Sigma0 gilt für alle Beobachtungen.</translation>
+      <location filename="../geodesy/geometry/loci.py" />
+      <source>It has one distance only, to {point}.</source>
+      <translation>Der Punkt hat nur eine Strecke, nach {point}.</translation>
     </message>
     <message>
-      <location filename="../geodesy/identity.py" />
-      <source>{pair} ({gap} mm)</source>
-      <translation>{pair} ({gap} mm)</translation>
+      <location filename="../geodesy/geometry/loci.py" />
+      <source>It has one direction only, from {point}.</source>
+      <translation>Der Punkt hat nur eine Richtung, von {point}.</translation>
     </message>
     <message>
-      <location filename="../geodesy/identity.py" />
-      <source>These points land within centimetres of each other: {pairs}. If a pair is one point, enter it under “Names that are one point” (SAME_POINTS), like {example}.</source>
-      <translation>Diese Punkte liegen nur Zentimeter auseinander: {pairs}. Ist ein Paar derselbe Punkt, tragen Sie es unter „Namen identischer Punkte“ (SAME_POINTS) ein, etwa {example}.</translation>
+      <location filename="../geodesy/geometry/loci.py" />
+      <source>It has one angle only, between {points}. A resection needs a third known point or a distance.</source>
+      <translation>Der Punkt hat nur einen Winkel, zwischen {points}. Ein Rückwärtsschnitt braucht einen dritten bekannten Punkt oder eine Strecke.</translation>
     </message>
     <message>
-      <location filename="../geodesy/messages.py" />
-      <source>and {count} more</source>
-      <translation>und {count} weitere</translation>
+      <location filename="../geodesy/geometry/loci.py" />
+      <source>It has too few observations to give it a position.</source>
+      <translation>Der Punkt hat zu wenige Beobachtungen, um seine Lage zu bestimmen.</translation>
     </message>
     <message>
-      <location filename="../geodesy/misfit.py" />
-      <source>The data do not fit as declared, but they do (sigma0 {sigma0}) if {conditions}. Nothing was changed: check it and run again.</source>
-      <translation>Die Daten passen nicht so, wie sie angegeben sind, wohl aber (Sigma0 {sigma0}), wenn {conditions}. Es wurde nichts geändert: Prüfen Sie das und starten Sie erneut.</translation>
+      <location filename="../geodesy/model/kinds.py" />
+      <source>direction</source>
+      <translation>Richtung</translation>
     </message>
     <message>
-      <location filename="../geodesy/misfit.py" />
-      <source>; or if </source>
-      <translation>; oder wenn </translation>
+      <location filename="../geodesy/model/kinds.py" />
+      <source>angle</source>
+      <translation>Winkel</translation>
     </message>
     <message>
-      <location filename="../geodesy/misfit.py" />
-      <source> and </source>
-      <translation> und </translation>
+      <location filename="../geodesy/model/kinds.py" />
+      <source>azimuth</source>
+      <translation>Richtungswinkel</translation>
     </message>
     <message>
-      <location filename="../geodesy/misfit.py" />
-      <source>the angles are in {unit}, not {declared} (set ANGLE_UNIT, or correct the unit that the table states)</source>
-      <translation>die Winkeleinheit „{unit}“ statt „{declared}“ ist (setzen Sie ANGLE_UNIT, oder berichtigen Sie die Einheit in der Tabelle)</translation>
+      <location filename="../geodesy/model/kinds.py" />
+      <source>distance</source>
+      <translation>Strecke</translation>
     </message>
     <message>
-      <location filename="../geodesy/misfit.py" />
-      <source>the axes of the coordinates are swapped, east for north (set XY_READING or the column order, or correct the points)</source>
-      <translation>Rechtswert und Hochwert vertauscht sind (setzen Sie XY_READING oder die Spaltenreihenfolge, oder berichtigen Sie die Punkte)</translation>
+      <location filename="../geodesy/model/kinds.py" />
+      <source>slope distance</source>
+      <translation>Schrägstrecke</translation>
     </message>
     <message>
-      <location filename="../geodesy/misfit.py" />
-      <source>the angles run counter-clockwise (subtract them from a full circle: the tables take the clockwise sense of rotation)</source>
-      <translation>die Winkel gegen den Uhrzeigersinn zählen (ziehen Sie sie vom Vollkreis ab: In den Tabellen gilt der Uhrzeigersinn)</translation>
+      <location filename="../geodesy/model/kinds.py" />
+      <source>zenith angle</source>
+      <translation>Zenitwinkel</translation>
     </message>
     <message>
-      <location filename="../geodesy/misfit.py" />
-      <source>each return to a station is a setup of its own (number them in a column setup)</source>
-      <translation>jede Rückkehr auf einen Standpunkt eine eigene Aufstellung ist (nummerieren Sie sie in einer Spalte setup)</translation>
+      <location filename="../geodesy/model/kinds.py" />
+      <source>height difference</source>
+      <translation>Höhenunterschied</translation>
     </message>
     <message>
-      <location filename="../geodesy/misfit.py" />
-      <source>the distances are in metres, not feet (set DISTANCE_UNIT)</source>
-      <translation>die Strecken in Metern statt in Fuß vorliegen (setzen Sie DISTANCE_UNIT)</translation>
+      <location filename="../geodesy/model/kinds.py" />
+      <source>east coordinate</source>
+      <translation>Rechtswert</translation>
     </message>
     <message>
-      <location filename="../geodesy/misfit.py" />
-      <source>the distances are in feet, not metres (set DISTANCE_UNIT)</source>
-      <translation>die Strecken in Fuß statt in Metern vorliegen (setzen Sie DISTANCE_UNIT)</translation>
+      <location filename="../geodesy/model/kinds.py" />
+      <source>north coordinate</source>
+      <translation>Hochwert</translation>
     </message>
     <message>
-      <location filename="../geodesy/misfit.py" />
-      <source>the coordinates are in metres, not feet (set their CRS or dist_unit)</source>
-      <translation>die Koordinaten in Metern statt in Fuß vorliegen (setzen Sie ihr KBS oder dist_unit)</translation>
+      <location filename="../geodesy/model/kinds.py" />
+      <source>vector east</source>
+      <translation>Vektor Ost</translation>
     </message>
     <message>
-      <location filename="../geodesy/misfit.py" />
-      <source>the coordinates are in feet, not metres (set their CRS or dist_unit)</source>
-      <translation>die Koordinaten in Fuß statt in Metern vorliegen (setzen Sie ihr KBS oder dist_unit)</translation>
+      <location filename="../geodesy/model/kinds.py" />
+      <source>vector north</source>
+      <translation>Vektor Nord</translation>
     </message>
     <message>
-      <location filename="../geodesy/packed.py" />
-      <source>decimal degrees</source>
-      <translation>Dezimalgrad</translation>
+      <location filename="../geodesy/model/kinds.py" />
+      <source>vector height</source>
+      <translation>Vektor Höhe</translation>
     </message>
     <message>
-      <location filename="../geodesy/packed.py" />
-      <source>gon</source>
-      <translation>Gon</translation>
+      <location filename="../geodesy/model/kinds.py" />
+      <source>vector X</source>
+      <translation>Vektor X</translation>
     </message>
     <message>
-      <location filename="../geodesy/packed.py" />
-      <source>packed DDD.MMSS</source>
-      <translation>DDD.MMSS (gepackt)</translation>
+      <location filename="../geodesy/model/kinds.py" />
+      <source>vector Y</source>
+      <translation>Vektor Y</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/model/kinds.py" />
+      <source>vector Z</source>
+      <translation>Vektor Z</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/model/result.py" />
+      <source>ok</source>
+      <translation>ok</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/model/result.py" />
+      <source>suspect</source>
+      <translation>verdächtig</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/model/result.py" />
+      <source>unchecked</source>
+      <translation>unkontrolliert</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/model/result.py" />
+      <source>left out</source>
+      <translation>ausgeschlossen</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/model/settings.py" />
+      <source>Plane</source>
+      <translation>Lage</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/model/settings.py" />
+      <source>Heights</source>
+      <translation>Höhen</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/model/settings.py" />
+      <source>Three-dimensional</source>
+      <translation>Dreidimensional</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/model/settings.py" />
+      <source>Instrument model</source>
+      <translation>Instrumentenmodell</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/model/settings.py" />
+      <source>By sight length (Engel)</source>
+      <translation>Nach der Zielweite (Engel)</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/model/settings.py" />
+      <source>By root of length (Jung)</source>
+      <translation>Nach der Wurzel der Zielweite (Jung)</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/model/survey.py" />
+      <source>{kind} of {station} (row {row})</source>
+      <translation>{kind} von {station} (Zeile {row})</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/model/survey.py" />
+      <source>angle at {station} from {backsight} to {target} (row {row})</source>
+      <translation>Winkel auf {station} von {backsight} nach {target} (Zeile {row})</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/model/survey.py" />
+      <source>{kind} {station} → {target} (row {row})</source>
+      <translation>{kind} {station} → {target} (Zeile {row})</translation>
     </message>
     <message>
       <location filename="../geodesy/planning/candidates.py" />
@@ -579,24 +944,29 @@
       <translation>Mehr als {most} Punktpaare liegen innerhalb der Reichweite der möglichen Visuren. Wählen Sie eine kürzere Reichweite.</translation>
     </message>
     <message>
-      <location filename="../geodesy/planning/preanalysis.py" />
+      <location filename="../geodesy/planning/expected_precision.py" />
       <source>A plan needs a position for every point. Draw these on the map: {points}.</source>
       <translation>Eine Planung braucht für jeden Punkt eine Lage. Zeichnen Sie diese Punkte in die Karte: {points}.</translation>
     </message>
     <message>
-      <location filename="../geodesy/planning/preanalysis.py" />
+      <location filename="../geodesy/planning/expected_precision.py" />
       <source>A plan in three dimensions needs a rough height for these points: {points}.</source>
       <translation>Eine Planung in drei Dimensionen braucht Näherungshöhen für diese Punkte: {points}.</translation>
     </message>
     <message>
-      <location filename="../geodesy/planning/preanalysis.py" />
+      <location filename="../geodesy/planning/expected_precision.py" />
       <source>No sight is planned. Draw each as a line from station to target, or give a tolerance and candidate sights to have them proposed.</source>
       <translation>Es ist keine Visur geplant. Zeichnen Sie jede als Linie vom Standpunkt zum Zielpunkt, oder geben Sie eine Toleranz und mögliche Visuren an, um Vorschläge zu erhalten.</translation>
     </message>
     <message>
-      <location filename="../geodesy/planning/preanalysis.py" />
+      <location filename="../geodesy/planning/expected_precision.py" />
       <source>Every point is fixed, so there is nothing to plan. Give the planned points the role 'new' in a column named role.</source>
       <translation>Alle Punkte sind Festpunkte; es gibt nichts zu planen. Geben Sie den geplanten Punkten in einer Spalte namens role die Rolle „new“.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/planning/proposals.py" />
+      <source>{count} of {candidates} candidate sights are proposed; all figures include them.</source>
+      <translation>Vorgeschlagen werden {count} von {candidates} möglichen Visuren; alle Zahlen schließen sie ein.</translation>
     </message>
     <message>
       <location filename="../geodesy/planning/proposals.py" />
@@ -604,79 +974,139 @@
       <translation>Um Visuren vorzuschlagen, ist ein Genauigkeitsziel nötig. Geben Sie eine Toleranz für die Konfidenzhalbachse eines Punktes oder für die relative Genauigkeit ein.</translation>
     </message>
     <message>
-      <location filename="../geodesy/prepare.py" />
+      <location filename="../geodesy/planning/proposals.py" />
+      <source>Not determined even with every candidate sight: {names}.</source>
+      <translation>Auch mit allen möglichen Visuren nicht bestimmbar: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/planning/proposals.py" />
+      <source>Out of reach even with every candidate sight: {names}. At best {worst} reaches {achieved}, where {allowed} is allowed.</source>
+      <translation>Auch mit allen möglichen Visuren nicht erreichbar: {names}. Bestenfalls erreicht {worst} {achieved}; zulässig sind {allowed}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/preparation/prepare.py" />
       <source>{kind}: {count}</source>
       <translation>{kind}: {count}</translation>
     </message>
     <message>
-      <location filename="../geodesy/prepare.py" />
+      <location filename="../geodesy/preparation/prepare.py" />
       <source>Not adjusted themselves, as only heights are: {kinds}.</source>
       <translation>Selbst nicht ausgeglichen, da nur Höhen ausgeglichen werden: {kinds}.</translation>
     </message>
     <message>
-      <location filename="../geodesy/prepare.py" />
+      <location filename="../geodesy/preparation/prepare.py" />
       <source>Not adjusted themselves, as only positions are: {kinds}.</source>
       <translation>Selbst nicht ausgeglichen, da nur die Lage ausgeglichen wird: {kinds}.</translation>
     </message>
     <message>
-      <location filename="../geodesy/prepare.py" />
+      <location filename="../geodesy/preparation/prepare.py" />
       <source>These stand for the mean of their pointings, so the whole mean is left out: {observations}. To leave out that pointing alone, set its use to 0.</source>
       <translation>Diese Beobachtungen stehen für das Mittel ihrer Einzelmessungen; daher wird das ganze Mittel ausgeschlossen: {observations}. Um nur die Einzelmessung auszuschließen, setzen Sie deren use auf 0.</translation>
     </message>
     <message>
-      <location filename="../geodesy/progress.py" />
-      <source>Cancelled.</source>
-      <translation>Abgebrochen.</translation>
+      <location filename="../geodesy/preparation/reference_marks.py" />
+      <source>A reference mark: it carries an orientation, and has no position.</source>
+      <translation>Ein Fernziel: Es überträgt eine Orientierung und hat keine Koordinaten.</translation>
     </message>
     <message>
-      <location filename="../geodesy/projection/advice.py" />
-      <source>from the CRS</source>
-      <translation>aus dem KBS</translation>
+      <location filename="../geodesy/preparation/sets/means.py" />
+      <source>There are no angles or distances to reduce. Check the table.</source>
+      <translation>Es gibt keine Winkel oder Strecken auszuwerten. Prüfen Sie die Tabelle.</translation>
     </message>
     <message>
-      <location filename="../geodesy/projection/advice.py" />
-      <source>by the combined factor {factor:.9f}</source>
-      <translation>mit dem Gesamtmaßstab {factor:.9f}</translation>
+      <location filename="../geodesy/preparation/sets/remarks.py" />
+      <source>{readings} readings, {second} of them in face two, were reduced to face one; {repeats} repeated ones were averaged into {means} means.</source>
+      <translation>{readings} Ablesungen, davon {second} in Lage II, wurden auf Lage I reduziert; {repeats} Wiederholungen wurden zu {means} Mitteln zusammengefasst.</translation>
     </message>
     <message>
-      <location filename="../geodesy/projection/advice.py" />
-      <source>none</source>
-      <translation>keine</translation>
+      <location filename="../geodesy/preparation/sets/remarks.py" />
+      <source>The circle was shifted between rounds at {stations}. The later rounds were turned onto the first.</source>
+      <translation>Auf {stations} wurde der Teilkreis zwischen den Sätzen verstellt. Die späteren Sätze wurden auf den ersten gedreht.</translation>
     </message>
     <message>
-      <location filename="../geodesy/projection/advice.py" />
-      <source>The scale of {crs} at the site is {scale:.4f}. If the distances were measured on the ground, set the reduction (REDUCTION) to ground to grid.</source>
-      <translation>Im Messgebiet hat {crs} den Maßstab {scale:.4f}. Wurden die Strecken im Gelände gemessen, stellen Sie die Reduktion (REDUCTION) auf „Vom Gelände ins Gitter“.</translation>
+      <location filename="../geodesy/preparation/sets/remarks.py" />
+      <source>Without zenith angles, the first reading to each target at {stations} was taken as face one, and those 180° from it as face two.</source>
+      <translation>Da Zenitwinkel fehlen, wurde auf {stations} die erste Ablesung zu jedem Zielpunkt als Lage I angenommen, um 180° (200 gon) davon abweichende als Lage II.</translation>
     </message>
     <message>
-      <location filename="../geodesy/projection/advice.py" />
-      <source>The survey lies far outside the area that {crs} is meant for. If its coordinates are local or in another CRS, the reduction is wrong: check the CRS.</source>
-      <translation>Die Vermessung liegt weit außerhalb des Gebiets, für das {crs} vorgesehen ist. Sind die Koordinaten örtlich oder in einem anderen KBS, ist die Reduktion falsch: Prüfen Sie das KBS.</translation>
+      <location filename="../geodesy/preparation/sets/remarks.py" />
+      <source>Outlying pointings were left out of their means: {pointings}.</source>
+      <translation>Ausreißer wurden aus ihren Mitteln ausgeschlossen: {pointings}.</translation>
     </message>
     <message>
-      <location filename="../geodesy/projection/advice.py" />
-      <source>No place on earth has the height of {points}, yet distances were reduced with it. Empty the height where it is not known.</source>
-      <translation>Kein Ort der Erde hat die Höhe von {points}; dennoch wurden Strecken damit reduziert. Leeren Sie die Höhe, wo sie nicht bekannt ist.</translation>
+      <location filename="../geodesy/preparation/sets/remarks.py" />
+      <source>Outlying pointings are included in their means: {pointings}. Check them, and leave out the rows that are wrong.</source>
+      <translation>Ausreißer sind in ihren Mitteln enthalten: {pointings}. Prüfen Sie sie, und schließen Sie die falschen Zeilen aus.</translation>
     </message>
     <message>
-      <location filename="../geodesy/projection/advice.py" />
-      <source>All known heights are exactly 0, and they went before the project height. If they stand for none, remove them (“Drop M/Z values”): each 100 m of height changes distances by 16 ppm.</source>
-      <translation>Alle bekannten Höhen sind genau 0 und hatten Vorrang vor der Projekthöhe. Stehen sie für „keine Höhe“, entfernen Sie sie („Z/M-Werte fallenlassen“): Je 100 m Höhe ändern sich Strecken um 16 ppm.</translation>
+      <location filename="../geodesy/preparation/sets/remarks.py" />
+      <source>These pointings are too far from their repeats to be averaged, and remain as observations of their own: {pointings}. Check the target's name; if the instrument was set up anew, give those rows another setup.</source>
+      <translation>Diese Einzelmessungen weichen zu stark von ihren Wiederholungen ab, um gemittelt zu werden, und bleiben eigene Beobachtungen: {pointings}. Prüfen Sie den Namen des Zielpunkts; wurde das Instrument neu aufgestellt, geben Sie diesen Zeilen eine andere Aufstellung (setup).</translation>
     </message>
     <message>
-      <location filename="../geodesy/projection/advice.py" />
-      <source>No point has a height and no project height is set, so distances were reduced as if measured at a height of 0. Each 100 m of height changes them by 16 ppm.</source>
-      <translation>Kein Punkt hat eine Höhe, und es ist keine Projekthöhe gesetzt; die Strecken wurden daher reduziert, als wären sie in der Höhe 0 gemessen. Je 100 m Höhe ändern sie sich um 16 ppm.</translation>
+      <location filename="../geodesy/preparation/sets/remarks.py" />
+      <source>These were measured in face two only, and are taken as they stand: {pointings}. If they are raw circle readings, put them in the direction column.</source>
+      <translation>Diese Beobachtungen wurden nur in Lage II gemessen und werden unverändert übernommen: {pointings}. Sind es rohe Kreisablesungen, tragen Sie sie in die Spalte direction ein.</translation>
     </message>
     <message>
-      <location filename="../geodesy/projection/advice.py" />
-      <source>{crs} is not conformal: at the site it changes angles by up to {change:.0f}″. If they were measured on the ground, set the reduction (REDUCTION) to ground to grid.</source>
-      <translation>Nicht konform: {crs}. Im Messgebiet ändert die Abbildung Winkel um bis zu {change:.0f}″. Wurden sie im Gelände gemessen, stellen Sie die Reduktion (REDUCTION) auf „Vom Gelände ins Gitter“.</translation>
+      <location filename="../geodesy/preparation/sets/remarks.py" />
+      <source>The collimation error exceeds a minute of arc at {stations}. Check the pointings and the instrument.</source>
+      <translation>Der Zielachsfehler übersteigt auf {stations} eine Bogenminute. Prüfen Sie die Einzelmessungen und das Instrument.</translation>
     </message>
     <message>
-      <location filename="../geodesy/projection/advice.py" />
-      <source>The scale of {crs} at the site is {grid:+.0f} ppm, or {combined:+.0f} ppm with the heights. That changes a distance of {length:.0f} m by {effect:.1f} mm, against a standard deviation of {sd:.1f} mm. If the distances were measured on the ground, set the reduction (REDUCTION) to ground to grid.</source>
-      <translation>Im Messgebiet hat {crs} einen Maßstab von {grid:+.0f} ppm, mit den Höhen {combined:+.0f} ppm. Das ändert eine Strecke von {length:.0f} m um {effect:.1f} mm, bei einer Standardabweichung von {sd:.1f} mm. Wurden die Strecken im Gelände gemessen, stellen Sie die Reduktion (REDUCTION) auf „Vom Gelände ins Gitter“.</translation>
+      <location filename="../geodesy/preparation/sets/remarks.py" />
+      <source>The index error exceeds a minute of arc at {stations}. Check the pointings and the instrument.</source>
+      <translation>Der Höhenindexfehler übersteigt auf {stations} eine Bogenminute. Prüfen Sie die Einzelmessungen und das Instrument.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/preparation/slopes.py" />
+      <source>{count} height differences were computed from zenith angles.</source>
+      <translation>Aus Zenitwinkeln berechnete Höhenunterschiede: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/preparation/slopes.py" />
+      <source>These zenith angles give no height difference, for want of a distance or of both points' positions: {observations}.</source>
+      <translation>Diese Zenitwinkel ergeben keinen Höhenunterschied, weil eine Strecke oder die Lage beider Punkte fehlt: {observations}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/preparation/slopes.py" />
+      <source>These zenith angles have no distance, so the given positions of new points were taken as exact: {observations}. If those are rough, adjust in three dimensions.</source>
+      <translation>Zu diesen Zenitwinkeln fehlt die Strecke; die gegebenen Koordinaten der Neupunkte wurden daher als fehlerfrei angenommen: {observations}. Sind es nur Näherungen, gleichen Sie in drei Dimensionen aus.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/preparation/slopes.py" />
+      <source>{count} slope distances were reduced to the horizontal with their zenith angles.</source>
+      <translation>Mit ihren Zenitwinkeln auf die Horizontale reduzierte Schrägstrecken: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/preparation/slopes.py" />
+      <source>{count} slope distances without a zenith angle were reduced to the horizontal with the height difference of their points.</source>
+      <translation>Schrägstrecken ohne Zenitwinkel, die mit dem Höhenunterschied ihrer Punkte auf die Horizontale reduziert wurden: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/preparation/slopes.py" />
+      <source>These slope distances cannot be reduced to the horizontal and are not used: {observations}. Each needs a zenith angle that is not plumb, a height difference or both points' heights. A horizontal one belongs in the distance column.</source>
+      <translation>Diese Schrägstrecken lassen sich nicht auf die Horizontale reduzieren und werden nicht verwendet: {observations}. Jede braucht einen nicht lotrechten Zenitwinkel, einen Höhenunterschied oder die Höhen beider Punkte. Eine Horizontalstrecke gehört in die Spalte distance.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/preparation/spatial.py" />
+      <source>In {count} rows, {column} only restates the slope distance and zenith angle, so it is not adjusted a second time.</source>
+      <translation>In {count} Zeilen gibt {column} nur Schrägstrecke und Zenitwinkel wieder und wird daher nicht ein zweites Mal ausgeglichen.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/preparation/spatial.py" />
+      <source>In {count} rows, {column} is taken as measured apart from the slope distance and zenith angle. If it was computed from them, remove it.</source>
+      <translation>In {count} Zeilen gilt {column} als unabhängig von Schrägstrecke und Zenitwinkel gemessen. Wurde der Wert aus ihnen berechnet, entfernen Sie ihn.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/preparation/spatial.py" />
+      <source>These sights are vertical, so they count as vectors straight up or down: {observations}.</source>
+      <translation>Diese Visuren sind lotrecht und gelten daher als Vektoren senkrecht nach oben oder unten: {observations}.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/projection/curvature.py" />
+      <source>Earth curvature is allowed for; the grid is true to scale at a height of {height:.1f} m.</source>
+      <translation>Die Erdkrümmung ist berücksichtigt; das Gitter ist in {height:.1f} m Höhe längentreu.</translation>
     </message>
     <message>
       <location filename="../geodesy/projection/ground_to_grid.py" />
@@ -717,26 +1147,6 @@
       <location filename="../geodesy/projection/ground_to_grid.py" />
       <source>These points lie outside the domain of {crs}: {points}. Check their coordinates and the CRS.</source>
       <translation>Diese Punkte liegen außerhalb des Bereichs, für den {crs} definiert ist: {points}. Prüfen Sie ihre Koordinaten und das KBS.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/projection/heights.py" />
-      <source>Lengths are reduced with the points' own heights, {low:.1f} to {high:.1f} m.</source>
-      <translation>Die Strecken werden mit den Höhen der Punkte reduziert, {low:.1f} bis {high:.1f} m.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/projection/heights.py" />
-      <source>Points without a height ({count}) take the project height, {height:.1f} m.</source>
-      <translation>Punkte ohne Höhe ({count}) erhalten die Projekthöhe, {height:.1f} m.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/projection/heights.py" />
-      <source>No height is known, so all points are taken at a height of 0.</source>
-      <translation>Es ist keine Höhe bekannt; für alle Punkte wird daher die Höhe 0 angenommen.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/projection/heights.py" />
-      <source>Points without a height ({count}) take the mean height of the points they are sighted with, or else {height:.1f} m, the mean of all. Set a project height to change that.</source>
-      <translation>Punkte ohne Höhe ({count}) erhalten die mittlere Höhe der Punkte, mit denen sie durch Visuren verbunden sind, sonst {height:.1f} m, das Mittel aller. Setzen Sie eine Projekthöhe, um das zu ändern.</translation>
     </message>
     <message>
       <location filename="../geodesy/projection/isolation.py" />
@@ -859,224 +1269,44 @@
       <translation>das benutzerdefinierte KBS</translation>
     </message>
     <message>
-      <location filename="../geodesy/sets/means.py" />
-      <source>There are no angles or distances to reduce. Check the table.</source>
-      <translation>Es gibt keine Winkel oder Strecken auszuwerten. Prüfen Sie die Tabelle.</translation>
+      <location filename="../geodesy/projection/working_heights.py" />
+      <source>Lengths are reduced with the points' own heights, {low:.1f} to {high:.1f} m.</source>
+      <translation>Die Strecken werden mit den Höhen der Punkte reduziert, {low:.1f} bis {high:.1f} m.</translation>
     </message>
     <message>
-      <location filename="../geodesy/sets/remarks.py" />
-      <source>{readings} readings, {second} of them in face two, were reduced to face one; {repeats} repeated ones were averaged into {means} means.</source>
-      <translation>{readings} Ablesungen, davon {second} in Lage II, wurden auf Lage I reduziert; {repeats} Wiederholungen wurden zu {means} Mitteln zusammengefasst.</translation>
+      <location filename="../geodesy/projection/working_heights.py" />
+      <source>Points without a height ({count}) take the project height, {height:.1f} m.</source>
+      <translation>Punkte ohne Höhe ({count}) erhalten die Projekthöhe, {height:.1f} m.</translation>
     </message>
     <message>
-      <location filename="../geodesy/sets/remarks.py" />
-      <source>The circle was shifted between rounds at {stations}. The later rounds were turned onto the first.</source>
-      <translation>Auf {stations} wurde der Teilkreis zwischen den Sätzen verstellt. Die späteren Sätze wurden auf den ersten gedreht.</translation>
+      <location filename="../geodesy/projection/working_heights.py" />
+      <source>No height is known, so all points are taken at a height of 0.</source>
+      <translation>Es ist keine Höhe bekannt; für alle Punkte wird daher die Höhe 0 angenommen.</translation>
     </message>
     <message>
-      <location filename="../geodesy/sets/remarks.py" />
-      <source>Without zenith angles, the first reading to each target at {stations} was taken as face one, and those 180° from it as face two.</source>
-      <translation>Da Zenitwinkel fehlen, wurde auf {stations} die erste Ablesung zu jedem Zielpunkt als Lage I angenommen, um 180° (200 gon) davon abweichende als Lage II.</translation>
+      <location filename="../geodesy/projection/working_heights.py" />
+      <source>Points without a height ({count}) take the mean height of the points they are sighted with, or else {height:.1f} m, the mean of all. Set a project height to change that.</source>
+      <translation>Punkte ohne Höhe ({count}) erhalten die mittlere Höhe der Punkte, mit denen sie durch Visuren verbunden sind, sonst {height:.1f} m, das Mittel aller. Setzen Sie eine Projekthöhe, um das zu ändern.</translation>
     </message>
     <message>
-      <location filename="../geodesy/sets/remarks.py" />
-      <source>Outlying pointings were left out of their means: {pointings}.</source>
-      <translation>Ausreißer wurden aus ihren Mitteln ausgeschlossen: {pointings}.</translation>
+      <location filename="../geodesy/traverse/adjusted.py" />
+      <source>Open and therefore unchecked: traverse {names}.</source>
+      <translation>Offen und daher unkontrolliert: Polygonzug {names}.</translation>
     </message>
     <message>
-      <location filename="../geodesy/sets/remarks.py" />
-      <source>Outlying pointings are included in their means: {pointings}. Check them, and leave out the rows that are wrong.</source>
-      <translation>Ausreißer sind in ihren Mitteln enthalten: {pointings}. Prüfen Sie sie, und schließen Sie die falschen Zeilen aus.</translation>
+      <location filename="../geodesy/traverse/adjusted.py" />
+      <source>Data snooping, the robust estimator, applied variance components, a scale and an additive constant need least squares. They were not used with this rule.</source>
+      <translation>Data Snooping, der robuste Schätzer, angewendete Varianzkomponenten, Maßstab und Additionskonstante setzen die Methode der kleinsten Quadrate voraus. Bei diesem Näherungsverfahren wurden sie nicht verwendet.</translation>
     </message>
     <message>
-      <location filename="../geodesy/sets/remarks.py" />
-      <source>These pointings are too far from their repeats to be averaged, and remain as observations of their own: {pointings}. Check the target's name; if the instrument was set up anew, give those rows another setup.</source>
-      <translation>Diese Einzelmessungen weichen zu stark von ihren Wiederholungen ab, um gemittelt zu werden, und bleiben eigene Beobachtungen: {pointings}. Prüfen Sie den Namen des Zielpunkts; wurde das Instrument neu aufgestellt, geben Sie diesen Zeilen eine andere Aufstellung (setup).</translation>
+      <location filename="../geodesy/traverse/adjusted.py" />
+      <source>A rule needs every leg. Use least squares.</source>
+      <translation>Ein Näherungsverfahren braucht jede Seite. Verwenden Sie die Methode der kleinsten Quadrate.</translation>
     </message>
     <message>
-      <location filename="../geodesy/sets/remarks.py" />
-      <source>These were measured in face two only, and are taken as they stand: {pointings}. If they are raw circle readings, put them in the direction column.</source>
-      <translation>Diese Beobachtungen wurden nur in Lage II gemessen und werden unverändert übernommen: {pointings}. Sind es rohe Kreisablesungen, tragen Sie sie in die Spalte direction ein.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/sets/remarks.py" />
-      <source>The collimation error exceeds a minute of arc at {stations}. Check the pointings and the instrument.</source>
-      <translation>Der Zielachsfehler übersteigt auf {stations} eine Bogenminute. Prüfen Sie die Einzelmessungen und das Instrument.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/sets/remarks.py" />
-      <source>The index error exceeds a minute of arc at {stations}. Check the pointings and the instrument.</source>
-      <translation>Der Höhenindexfehler übersteigt auf {stations} eine Bogenminute. Prüfen Sie die Einzelmessungen und das Instrument.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/slopes.py" />
-      <source>{count} height differences were computed from zenith angles.</source>
-      <translation>Aus Zenitwinkeln berechnete Höhenunterschiede: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/slopes.py" />
-      <source>These zenith angles give no height difference, for want of a distance or of both points' positions: {observations}.</source>
-      <translation>Diese Zenitwinkel ergeben keinen Höhenunterschied, weil eine Strecke oder die Lage beider Punkte fehlt: {observations}.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/slopes.py" />
-      <source>These zenith angles have no distance, so the given positions of new points were taken as exact: {observations}. If those are rough, adjust in three dimensions.</source>
-      <translation>Zu diesen Zenitwinkeln fehlt die Strecke; die gegebenen Koordinaten der Neupunkte wurden daher als fehlerfrei angenommen: {observations}. Sind es nur Näherungen, gleichen Sie in drei Dimensionen aus.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/slopes.py" />
-      <source>{count} slope distances were reduced to the horizontal with their zenith angles.</source>
-      <translation>Mit ihren Zenitwinkeln auf die Horizontale reduzierte Schrägstrecken: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/slopes.py" />
-      <source>{count} slope distances without a zenith angle were reduced to the horizontal with the height difference of their points.</source>
-      <translation>Schrägstrecken ohne Zenitwinkel, die mit dem Höhenunterschied ihrer Punkte auf die Horizontale reduziert wurden: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/slopes.py" />
-      <source>These slope distances cannot be reduced to the horizontal and are not used: {observations}. Each needs a zenith angle that is not plumb, a height difference or both points' heights. A horizontal one belongs in the distance column.</source>
-      <translation>Diese Schrägstrecken lassen sich nicht auf die Horizontale reduzieren und werden nicht verwendet: {observations}. Jede braucht einen nicht lotrechten Zenitwinkel, einen Höhenunterschied oder die Höhen beider Punkte. Eine Horizontalstrecke gehört in die Spalte distance.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/spatial.py" />
-      <source>In {count} rows, {column} only restates the slope distance and zenith angle, so it is not adjusted a second time.</source>
-      <translation>In {count} Zeilen gibt {column} nur Schrägstrecke und Zenitwinkel wieder und wird daher nicht ein zweites Mal ausgeglichen.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/spatial.py" />
-      <source>In {count} rows, {column} is taken as measured apart from the slope distance and zenith angle. If it was computed from them, remove it.</source>
-      <translation>In {count} Zeilen gilt {column} als unabhängig von Schrägstrecke und Zenitwinkel gemessen. Wurde der Wert aus ihnen berechnet, entfernen Sie ihn.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/spatial.py" />
-      <source>These sights are vertical, so they count as vectors straight up or down: {observations}.</source>
-      <translation>Diese Visuren sind lotrecht und gelten daher als Vektoren senkrecht nach oben oder unten: {observations}.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>direction</source>
-      <translation>Richtung</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>angle</source>
-      <translation>Winkel</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>azimuth</source>
-      <translation>Richtungswinkel</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>distance</source>
-      <translation>Strecke</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>slope distance</source>
-      <translation>Schrägstrecke</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>zenith angle</source>
-      <translation>Zenitwinkel</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>height difference</source>
-      <translation>Höhenunterschied</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>east coordinate</source>
-      <translation>Rechtswert</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>north coordinate</source>
-      <translation>Hochwert</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>vector east</source>
-      <translation>Vektor Ost</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>vector north</source>
-      <translation>Vektor Nord</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>vector height</source>
-      <translation>Vektor Höhe</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>vector X</source>
-      <translation>Vektor X</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>vector Y</source>
-      <translation>Vektor Y</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>vector Z</source>
-      <translation>Vektor Z</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>{kind} of {station} (row {row})</source>
-      <translation>{kind} von {station} (Zeile {row})</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>angle at {station} from {backsight} to {target} (row {row})</source>
-      <translation>Winkel auf {station} von {backsight} nach {target} (Zeile {row})</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/survey.py" />
-      <source>{kind} {station} → {target} (row {row})</source>
-      <translation>{kind} {station} → {target} (Zeile {row})</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/tolerances.py" />
-      <source>Angular misclosure</source>
-      <translation>Winkelabschlussfehler</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/tolerances.py" />
-      <source>Linear misclosure</source>
-      <translation>Linearer Abschlussfehler</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/tolerances.py" />
-      <source>Precision of points</source>
-      <translation>Punktgenauigkeit</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/tolerances.py" />
-      <source>Relative precision</source>
-      <translation>Relative Genauigkeit</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/tolerances.py" />
-      <source>{form}: within the tolerance ({total} checked).</source>
-      <translation>{form}: Toleranz eingehalten ({total} geprüft).</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/tolerances.py" />
-      <source>{form}: a tolerance is set, but there is nothing to check it on.</source>
-      <translation>{form}: Eine Toleranz ist gesetzt, aber es gibt nichts, woran sie sich prüfen ließe.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/tolerances.py" />
-      <source>{form}: the tolerance is not met by {count} of {total} ({names}).</source>
-      <translation>{form}: Toleranz in {count} von {total} Fällen nicht eingehalten ({names}).</translation>
+      <location filename="../geodesy/traverse/adjusted.py" />
+      <source>A rule takes no account of correlations, and nor do its ellipses. Least squares does.</source>
+      <translation>Ein Näherungsverfahren berücksichtigt keine Korrelationen, auch nicht in seinen Ellipsen. Die Methode der kleinsten Quadrate berücksichtigt sie.</translation>
     </message>
     <message>
       <location filename="../geodesy/traverse/blame.py" />
@@ -1124,11 +1354,6 @@
       <translation>Die Abschlussfehler von Polygonzug {name} passen zu einem Fehler von etwa {size} bei {culprit}, ebenso aber zu einem Fehler bei {others}. Messen Sie diese nach.</translation>
     </message>
     <message>
-      <location filename="../geodesy/traverse/blame.py" />
-      <source>An error here explains the traverse's misclosures.</source>
-      <translation>Ein Fehler an dieser Stelle erklärt die Abschlussfehler des Polygonzugs.</translation>
-    </message>
-    <message>
       <location filename="../geodesy/traverse/closure.py" />
       <source>link</source>
       <translation>Zug zwischen Festpunkten</translation>
@@ -1164,21 +1389,6 @@
       <translation>Richtungswinkel auf jeder Seite</translation>
     </message>
     <message>
-      <location filename="../geodesy/traverse/computation.py" />
-      <source>Data snooping, the robust estimator, applied variance components, a scale and an additive constant need least squares. They were not used with this rule.</source>
-      <translation>Data Snooping, der robuste Schätzer, angewendete Varianzkomponenten, Maßstab und Additionskonstante setzen die Methode der kleinsten Quadrate voraus. Bei diesem Näherungsverfahren wurden sie nicht verwendet.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/traverse/computation.py" />
-      <source>A rule needs every leg. Use least squares.</source>
-      <translation>Ein Näherungsverfahren braucht jede Seite. Verwenden Sie die Methode der kleinsten Quadrate.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/traverse/computation.py" />
-      <source>A rule takes no account of correlations, and nor do its ellipses. Least squares does.</source>
-      <translation>Ein Näherungsverfahren berücksichtigt keine Korrelationen, auch nicht in seinen Ellipsen. Die Methode der kleinsten Quadrate berücksichtigt sie.</translation>
-    </message>
-    <message>
       <location filename="../geodesy/traverse/course.py" />
       <source>Traverse {name} has no orientation: at {station} it needs a sight to a second point with coordinates, or an azimuth. Check the backsight's name.</source>
       <translation>Polygonzug {name} hat keinen Richtungsanschluss: Auf {station} braucht er eine Visur zu einem zweiten Punkt mit Koordinaten oder einen Richtungswinkel. Prüfen Sie den Namen des Rückblicks.</translation>
@@ -1197,51 +1407,6 @@
       <location filename="../geodesy/traverse/course.py" />
       <source>Traverse {name} has no azimuth from {first} to {second}: an angle next to that leg is missing or excluded.</source>
       <translation>In Polygonzug {name} fehlt der Richtungswinkel von {first} nach {second}: Ein Winkel an dieser Seite fehlt oder ist ausgeschlossen.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/traverse/datum.py" />
-      <source>No point is fixed, so {station} is held at its given position.</source>
-      <translation>Es gibt keinen Festpunkt; {station} wird daher auf seinen gegebenen Koordinaten festgehalten.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/traverse/datum.py" />
-      <source>No point is fixed, so the coordinates are local, with {station} at 0, 0.</source>
-      <translation>Es gibt keinen Festpunkt; die Koordinaten sind daher örtlich, mit {station} bei 0, 0.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/traverse/datum.py" />
-      <source>Nothing orients traverse {name}, so {first} → {second} is taken as north. For real coordinates, add an azimuth or a sight to a second known point.</source>
-      <translation>Polygonzug {name} hat keine Orientierung; {first} → {second} wird daher als Nordrichtung angenommen. Für echte Koordinaten ergänzen Sie einen Richtungswinkel oder eine Visur zu einem zweiten bekannten Punkt.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/traverse/datum.py" />
-      <source>Nothing orients traverse {name}, so the direction {first} → {second} is taken from the rough position of {second}.</source>
-      <translation>Polygonzug {name} hat keine Orientierung; die Richtung {first} → {second} wird daher aus den Näherungskoordinaten von {second} abgeleitet.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/traverse/heights.py" />
-      <source>{count} height differences lead to no point of known height, so they give no heights.</source>
-      <translation>Höhenunterschiede, die zu keinem Punkt bekannter Höhe führen und daher keine Höhen ergeben: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/traverse/heights.py" />
-      <source>Heights were carried by least squares from {count} height differences, with {dof} degrees of freedom. They do not count in sigma0.</source>
-      <translation>Die Höhen wurden nach kleinsten Quadraten aus {count} Höhenunterschieden übertragen (Freiheitsgrade: {dof}). Sie gehen nicht in Sigma0 ein.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/traverse/heights.py" />
-      <source>The heights hold an error of about {size:.2f} m. Suspect: {observations}.</source>
-      <translation>Die Höhen enthalten einen Fehler von etwa {size:.2f} m. Verdächtig: {observations}.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/traverse/heights.py" />
-      <source>The heights do not fit (sigma0 {sigma0:.2f}). Check the instrument and target heights, the known heights, and first: {observations}.</source>
-      <translation>Die Höhen passen nicht (Sigma0 {sigma0:.2f}). Prüfen Sie die Instrumenten- und Zielhöhen, die bekannten Höhen und zuerst: {observations}.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/traverse/heights.py" />
-      <source>The heights fit worse than their standard deviations allow (sigma0 {sigma0:.2f}). Check the known heights.</source>
-      <translation>Die Höhen passen schlechter, als ihre Standardabweichungen zulassen (Sigma0 {sigma0:.2f}). Prüfen Sie die bekannten Höhen.</translation>
     </message>
     <message>
       <location filename="../geodesy/traverse/hubeny.py" />
@@ -1274,14 +1439,24 @@
       <translation>Der Abschlussfehler von Polygonzug {name} beträgt {share:.1f} % seiner Länge. Prüfen Sie seine Winkel, Strecken und bekannten Punkte.</translation>
     </message>
     <message>
-      <location filename="../geodesy/traverse/least_squares.py" />
-      <source>Least squares does not settle with these, so it was computed without them: {observations}.</source>
-      <translation>Die Ausgleichung konvergiert mit diesen Beobachtungen nicht und wurde daher ohne sie gerechnet: {observations}.</translation>
+      <location filename="../geodesy/traverse/origins.py" />
+      <source>No point is fixed, so {station} is held at its given position.</source>
+      <translation>Es gibt keinen Festpunkt; {station} wird daher auf seinen gegebenen Koordinaten festgehalten.</translation>
     </message>
     <message>
-      <location filename="../geodesy/traverse/marks.py" />
-      <source>An orientation mark: only the direction to it is known.</source>
-      <translation>Ein Fernziel: Nur die Richtung dorthin ist bekannt.</translation>
+      <location filename="../geodesy/traverse/origins.py" />
+      <source>No point is fixed, so the coordinates are local, with {station} at 0, 0.</source>
+      <translation>Es gibt keinen Festpunkt; die Koordinaten sind daher örtlich, mit {station} bei 0, 0.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/traverse/origins.py" />
+      <source>Nothing orients traverse {name}, so {first} → {second} is taken as north. For real coordinates, add an azimuth or a sight to a second known point.</source>
+      <translation>Polygonzug {name} hat keine Orientierung; {first} → {second} wird daher als Nordrichtung angenommen. Für echte Koordinaten ergänzen Sie einen Richtungswinkel oder eine Visur zu einem zweiten bekannten Punkt.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/traverse/origins.py" />
+      <source>Nothing orients traverse {name}, so the direction {first} → {second} is taken from the rough position of {second}.</source>
+      <translation>Polygonzug {name} hat keine Orientierung; die Richtung {first} → {second} wird daher aus den Näherungskoordinaten von {second} abgeleitet.</translation>
     </message>
     <message>
       <location filename="../geodesy/traverse/planned.py" />
@@ -1384,32 +1559,57 @@
       <translation>ROUTE enthält die Seite {first} – {second} zweimal. Geben Sie sie nur einmal an.</translation>
     </message>
     <message>
-      <location filename="../formats/gama/book.py" />
-      <source>Whatever the file's axes, the tables hold east, north and clockwise angles.</source>
-      <translation>Unabhängig von den Achsen der Datei enthalten die Tabellen Rechtswert, Hochwert und rechtsläufige Winkel.</translation>
+      <location filename="../formats/gama/attributes.py" />
+      <source>{file}, line {line}, &lt;{tag}&gt;: {cause}</source>
+      <translation>{file}, Zeile {line}, &lt;{tag}&gt;: {cause}</translation>
     </message>
     <message>
-      <location filename="../formats/gama/book.py" />
-      <source>This is a height network: set the dimension to heights.</source>
-      <translation>Dies ist ein Höhennetz: Stellen Sie die Dimension auf „Höhen“.</translation>
+      <location filename="../formats/gama/attributes.py" />
+      <source>Gama has no attribute “{name}” here. Use one of: {names}.</source>
+      <translation>Gama kennt hier kein Attribut „{name}“. Verwenden Sie eines von: {names}.</translation>
     </message>
     <message>
-      <location filename="../formats/gama/book.py" />
-      <source>This network has heights. For Gama's result, adjust it in three dimensions with earth curvature off.</source>
-      <translation>Dieses Netz hat Höhen. Um das Ergebnis von Gama zu erhalten, gleichen Sie es in drei Dimensionen ohne Erdkrümmung aus.</translation>
+      <location filename="../formats/gama/attributes.py" />
+      <source>“{name}” is missing. Add it.</source>
+      <translation>„{name}“ fehlt. Ergänzen Sie es.</translation>
     </message>
     <message>
-      <location filename="../formats/gama/book.py" />
-      <source>As in Gama, observations of coordinates that are neither fixed nor adjusted are left out (use is 0): lines {lines}. To use them, check the roles of their points and set use to 1.</source>
-      <translation>Wie in Gama sind Beobachtungen von Koordinaten, die weder fest sind noch ausgeglichen werden, ausgeschlossen (use ist 0): Zeilen {lines}. Um sie zu verwenden, prüfen Sie die Rollen ihrer Punkte und setzen Sie use auf 1.</translation>
+      <location filename="../formats/gama/attributes.py" />
+      <source>{name}=“{value}” is not one of: {choices}.</source>
+      <translation>{name}=„{value}“ ist keiner dieser Werte: {choices}.</translation>
     </message>
     <message>
-      <location filename="../formats/gama/book.py" />
-      <source>Observations without a standard deviation will get that of the instrument model: lines {lines}.</source>
-      <translation>Beobachtungen ohne Standardabweichung erhalten die des Instrumentenmodells: Zeilen {lines}.</translation>
+      <location filename="../formats/gama/attributes.py" />
+      <source>{name}=“{value}” is not a number. Write it with a decimal point.</source>
+      <translation>{name}=„{value}“ ist keine Zahl. Schreiben Sie den Wert mit Dezimalpunkt.</translation>
     </message>
     <message>
-      <location filename="../formats/gama/points.py" />
+      <location filename="../formats/gama/attributes.py" />
+      <source>{name}=“{value:g}” must be above 0.</source>
+      <translation>{name}=„{value:g}“ muss größer als 0 sein.</translation>
+    </message>
+    <message>
+      <location filename="../formats/gama/attributes.py" />
+      <source>val=“{value}” has too many minutes or seconds. Correct it.</source>
+      <translation>val=„{value}“ hat zu viele Minuten oder Sekunden. Berichtigen Sie den Wert.</translation>
+    </message>
+    <message>
+      <location filename="../formats/gama/attributes.py" />
+      <source>dim=“{size:g}” and band=“{band:g}” do not suit {count} observations. dim must be their number, and band less than that.</source>
+      <translation>dim=„{size:g}“ und band=„{band:g}“ passen nicht zu {count} Beobachtungen. dim muss deren Anzahl sein und band kleiner als diese.</translation>
+    </message>
+    <message>
+      <location filename="../formats/gama/attributes.py" />
+      <source>{needed} numbers are needed; of the {words} entries, {found} are numbers.</source>
+      <translation>Nötig sind {needed} Zahlen; von den {words} Einträgen sind {found} Zahlen.</translation>
+    </message>
+    <message>
+      <location filename="../formats/gama/attributes.py" />
+      <source>The matrix is not positive definite. Check its values and its band.</source>
+      <translation>Die Matrix ist nicht positiv definit. Prüfen Sie ihre Werte und ihre Bandbreite.</translation>
+    </message>
+    <message>
+      <location filename="../formats/gama/point_elements.py" />
       <source>These fixed points are given twice, with different coordinates: {points}. As in Gama, the later ones count.</source>
       <translation>Diese Festpunkte sind zweimal mit verschiedenen Koordinaten angegeben: {points}. Wie in Gama gelten die späteren.</translation>
     </message>
@@ -1449,59 +1649,34 @@
       <translation>Die Datei verlangt von Gama eine Reduktion auf das Ellipsoid. Die Beobachtungen werden unverändert importiert; wählen Sie Erdkrümmung und Reduktion bei der Ausgleichung.</translation>
     </message>
     <message>
-      <location filename="../formats/gama/values.py" />
-      <source>{file}, line {line}, &lt;{tag}&gt;: {cause}</source>
-      <translation>{file}, Zeile {line}, &lt;{tag}&gt;: {cause}</translation>
+      <location filename="../formats/gama/records.py" />
+      <source>Whatever the file's axes, the tables hold east, north and clockwise angles.</source>
+      <translation>Unabhängig von den Achsen der Datei enthalten die Tabellen Rechtswert, Hochwert und rechtsläufige Winkel.</translation>
     </message>
     <message>
-      <location filename="../formats/gama/values.py" />
-      <source>Gama has no attribute “{name}” here. Use one of: {names}.</source>
-      <translation>Gama kennt hier kein Attribut „{name}“. Verwenden Sie eines von: {names}.</translation>
+      <location filename="../formats/gama/records.py" />
+      <source>This is a height network: set the dimension to heights.</source>
+      <translation>Dies ist ein Höhennetz: Stellen Sie die Dimension auf „Höhen“.</translation>
     </message>
     <message>
-      <location filename="../formats/gama/values.py" />
-      <source>“{name}” is missing. Add it.</source>
-      <translation>„{name}“ fehlt. Ergänzen Sie es.</translation>
+      <location filename="../formats/gama/records.py" />
+      <source>This network has heights. For Gama's result, adjust it in three dimensions with earth curvature off.</source>
+      <translation>Dieses Netz hat Höhen. Um das Ergebnis von Gama zu erhalten, gleichen Sie es in drei Dimensionen ohne Erdkrümmung aus.</translation>
     </message>
     <message>
-      <location filename="../formats/gama/values.py" />
-      <source>{name}=“{value}” is not one of: {choices}.</source>
-      <translation>{name}=„{value}“ ist keiner dieser Werte: {choices}.</translation>
+      <location filename="../formats/gama/records.py" />
+      <source>As in Gama, observations of coordinates that are neither fixed nor adjusted are left out (use is 0): lines {lines}. To use them, check the roles of their points and set use to 1.</source>
+      <translation>Wie in Gama sind Beobachtungen von Koordinaten, die weder fest sind noch ausgeglichen werden, ausgeschlossen (use ist 0): Zeilen {lines}. Um sie zu verwenden, prüfen Sie die Rollen ihrer Punkte und setzen Sie use auf 1.</translation>
     </message>
     <message>
-      <location filename="../formats/gama/values.py" />
-      <source>{name}=“{value}” is not a number. Write it with a decimal point.</source>
-      <translation>{name}=„{value}“ ist keine Zahl. Schreiben Sie den Wert mit Dezimalpunkt.</translation>
-    </message>
-    <message>
-      <location filename="../formats/gama/values.py" />
-      <source>{name}=“{value:g}” must be above 0.</source>
-      <translation>{name}=„{value:g}“ muss größer als 0 sein.</translation>
-    </message>
-    <message>
-      <location filename="../formats/gama/values.py" />
-      <source>val=“{value}” has too many minutes or seconds. Correct it.</source>
-      <translation>val=„{value}“ hat zu viele Minuten oder Sekunden. Berichtigen Sie den Wert.</translation>
-    </message>
-    <message>
-      <location filename="../formats/gama/values.py" />
-      <source>dim=“{size:g}” and band=“{band:g}” do not suit {count} observations. dim must be their number, and band less than that.</source>
-      <translation>dim=„{size:g}“ und band=„{band:g}“ passen nicht zu {count} Beobachtungen. dim muss deren Anzahl sein und band kleiner als diese.</translation>
-    </message>
-    <message>
-      <location filename="../formats/gama/values.py" />
-      <source>{needed} numbers are needed; of the {words} entries, {found} are numbers.</source>
-      <translation>Nötig sind {needed} Zahlen; von den {words} Einträgen sind {found} Zahlen.</translation>
-    </message>
-    <message>
-      <location filename="../formats/gama/values.py" />
-      <source>The matrix is not positive definite. Check its values and its band.</source>
-      <translation>Die Matrix ist nicht positiv definit. Prüfen Sie ihre Werte und ihre Bandbreite.</translation>
+      <location filename="../formats/gama/records.py" />
+      <source>Observations without a standard deviation will get that of the instrument model: lines {lines}.</source>
+      <translation>Beobachtungen ohne Standardabweichung erhalten die des Instrumentenmodells: Zeilen {lines}.</translation>
     </message>
     <message>
       <location filename="../formats/gama/writer.py" />
-      <source>Gama takes neither geocentric vectors nor parts of a vector or position, so these were not exported: {observations}.</source>
-      <translation>Gama nimmt weder geozentrische Vektoren noch Teile eines Vektors oder einer Position an; daher wurden nicht exportiert: {observations}.</translation>
+      <source>These were not exported, because Gama has no such kind of observation, or needs all components of a vector or position: {observations}.</source>
+      <translation>Diese wurden nicht exportiert, weil Gama diese Art von Beobachtung nicht kennt oder alle Komponenten eines Vektors oder einer Position braucht: {observations}.</translation>
     </message>
     <message>
       <location filename="../formats/gama/writer.py" />
@@ -1517,26 +1692,6 @@
       <location filename="../formats/instruments/completion.py" />
       <source>{file} is a {format} file, but holds no points and no readings that can be used. Check that the whole job was exported.</source>
       <translation>{file} ist eine Datei im Format {format}, enthält aber keine verwendbaren Punkte oder Messwerte. Prüfen Sie, ob der ganze Job exportiert wurde.</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/control.py" />
-      <source>The file gives different coordinates for one control point: {points}. Check them in the points layer.</source>
-      <translation>Die Datei nennt für denselben Festpunkt verschiedene Koordinaten: {points}. Prüfen Sie sie im Punktlayer.</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/control.py" />
-      <source>These stations were computed in the instrument, but are held fixed because the file lacks the sights that led to them: {points}.</source>
-      <translation>Diese Standpunkte wurden im Instrument berechnet, werden aber festgehalten, weil der Datei die zugehörigen Visuren fehlen: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/control.py" />
-      <source>These free stations are held fixed at the instrument's coordinates, because the file lacks the control or the sights to compute them again: {points}.</source>
-      <translation>Diese freien Standpunkte werden auf den Koordinaten des Instruments festgehalten, weil der Datei die Festpunkte oder Visuren fehlen, um sie neu zu berechnen: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/control.py" />
-      <source>{name} (line {line} is used, not line {other})</source>
-      <translation>{name} (verwendet wird Zeile {line}, nicht Zeile {other})</translation>
     </message>
     <message>
       <location filename="../formats/instruments/crosscheck.py" />
@@ -1665,6 +1820,11 @@
     </message>
     <message>
       <location filename="../formats/instruments/job.py" />
+      <source>sight of an abandoned resection</source>
+      <translation>Visur einer abgebrochenen freien Stationierung</translation>
+    </message>
+    <message>
+      <location filename="../formats/instruments/job.py" />
       <source>reading without a point name</source>
       <translation>Messwert ohne Punktnamen</translation>
     </message>
@@ -1702,6 +1862,26 @@
       <location filename="../formats/instruments/jobxml.py" />
       <source>The prism constant and the atmospheric correction are applied.</source>
       <translation>Prismenkonstante und atmosphärische Korrektion werden angebracht.</translation>
+    </message>
+    <message>
+      <location filename="../formats/instruments/keyed_control.py" />
+      <source>The file gives different coordinates for one control point: {points}. Check them in the points layer.</source>
+      <translation>Die Datei nennt für denselben Festpunkt verschiedene Koordinaten: {points}. Prüfen Sie sie im Punktlayer.</translation>
+    </message>
+    <message>
+      <location filename="../formats/instruments/keyed_control.py" />
+      <source>These stations were computed in the instrument, but are held fixed because the file lacks the sights that led to them: {points}.</source>
+      <translation>Diese Standpunkte wurden im Instrument berechnet, werden aber festgehalten, weil der Datei die zugehörigen Visuren fehlen: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/instruments/keyed_control.py" />
+      <source>These free stations are held fixed at the instrument's coordinates, because the file lacks the control or the sights to compute them again: {points}.</source>
+      <translation>Diese freien Standpunkte werden auf den Koordinaten des Instruments festgehalten, weil der Datei die Festpunkte oder Visuren fehlen, um sie neu zu berechnen: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/instruments/keyed_control.py" />
+      <source>{name} (line {line} is used, not line {other})</source>
+      <translation>{name} (verwendet wird Zeile {line}, nicht Zeile {other})</translation>
     </message>
     <message>
       <location filename="../formats/instruments/landxml.py" />
@@ -1775,11 +1955,6 @@
     </message>
     <message>
       <location filename="../formats/instruments/m5.py" />
-      <source>“{text}” is no M5 record.</source>
-      <translation>„{text}“ ist kein M5-Datensatz.</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/m5.py" />
       <source>record marked as faulty or repeated</source>
       <translation>als fehlerhaft oder wiederholt markierter Datensatz</translation>
     </message>
@@ -1799,36 +1974,6 @@
       <translation>Die Punktnamen stehen nicht in den üblichen Spalten; als Name gilt das letzte Wort der Punktidentifikation. Prüfen Sie die Namen.</translation>
     </message>
     <message>
-      <location filename="../formats/instruments/m5.py" />
-      <source>sight of an abandoned resection</source>
-      <translation>Visur einer abgebrochenen freien Stationierung</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/names.py" />
-      <source>{count} points have the name of an earlier point that lies elsewhere, and are renamed: {points}. If two are one point after all, say so in SAME_POINTS when you adjust.</source>
-      <translation>Punkte, die den Namen eines früheren, anderswo liegenden Punktes tragen, werden umbenannt ({count}): {points}. Sind zwei doch derselbe Punkt, geben Sie das bei der Ausgleichung in SAME_POINTS an.</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/names.py" />
-      <source>{name} in line {line} is {new}</source>
-      <translation>{name} in Zeile {line} heißt {new}</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/names.py" />
-      <source>{name} in lines {first} and {second}</source>
-      <translation>{name} in den Zeilen {first} und {second}</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/names.py" />
-      <source>Within one setup, readings to one name disagree widely: {points}. Rename the target if they are different points; give the later rows another setup number if the circle was turned.</source>
-      <translation>Innerhalb einer Aufstellung weichen Messwerte zum selben Namen stark voneinander ab: {points}. Benennen Sie den Zielpunkt um, wenn es verschiedene Punkte sind; geben Sie den späteren Zeilen eine andere Aufstellungsnummer (setup), wenn der Teilkreis verstellt wurde.</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/names.py" />
-      <source>These lines repeat earlier ones digit for digit: {lines}. If they are copies, delete their rows; they would pass for independent checks.</source>
-      <translation>Diese Zeilen wiederholen frühere Ziffer für Ziffer: {lines}. Sind es Kopien, löschen Sie sie in der Tabelle; sie würden sonst als unabhängige Kontrollen gelten.</translation>
-    </message>
-    <message>
       <location filename="../formats/instruments/nikon.py" />
       <source>No header gives the angle unit; DDD.MMSS is taken.</source>
       <translation>Kein Dateikopf nennt die Winkeleinheit; DDD.MMSS wird angenommen.</translation>
@@ -1837,11 +1982,6 @@
       <location filename="../formats/instruments/nikon.py" />
       <source>No header gives the distance unit; {unit} is taken. If that is wrong, set the distance unit.</source>
       <translation>Kein Dateikopf nennt die Streckeneinheit; {unit} wird angenommen. Ist das falsch, setzen Sie die Streckeneinheit.</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/nikon.py" />
-      <source>“{text}” is no Nikon record.</source>
-      <translation>„{text}“ ist kein Nikon-Datensatz.</translation>
     </message>
     <message>
       <location filename="../formats/instruments/nikon.py" />
@@ -1884,14 +2024,54 @@
       <translation>Rückblick zu einem Punkt ohne Koordinaten</translation>
     </message>
     <message>
-      <location filename="../formats/instruments/rw5.py" />
-      <source>No MO record gives the units. Lengths are taken as {unit} and angles as DDD.MMSS; if that is wrong, set the distance unit.</source>
-      <translation>Kein MO-Datensatz nennt die Einheiten. Für Längen wird {unit} angenommen, für Winkel DDD.MMSS; ist das falsch, setzen Sie die Streckeneinheit.</translation>
+      <location filename="../formats/instruments/recorded_values.py" />
+      <source>“{value}” is not a number that can stand here.</source>
+      <translation>„{value}“ ist keine Zahl, die hier stehen kann.</translation>
+    </message>
+    <message>
+      <location filename="../formats/instruments/recorded_values.py" />
+      <source>The setting {setting} is “{value}”, but only {known} can be read.</source>
+      <translation>Die Einstellung „{setting}“ ist „{value}“, lesbar ist aber nur: {known}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/instruments/recorded_values.py" />
+      <source>The record is cut short or damaged.</source>
+      <translation>Der Datensatz ist abgeschnitten oder beschädigt.</translation>
+    </message>
+    <message>
+      <location filename="../formats/instruments/recorded_values.py" />
+      <source>“{text}” is no {name} record.</source>
+      <translation>„{text}“ ist kein {name}-Datensatz.</translation>
+    </message>
+    <message>
+      <location filename="../formats/instruments/reused_names.py" />
+      <source>{count} points have the name of an earlier point that lies elsewhere, and are renamed: {points}. If two are one point after all, say so in SAME_POINTS when you adjust.</source>
+      <translation>Punkte, die den Namen eines früheren, anderswo liegenden Punktes tragen, werden umbenannt ({count}): {points}. Sind zwei doch derselbe Punkt, geben Sie das bei der Ausgleichung in SAME_POINTS an.</translation>
+    </message>
+    <message>
+      <location filename="../formats/instruments/reused_names.py" />
+      <source>{name} in line {line} is {new}</source>
+      <translation>{name} in Zeile {line} heißt {new}</translation>
+    </message>
+    <message>
+      <location filename="../formats/instruments/reused_names.py" />
+      <source>{name} in lines {first} and {second}</source>
+      <translation>{name} in den Zeilen {first} und {second}</translation>
+    </message>
+    <message>
+      <location filename="../formats/instruments/reused_names.py" />
+      <source>Within one setup, readings to one name disagree widely: {points}. Rename the target if they are different points; give the later rows another setup number if the circle was turned.</source>
+      <translation>Innerhalb einer Aufstellung weichen Messwerte zum selben Namen stark voneinander ab: {points}. Benennen Sie den Zielpunkt um, wenn es verschiedene Punkte sind; geben Sie den späteren Zeilen eine andere Aufstellungsnummer (setup), wenn der Teilkreis verstellt wurde.</translation>
+    </message>
+    <message>
+      <location filename="../formats/instruments/reused_names.py" />
+      <source>These lines repeat earlier ones digit for digit: {lines}. If they are copies, delete their rows; they would pass for independent checks.</source>
+      <translation>Diese Zeilen wiederholen frühere Ziffer für Ziffer: {lines}. Sind es Kopien, löschen Sie sie in der Tabelle; sie würden sonst als unabhängige Kontrollen gelten.</translation>
     </message>
     <message>
       <location filename="../formats/instruments/rw5.py" />
-      <source>“{text}” is no RW5 record.</source>
-      <translation>„{text}“ ist kein RW5-Datensatz.</translation>
+      <source>No MO record gives the units. Lengths are taken as {unit} and angles as DDD.MMSS; if that is wrong, set the distance unit.</source>
+      <translation>Kein MO-Datensatz nennt die Einheiten. Für Längen wird {unit} angenommen, für Winkel DDD.MMSS; ist das falsch, setzen Sie die Streckeneinheit.</translation>
     </message>
     <message>
       <location filename="../formats/instruments/rw5.py" />
@@ -1902,11 +2082,6 @@
       <location filename="../formats/instruments/rw5.py" />
       <source>“{value}” is no bearing.</source>
       <translation>„{value}“ ist kein Quadrantenwinkel.</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/sdr.py" />
-      <source>“{text}” is no SDR record.</source>
-      <translation>„{text}“ ist kein SDR-Datensatz.</translation>
     </message>
     <message>
       <location filename="../formats/instruments/sdr.py" />
@@ -1974,24 +2149,44 @@
       <translation>Standpunkt {station} hat dieselben Koordinaten wie {other}. Diese, seine Orientierung und die von dort berechneten Koordinaten gelten als Platzhalter und werden ausgelassen.</translation>
     </message>
     <message>
-      <location filename="../formats/instruments/values.py" />
-      <source>“{value}” is not a number that can stand here.</source>
-      <translation>„{value}“ ist keine Zahl, die hier stehen kann.</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/values.py" />
-      <source>The setting {setting} is “{value}”, but only {known} can be read.</source>
-      <translation>Die Einstellung „{setting}“ ist „{value}“, lesbar ist aber nur: {known}.</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/values.py" />
-      <source>The record is cut short or damaged.</source>
-      <translation>Der Datensatz ist abgeschnitten oder beschädigt.</translation>
-    </message>
-    <message>
       <location filename="../formats/recognise.py" />
       <source>{file}, line {line}: XML of the kind &lt;{root}&gt; cannot be read. Export the job as JobXML, LandXML or GNU Gama's input.</source>
       <translation>{file}, Zeile {line}: XML der Art &lt;{root}&gt; lässt sich nicht lesen. Exportieren Sie den Job als JobXML, LandXML oder als Eingabe für GNU Gama.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/assembly.py" />
+      <source>Rows with use = 0 were left out.</source>
+      <translation>Zeilen mit use = 0 wurden ausgeschlossen.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/assembly.py" />
+      <source>{table} has no names, so its points are numbered.</source>
+      <translation>{table} hat keine Punktnamen; die Punkte werden daher durchnummeriert.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/assembly.py" />
+      <source>The name is a duplicate of row {row}. Rename or remove one.</source>
+      <translation>Der Name kommt schon in Zeile {row} vor. Benennen Sie einen um oder entfernen Sie ihn.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/assembly.py" />
+      <source>The name is a duplicate of row {row}. Rename or remove one; if the names were like 007 and 7, make the field text.</source>
+      <translation>Der Name kommt schon in Zeile {row} vor. Benennen Sie einen um oder entfernen Sie ihn; lauteten die Namen etwa 007 und 7, machen Sie das Feld zu einem Textfeld.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/assembly.py" />
+      <source>Control points with a height only are new points in plan.</source>
+      <translation>Festpunkte, die nur eine Höhe haben, sind in der Lage Neupunkte.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/assembly.py" />
+      <source>The point has no position. Enter it, or make it a new point.</source>
+      <translation>Der Punkt hat keine Lagekoordinaten. Geben Sie sie ein, oder machen Sie ihn zum Neupunkt.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/assembly.py" />
+      <source>A length must be above zero.</source>
+      <translation>Eine Länge muss größer als null sein.</translation>
     </message>
     <message>
       <location filename="../formats/survey/cells.py" />
@@ -2114,49 +2309,54 @@
       <translation>Auf Wunsch ausgeschlossen: {list}.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/faces.py" />
+      <location filename="../formats/survey/face_columns.py" />
       <source>It does not agree with face one. Check both readings and the angle unit.</source>
       <translation>Der Wert passt nicht zu Lage I. Prüfen Sie beide Ablesungen und die Winkeleinheit.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/faces.py" />
+      <location filename="../formats/survey/face_columns.py" />
       <source>“{first}” and “{second}” were averaged as the two faces of one reading.</source>
       <translation>„{first}“ und „{second}“ wurden als die beiden Fernrohrlagen einer Messung gemittelt.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/faces.py" />
+      <location filename="../formats/survey/face_columns.py" />
       <source>Directions in face two were turned by half a circle, as the face column says.</source>
       <translation>Richtungen in Lage II wurden gemäß der Spalte face um einen Halbkreis gedreht.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/measures.py" />
-      <source>Write m, ft or usft.</source>
-      <translation>Schreiben Sie m, ft oder usft.</translation>
+      <location filename="../formats/survey/likely_mistakes.py" />
+      <source>{table}: “{header}” was not read as a distance, because length means that of a levelling line. If it is one, choose it as the field for distance.</source>
+      <translation>{table}: „{header}“ wurde nicht als Strecke gelesen, weil length die Länge eines Nivellementswegs bedeutet. Ist es eine Strecke, wählen Sie die Spalte als Feld für distance.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/measures.py" />
-      <source>Write deg, gon or dms.</source>
-      <translation>Schreiben Sie deg, gon oder dms.</translation>
+      <location filename="../formats/survey/likely_mistakes.py" />
+      <source>{table}: these columns hold numbers but were not read: {headers}. To use one, rename it or choose it in the advanced parameters.</source>
+      <translation>{table}: Diese Spalten enthalten Zahlen, wurden aber nicht gelesen: {headers}. Um eine zu verwenden, benennen Sie sie um oder wählen Sie sie in den fortgeschrittenen Parametern.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/measures.py" />
-      <source>Its unit contradicts the row's dist_unit. Correct one of them.</source>
-      <translation>Die Einheit des Wertes widerspricht der dist_unit der Zeile. Berichtigen Sie eine von beiden.</translation>
+      <location filename="../formats/survey/likely_mistakes.py" />
+      <source>{table}: columns not read: {list}.</source>
+      <translation>{table}: Nicht gelesene Spalten: {list}.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/measures.py" />
-      <source>This is not a number in a known unit.</source>
-      <translation>Das ist keine Zahl in einer bekannten Einheit.</translation>
+      <location filename="../formats/survey/likely_mistakes.py" />
+      <source>{table}: “{header}” looks like roles but was not read, so every point with a position is fixed. To use it, choose it as the field for role.</source>
+      <translation>{table}: „{header}“ scheint Rollen zu enthalten, wurde aber nicht gelesen; jeder Punkt mit Koordinaten ist daher Festpunkt. Um die Spalte zu verwenden, wählen Sie sie als Feld für role.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/measures.py" />
-      <source>{table}: “{unit}” in the header “{header}” does not settle its unit. The column was read in the unit of the parameters.</source>
-      <translation>{table}: „{unit}“ in der Überschrift „{header}“ legt die Einheit nicht eindeutig fest. Die Spalte wurde in der Einheit der Parameter gelesen.</translation>
+      <location filename="../formats/survey/likely_mistakes.py" />
+      <source>These points coincide: {pairs}. If they are one point, list them in SAME_POINTS; otherwise correct their coordinates.</source>
+      <translation>Diese Punkte fallen zusammen: {pairs}. Ist es derselbe Punkt, nennen Sie sie in SAME_POINTS; andernfalls berichtigen Sie ihre Koordinaten.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/measures.py" />
-      <source>The header's unit contradicts the row's angle_unit. Correct one of them.</source>
-      <translation>Die Einheit der Überschrift widerspricht der angle_unit der Zeile. Berichtigen Sie eine von beiden.</translation>
+      <location filename="../formats/survey/likely_mistakes.py" />
+      <source>Most zenith angles point steeply up or down. If they are counted from the horizon, convert them: zenith angle = 90° − vertical angle.</source>
+      <translation>Die meisten Zenitwinkel weisen steil nach oben oder unten. Zählen sie ab dem Horizont, rechnen Sie sie um: Zenitwinkel = 90° (100 gon) − Höhenwinkel.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/likely_mistakes.py" />
+      <source>These rows have no instrument height, although others of their setup do; zero was used: {rows}.</source>
+      <translation>Diese Zeilen haben keine Instrumentenhöhe, andere ihrer Aufstellung aber schon; verwendet wurde null: {rows}.</translation>
     </message>
     <message>
       <location filename="../formats/survey/names.py" />
@@ -2189,124 +2389,79 @@
       <translation>Diese Namen wurden als verschiedene Punkte behandelt, sehen sich aber ähnlich: {pairs}. Ist es derselbe Punkt, berichtigen Sie die Schreibweise oder nennen Sie sie in SAME_POINTS.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/network.py" />
-      <source>Rows with use = 0 were left out.</source>
-      <translation>Zeilen mit use = 0 wurden ausgeschlossen.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/network.py" />
-      <source>{table} has no names, so its points are numbered.</source>
-      <translation>{table} hat keine Punktnamen; die Punkte werden daher durchnummeriert.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/network.py" />
-      <source>The point's name is missing. Enter it.</source>
-      <translation>Der Punktname fehlt. Geben Sie ihn ein.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/network.py" />
-      <source>The name is a duplicate of row {row}. Rename or remove one.</source>
-      <translation>Der Name kommt schon in Zeile {row} vor. Benennen Sie einen um oder entfernen Sie ihn.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/network.py" />
-      <source>The name is a duplicate of row {row}. Rename or remove one; if the names were like 007 and 7, make the field text.</source>
-      <translation>Der Name kommt schon in Zeile {row} vor. Benennen Sie einen um oder entfernen Sie ihn; lauteten die Namen etwa 007 und 7, machen Sie das Feld zu einem Textfeld.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/network.py" />
-      <source>Control points with a height only are new points in plan.</source>
-      <translation>Festpunkte, die nur eine Höhe haben, sind in der Lage Neupunkte.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/network.py" />
-      <source>The point has no position. Enter it, or make it a new point.</source>
-      <translation>Der Punkt hat keine Lagekoordinaten. Geben Sie sie ein, oder machen Sie ihn zum Neupunkt.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/network.py" />
-      <source>A length must be above zero.</source>
-      <translation>Eine Länge muss größer als null sein.</translation>
-    </message>
-    <message>
       <location filename="../formats/survey/placeholders.py" />
       <source>These new points lie at 0, 0 or on a point they are sighted with, so their positions were not used as starting values.</source>
       <translation>Diese Neupunkte liegen bei 0, 0 oder auf einem Punkt, mit dem sie durch eine Visur verbunden sind; ihre Koordinaten wurden daher nicht als Näherungswerte verwendet.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/points.py" />
+      <location filename="../formats/survey/point_rows.py" />
       <source>This is no role. Write fixed, new, weighted or datum.</source>
       <translation>Das ist keine Rolle. Schreiben Sie fixed, new, weighted oder datum.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/points.py" />
+      <location filename="../formats/survey/point_rows.py" />
       <source>{table} holds latitudes and longitudes. Add it as a layer, reproject it to a projected CRS and use the result.</source>
       <translation>{table} enthält geographische Breiten und Längen. Fügen Sie die Tabelle als Layer hinzu, reprojizieren Sie ihn in ein projiziertes KBS und verwenden Sie das Ergebnis.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/points.py" />
+      <location filename="../formats/survey/point_rows.py" />
       <source>The point has no coordinates. Enter them, or make it a new point.</source>
       <translation>Der Punkt hat keine Koordinaten. Geben Sie sie ein, oder machen Sie ihn zum Neupunkt.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/points.py" />
+      <location filename="../formats/survey/point_rows.py" />
       <source>The point has no height. Enter it, or make the height new.</source>
       <translation>Der Punkt hat keine Höhe. Geben Sie sie ein, oder geben Sie der Höhe die Rolle „new“.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/points.py" />
+      <location filename="../formats/survey/point_rows.py" />
       <source>Points without a role are fixed, and their standard deviations are not used. To use them, give the points the role weighted.</source>
       <translation>Punkte ohne Rolle sind Festpunkte; ihre Standardabweichungen werden nicht verwendet. Um sie zu verwenden, geben Sie den Punkten die Rolle „weighted“.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/points.py" />
+      <location filename="../formats/survey/point_rows.py" />
       <source>A weighted point needs a standard deviation above zero. Enter one, or make it fixed.</source>
       <translation>Ein gewichteter Punkt braucht eine Standardabweichung größer als null. Geben Sie eine ein, oder machen Sie ihn zum Festpunkt.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/points.py" />
+      <location filename="../formats/survey/point_rows.py" />
       <source>One coordinate is missing. Enter both or neither.</source>
       <translation>Eine Koordinate fehlt. Geben Sie beide oder keine ein.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/points.py" />
+      <location filename="../formats/survey/point_rows.py" />
       <source>The coordinate columns differ from the geometry. The geometry was used.</source>
       <translation>Die Koordinatenspalten weichen von der Geometrie ab. Verwendet wurde die Geometrie.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/remarks.py" />
-      <source>{table}: “{header}” was not read as a distance, because length means that of a levelling line. If it is one, choose it as the field for distance.</source>
-      <translation>{table}: „{header}“ wurde nicht als Strecke gelesen, weil length die Länge eines Nivellementswegs bedeutet. Ist es eine Strecke, wählen Sie die Spalte als Feld für distance.</translation>
+      <location filename="../formats/survey/quantities.py" />
+      <source>Write m, ft or usft.</source>
+      <translation>Schreiben Sie m, ft oder usft.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/remarks.py" />
-      <source>{table}: these columns hold numbers but were not read: {headers}. To use one, rename it or choose it in the advanced parameters.</source>
-      <translation>{table}: Diese Spalten enthalten Zahlen, wurden aber nicht gelesen: {headers}. Um eine zu verwenden, benennen Sie sie um oder wählen Sie sie in den fortgeschrittenen Parametern.</translation>
+      <location filename="../formats/survey/quantities.py" />
+      <source>Write deg, gon or dms.</source>
+      <translation>Schreiben Sie deg, gon oder dms.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/remarks.py" />
-      <source>{table}: columns not read: {list}.</source>
-      <translation>{table}: Nicht gelesene Spalten: {list}.</translation>
+      <location filename="../formats/survey/quantities.py" />
+      <source>Its unit contradicts the row's dist_unit. Correct one of them.</source>
+      <translation>Die Einheit des Wertes widerspricht der dist_unit der Zeile. Berichtigen Sie eine von beiden.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/remarks.py" />
-      <source>{table}: “{header}” looks like roles but was not read, so every point with a position is fixed. To use it, choose it as the field for role.</source>
-      <translation>{table}: „{header}“ scheint Rollen zu enthalten, wurde aber nicht gelesen; jeder Punkt mit Koordinaten ist daher Festpunkt. Um die Spalte zu verwenden, wählen Sie sie als Feld für role.</translation>
+      <location filename="../formats/survey/quantities.py" />
+      <source>This is not a number in a known unit.</source>
+      <translation>Das ist keine Zahl in einer bekannten Einheit.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/remarks.py" />
-      <source>These points coincide: {pairs}. If they are one point, list them in SAME_POINTS; otherwise correct their coordinates.</source>
-      <translation>Diese Punkte fallen zusammen: {pairs}. Ist es derselbe Punkt, nennen Sie sie in SAME_POINTS; andernfalls berichtigen Sie ihre Koordinaten.</translation>
+      <location filename="../formats/survey/quantities.py" />
+      <source>{table}: “{unit}” in the header “{header}” does not settle its unit. The column was read in the unit of the parameters.</source>
+      <translation>{table}: „{unit}“ in der Überschrift „{header}“ legt die Einheit nicht eindeutig fest. Die Spalte wurde in der Einheit der Parameter gelesen.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/remarks.py" />
-      <source>Most zenith angles point steeply up or down. If they are counted from the horizon, convert them: zenith angle = 90° − vertical angle.</source>
-      <translation>Die meisten Zenitwinkel weisen steil nach oben oder unten. Zählen sie ab dem Horizont, rechnen Sie sie um: Zenitwinkel = 90° (100 gon) − Höhenwinkel.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/remarks.py" />
-      <source>These rows have no instrument height, although others of their setup do; zero was used: {rows}.</source>
-      <translation>Diese Zeilen haben keine Instrumentenhöhe, andere ihrer Aufstellung aber schon; verwendet wurde null: {rows}.</translation>
+      <location filename="../formats/survey/quantities.py" />
+      <source>The header's unit contradicts the row's angle_unit. Correct one of them.</source>
+      <translation>Die Einheit der Überschrift widerspricht der angle_unit der Zeile. Berichtigen Sie eine von beiden.</translation>
     </message>
     <message>
       <location filename="../formats/survey/same.py" />
@@ -2339,69 +2494,74 @@
       <translation>{table}: Jeder Standpunktname beginnt eine Aufstellung, die von den Zeilen ohne Standpunkt fortgesetzt wird.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/sightings.py" />
-      <source>Write 1 to use the row or 0 to leave it out.</source>
-      <translation>Schreiben Sie 1, um die Zeile zu verwenden, oder 0, um sie auszuschließen.</translation>
+      <location filename="../formats/survey/sight_rows.py" />
+      <source>The point's name is missing. Enter it.</source>
+      <translation>Der Punktname fehlt. Geben Sie ihn ein.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/sightings.py" />
-      <source>{table} has no column of observations, such as direction, angle, azimuth, distance or dh; its columns are: {headers}. Rename them, or choose the fields in the advanced parameters.</source>
-      <translation>{table} hat keine Spalte mit Beobachtungen wie direction, angle, azimuth, distance oder dh; vorhandene Spalten: {headers}. Benennen Sie sie um, oder wählen Sie die Felder in den fortgeschrittenen Parametern.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/sightings.py" />
-      <source>A standard deviation must be above zero. Correct it, or empty the cell to use the instrument's.</source>
-      <translation>Eine Standardabweichung muss größer als null sein. Berichtigen Sie sie, oder leeren Sie die Zelle, um die des Instruments zu verwenden.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/sightings.py" />
-      <source>A distance must be above zero. Correct it or empty the cell.</source>
-      <translation>Eine Strecke muss größer als null sein. Berichtigen Sie sie oder leeren Sie die Zelle.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/sightings.py" />
-      <source>A zenith angle is counted from straight up and cannot be negative.</source>
-      <translation>Ein Zenitwinkel zählt ab dem Zenit und kann nicht negativ sein.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/sightings.py" />
-      <source>Values of {column} exceed a full circle. If they are gon, set the angle unit.</source>
-      <translation>Werte von {column} überschreiten den Vollkreis. Sind es Gon, setzen Sie die Winkeleinheit.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/sightings.py" />
-      <source>List kinds from these: {kinds}.</source>
-      <translation>Nennen Sie Arten aus dieser Liste: {kinds}.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/sights.py" />
+      <location filename="../formats/survey/sight_rows.py" />
       <source>{table}: lines without names run from the station at their first vertex to the target at their last. Lines matched: {count}.</source>
       <translation>{table}: Linien ohne Punktnamen verlaufen vom Standpunkt am ersten Stützpunkt zum Zielpunkt am letzten. Zugeordnete Linien: {count}.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/sights.py" />
+      <location filename="../formats/survey/sight_rows.py" />
       <source>An angle needs a backsight. Enter it; if the values are circle readings, name the column direction.</source>
       <translation>Ein Winkel braucht einen Rückblick. Geben Sie ihn ein; sind die Werte Kreisablesungen, nennen Sie die Spalte direction.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/sights.py" />
+      <location filename="../formats/survey/sight_rows.py" />
       <source>A station cannot sight itself. Correct one of the names.</source>
       <translation>Ein Standpunkt kann sich nicht selbst anzielen. Berichtigen Sie einen der Namen.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/sights.py" />
+      <location filename="../formats/survey/sight_rows.py" />
       <source>The backsight is also the target. Correct one of the names.</source>
       <translation>Der Rückblick ist zugleich der Zielpunkt. Berichtigen Sie einen der Namen.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/sights.py" />
+      <location filename="../formats/survey/sight_rows.py" />
       <source>The points {first} and {second} coincide, so there is no sight between them. Correct their coordinates, or remove those of a new point.</source>
       <translation>Die Punkte {first} und {second} fallen zusammen; zwischen ihnen gibt es daher keine Visur. Berichtigen Sie ihre Koordinaten, oder entfernen Sie die eines Neupunkts.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/sights.py" />
+      <location filename="../formats/survey/sight_rows.py" />
       <source>Rows with no observation were skipped.</source>
       <translation>Zeilen ohne Beobachtung wurden übersprungen.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/sighting_values.py" />
+      <source>Write 1 to use the row or 0 to leave it out.</source>
+      <translation>Schreiben Sie 1, um die Zeile zu verwenden, oder 0, um sie auszuschließen.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/sighting_values.py" />
+      <source>{table} has no column of observations, such as direction, angle, azimuth, distance or dh; its columns are: {headers}. Rename them, or choose the fields in the advanced parameters.</source>
+      <translation>{table} hat keine Spalte mit Beobachtungen wie direction, angle, azimuth, distance oder dh; vorhandene Spalten: {headers}. Benennen Sie sie um, oder wählen Sie die Felder in den fortgeschrittenen Parametern.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/sighting_values.py" />
+      <source>A standard deviation must be above zero. Correct it, or empty the cell to use the instrument's.</source>
+      <translation>Eine Standardabweichung muss größer als null sein. Berichtigen Sie sie, oder leeren Sie die Zelle, um die des Instruments zu verwenden.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/sighting_values.py" />
+      <source>A distance must be above zero. Correct it or empty the cell.</source>
+      <translation>Eine Strecke muss größer als null sein. Berichtigen Sie sie oder leeren Sie die Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/sighting_values.py" />
+      <source>A zenith angle is counted from straight up and cannot be negative.</source>
+      <translation>Ein Zenitwinkel zählt ab dem Zenit und kann nicht negativ sein.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/sighting_values.py" />
+      <source>Values of {column} exceed a full circle. If they are gon, set the angle unit.</source>
+      <translation>Werte von {column} überschreiten den Vollkreis. Sind es Gon, setzen Sie die Winkeleinheit.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/sighting_values.py" />
+      <source>List kinds from these: {kinds}.</source>
+      <translation>Nennen Sie Arten aus dieser Liste: {kinds}.</translation>
     </message>
     <message>
       <location filename="../formats/survey/tables.py" />
@@ -2467,6 +2627,16 @@
       <location filename="../formats/tables/delimited.py" />
       <source>{table}, row {row}: a quote in “{text}” is never closed. Close or remove it; inside quotes, the mark for seconds must be doubled.</source>
       <translation>{table}, Zeile {row}: Ein Anführungszeichen in „{text}“ wird nicht geschlossen. Schließen oder entfernen Sie es; innerhalb von Anführungszeichen muss das Sekundenzeichen verdoppelt werden.</translation>
+    </message>
+    <message>
+      <location filename="../formats/tables/geometries.py" />
+      <source>{table}: these rows hold more than one point: {rows}. Run “Multipart to singleparts” and name each point.</source>
+      <translation>{table}: Diese Zeilen enthalten mehr als einen Punkt: {rows}. Führen Sie „Mehr- zu einteilig“ aus und benennen Sie jeden Punkt.</translation>
+    </message>
+    <message>
+      <location filename="../formats/tables/geometries.py" />
+      <source>{table}: these lines have more than two vertices; each is one sight, between its ends: {rows}. For a sight on every segment, run “Explode lines” first.</source>
+      <translation>{table}: Diese Linien haben mehr als zwei Stützpunkte; jede ist eine Visur zwischen ihren Enden: {rows}. Für eine Visur je Segment führen Sie zuerst „Linien sprengen“ aus.</translation>
     </message>
     <message>
       <location filename="../formats/tables/header.py" />
@@ -2610,8 +2780,8 @@
     </message>
     <message>
       <location filename="../formats/text/text_file.py" />
-      <source>The encoding “{encoding}” is not known. Use a name such as utf-8 or cp1250.</source>
-      <translation>Die Kodierung „{encoding}“ ist unbekannt. Verwenden Sie einen Namen wie utf-8 oder cp1250.</translation>
+      <source>{file}: the encoding “{encoding}” is not known. Use a name such as utf-8 or cp1250.</source>
+      <translation>{file}: Die Kodierung „{encoding}“ ist unbekannt. Verwenden Sie einen Namen wie utf-8 oder cp1250.</translation>
     </message>
     <message>
       <location filename="../formats/text/text_file.py" />
@@ -2640,26 +2810,6 @@
     </message>
     <message>
       <location filename="../formats/text/xml_file.py" />
-      <source>{file} is larger than {limit} MB, the limit for XML. Split it up.</source>
-      <translation>{file} ist größer als {limit} MB, die Grenze für XML. Teilen Sie die Datei auf.</translation>
-    </message>
-    <message>
-      <location filename="../formats/text/xml_file.py" />
-      <source>{file} cannot be read: {cause}.</source>
-      <translation>{file} lässt sich nicht lesen: {cause}.</translation>
-    </message>
-    <message>
-      <location filename="../formats/text/xml_file.py" />
-      <source>{file}, line {line}: the text is not in {encoding}. Save the file as UTF-8, or name its encoding in its first line.</source>
-      <translation>{file}, Zeile {line}: Der Text ist nicht in {encoding} kodiert. Speichern Sie die Datei als UTF-8, oder nennen Sie die Kodierung in ihrer ersten Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../formats/text/xml_file.py" />
-      <source>{file}: the encoding {encoding} is not known. Save the file as UTF-8.</source>
-      <translation>{file}: Die Kodierung {encoding} ist unbekannt. Speichern Sie die Datei als UTF-8.</translation>
-    </message>
-    <message>
-      <location filename="../formats/text/xml_file.py" />
       <source>{file}, line {line}: elements are nested more than {limit} deep. This is not a survey file.</source>
       <translation>{file}, Zeile {line}: Elemente sind mehr als {limit} Ebenen tief verschachtelt. Das ist keine Vermessungsdatei.</translation>
     </message>
@@ -2679,6 +2829,11 @@
       <translation>Rechengang</translation>
     </message>
     <message>
+      <location filename="../report/adjustment.py" />
+      <source>Read the warnings below.</source>
+      <translation>Beachten Sie die Warnungen unten.</translation>
+    </message>
+    <message>
       <location filename="../report/blocks.py" />
       <source>pass</source>
       <translation>bestanden</translation>
@@ -2690,13 +2845,18 @@
     </message>
     <message>
       <location filename="../report/blocks.py" />
-      <source>Only the worst {count} of {total} rows are listed here, worst first.</source>
-      <translation>Hier sind nur die schlechtesten {count} von {total} Zeilen aufgeführt, die schlechteste zuerst.</translation>
+      <source>yes</source>
+      <translation>ja</translation>
     </message>
     <message>
-      <location filename="../report/determination.py" />
-      <source>Two positions fit the observations of {points}; both are in the output. Choose by a rough position, or measure to one more known point.</source>
-      <translation>Zu den Beobachtungen von {points} passen zwei Lösungen; beide stehen in der Ausgabe. Wählen Sie mit Näherungskoordinaten, oder messen Sie zu einem weiteren bekannten Punkt.</translation>
+      <location filename="../report/blocks.py" />
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <location filename="../report/blocks.py" />
+      <source>Only the worst {count} of {total} rows are listed here, worst first.</source>
+      <translation>Hier sind nur die schlechtesten {count} von {total} Zeilen aufgeführt, die schlechteste zuerst.</translation>
     </message>
     <message>
       <location filename="../report/determination.py" />
@@ -2759,107 +2919,92 @@
       <translation>Schnitt jedes Strahls mit dem nächsten (Lips)</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
-      <source>suspect</source>
-      <translation>verdächtig</translation>
-    </message>
-    <message>
-      <location filename="../report/observations.py" />
-      <source>unchecked</source>
-      <translation>unkontrolliert</translation>
-    </message>
-    <message>
-      <location filename="../report/observations.py" />
-      <source>left out</source>
-      <translation>ausgeschlossen</translation>
-    </message>
-    <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>Observed coordinates and vectors are listed towards east and north, although the axes of the coordinate system point another way.</source>
       <translation>Beobachtete Koordinaten und Vektoren sind nach Osten und Norden aufgeführt, obwohl die Achsen des Koordinatensystems anders gerichtet sind.</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>Planned observations</source>
       <translation>Geplante Beobachtungen</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>Observations</source>
       <translation>Beobachtungen</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>Each correction is added to the observation.</source>
       <translation>Jede Korrektion wird zur Beobachtung addiert.</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>Observed</source>
       <translation>Beobachtet</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>Corrections</source>
       <translation>Korrektionen</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>Row</source>
       <translation>Zeile</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>Station</source>
       <translation>Standpunkt</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>Backsight</source>
       <translation>Rückblick</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>Target</source>
       <translation>Zielpunkt</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>Adjusted</source>
       <translation>Ausgeglichen</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>Offset</source>
       <translation>Ablage</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>sd</source>
       <translation>σ</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>MDB</source>
       <translation>MDB</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>Effect</source>
       <translation>Einfluss</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>Status</source>
       <translation>Status</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>sd: stated standard deviation. r: redundancy number, from 0 (unchecked) to 1. MDB: the smallest error that the test would find. Effect: how far such an error moves the points.</source>
       <translation>σ: angesetzte Standardabweichung. r: Redundanzanteil, von 0 (unkontrolliert) bis 1. MDB: der kleinste Fehler, den der Test aufdecken würde. Einfluss: wie weit ein solcher Fehler die Punkte verschiebt.</translation>
     </message>
     <message>
-      <location filename="../report/observations.py" />
+      <location filename="../report/observation_tables.py" />
       <source>v: residual, adjusted − observed. Offset: the residual as a length. w, τ: the residual divided by its own standard deviation, a priori (Baarda) and a posteriori (Pope).</source>
       <translation>v: Verbesserung, ausgeglichen − beobachtet. Ablage: die Verbesserung als Länge. w, τ: die Verbesserung geteilt durch ihre eigene Standardabweichung, a priori (Baarda) und a posteriori (Pope).</translation>
     </message>
@@ -2914,164 +3059,144 @@
       <translation>Ort und Datum</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>fixed</source>
       <translation>fest</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>new</source>
       <translation>neu</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>weighted</source>
       <translation>gewichtet</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>datum</source>
       <translation>Datum</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>West</source>
       <translation>Westwert</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>South</source>
       <translation>Südwert</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>Role</source>
       <translation>Rolle</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>sd {axis}</source>
       <translation>σ {axis}</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>A height without a standard deviation was not adjusted.</source>
       <translation>Eine Höhe ohne Standardabweichung wurde nicht ausgeglichen.</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>Coordinates</source>
       <translation>Koordinaten</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
-      <source>Heights</source>
-      <translation>Höhen</translation>
-    </message>
-    <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>Pairs asked for</source>
       <translation>Angeforderte Punktpaare</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>Observed pairs</source>
       <translation>Beobachtete Punktpaare</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>Height</source>
       <translation>Höhe</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>undetermined</source>
       <translation>nicht bestimmt</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>{plan}, height {height}</source>
       <translation>{plan}, Höhe {height}</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>sd: standard deviation. a, b: semi-axes of the standard ellipse. θ: azimuth of a. A, B: semi-axes of the {confidence} confidence ellipse.</source>
       <translation>σ: Standardabweichung. a, b: Halbachsen der Standardellipse. θ: Richtungswinkel von a. A, B: Halbachsen der Konfidenzellipse ({confidence}).</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>Datum points: adjusted − given</source>
       <translation>Datumspunkte: ausgeglichen − gegeben</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>From</source>
       <translation>Von</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>To</source>
       <translation>Nach</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>Grid distance</source>
       <translation>Gitterstrecke</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>Azimuth</source>
       <translation>Richtungswinkel</translation>
     </message>
     <message>
-      <location filename="../report/points.py" />
+      <location filename="../report/point_tables.py" />
       <source>Height difference</source>
       <translation>Höhenunterschied</translation>
     </message>
     <message>
-      <location filename="../report/proposals.py" />
-      <source>{count} of {candidates} candidate sights are proposed; all figures include them.</source>
-      <translation>Vorgeschlagen werden {count} von {candidates} möglichen Visuren; alle Zahlen schließen sie ein.</translation>
-    </message>
-    <message>
-      <location filename="../report/proposals.py" />
+      <location filename="../report/proposal_table.py" />
       <source>Rank</source>
       <translation>Rang</translation>
     </message>
     <message>
-      <location filename="../report/proposals.py" />
+      <location filename="../report/proposal_table.py" />
       <source>What to measure</source>
       <translation>Zu messen</translation>
     </message>
     <message>
-      <location filename="../report/proposals.py" />
+      <location filename="../report/proposal_table.py" />
       <source>Gain</source>
       <translation>Gewinn</translation>
     </message>
     <message>
-      <location filename="../report/proposals.py" />
+      <location filename="../report/proposal_table.py" />
       <source>Worst confidence semi-axis afterwards</source>
       <translation>Größte Konfidenzhalbachse danach</translation>
     </message>
     <message>
-      <location filename="../report/proposals.py" />
+      <location filename="../report/proposal_table.py" />
       <source>The gain is the share of the variance beyond the tolerance that a sight removes, given those before it. A proposed direction belongs in one set with its station's others.</source>
       <translation>Der Gewinn ist der Anteil der über die Toleranz hinausgehenden Varianz, den eine Visur nach den vorangehenden beseitigt. Eine vorgeschlagene Richtung gehört mit den übrigen ihres Standpunkts in einen Satz.</translation>
     </message>
     <message>
-      <location filename="../report/proposals.py" />
+      <location filename="../report/proposal_table.py" />
       <source>What to measure next</source>
       <translation>Was als Nächstes zu messen ist</translation>
-    </message>
-    <message>
-      <location filename="../report/proposals.py" />
-      <source>Not determined even with every candidate sight: {names}.</source>
-      <translation>Auch mit allen möglichen Visuren nicht bestimmbar: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../report/proposals.py" />
-      <source>Out of reach even with every candidate sight: {names}. At best {worst} reaches {achieved}, where {allowed} is allowed.</source>
-      <translation>Auch mit allen möglichen Visuren nicht erreichbar: {names}. Bestenfalls erreicht {worst} {achieved}; zulässig sind {allowed}.</translation>
     </message>
     <message>
       <location filename="../report/remeasure.py" />
@@ -3090,13 +3215,13 @@
     </message>
     <message>
       <location filename="../report/remeasure.py" />
-      <source>Observed − adjusted</source>
-      <translation>Beobachtet − ausgeglichen</translation>
+      <source>Left out of the adjustment</source>
+      <translation>Von der Ausgleichung ausgeschlossen</translation>
     </message>
     <message>
       <location filename="../report/remeasure.py" />
-      <source>Left out of the adjustment</source>
-      <translation>Von der Ausgleichung ausgeschlossen</translation>
+      <source>Observed − adjusted</source>
+      <translation>Beobachtet − ausgeglichen</translation>
     </message>
     <message>
       <location filename="../report/remeasure.py" />
@@ -3209,207 +3334,172 @@
       <translation>Abstand vom Median, in σ</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Decimal degrees</source>
       <translation>Dezimalgrad</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Gon</source>
       <translation>Gon</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Degrees, minutes and seconds</source>
       <translation>Grad, Minuten und Sekunden</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
-      <source>Plane</source>
-      <translation>Lage</translation>
-    </message>
-    <message>
-      <location filename="../report/settings.py" />
-      <source>Three-dimensional</source>
-      <translation>Dreidimensional</translation>
-    </message>
-    <message>
-      <location filename="../report/settings.py" />
-      <source>Instrument model</source>
-      <translation>Instrumentenmodell</translation>
-    </message>
-    <message>
-      <location filename="../report/settings.py" />
-      <source>By sight length (Engel)</source>
-      <translation>Nach der Zielweite (Engel)</translation>
-    </message>
-    <message>
-      <location filename="../report/settings.py" />
-      <source>By root of length (Jung)</source>
-      <translation>Nach der Wurzel der Zielweite (Jung)</translation>
-    </message>
-    <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>A posteriori (a priori where nothing is redundant)</source>
       <translation>A posteriori (ohne Überbestimmung a priori)</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>A priori</source>
       <translation>A priori</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>{level} for all observations together</source>
       <translation>{level} für alle Beobachtungen zusammen</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>{level} for each observation</source>
       <translation>{level} für jede Beobachtung</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Flagged, and kept in</source>
       <translation>Markiert und beibehalten</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Left out one by one (data snooping)</source>
       <translation>Nacheinander ausgeschlossen (Data Snooping)</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Found by a robust estimator, and left out</source>
       <translation>Mit robustem Schätzer gefunden und ausgeschlossen</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Angles</source>
       <translation>Winkel</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Unit of measured lengths</source>
       <translation>Einheit der gemessenen Längen</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Unit of coordinates and heights</source>
       <translation>Einheit der Koordinaten und Höhen</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Settings and units</source>
       <translation>Einstellungen und Einheiten</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Standard deviations</source>
       <translation>Standardabweichungen</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>An observation's own standard deviation replaces these.</source>
       <translation>Die eigene Standardabweichung einer Beobachtung hat Vorrang vor diesen Werten.</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
-      <source>yes</source>
-      <translation>ja</translation>
-    </message>
-    <message>
-      <location filename="../report/settings.py" />
-      <source>no</source>
-      <translation>nein</translation>
-    </message>
-    <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>yes, refraction coefficient {k}</source>
       <translation>ja, Refraktionskoeffizient {k}</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Dimension</source>
       <translation>Dimension</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Reduction</source>
       <translation>Reduktion</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Earth curvature and refraction</source>
       <translation>Erdkrümmung und Refraktion</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Variance for the precision of results</source>
       <translation>Varianz für die Genauigkeit der Ergebnisse</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Confidence</source>
       <translation>Konfidenzniveau</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Chance of a false alarm</source>
       <translation>Irrtumswahrscheinlichkeit</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Chance of finding an error the size of the MDB</source>
       <translation>Wahrscheinlichkeit, einen Fehler der Größe MDB aufzudecken</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Suspect observations</source>
       <translation>Verdächtige Beobachtungen</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Variance components applied</source>
       <translation>Varianzkomponenten angewendet</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Scale estimated</source>
       <translation>Maßstab geschätzt</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Additive constant estimated</source>
       <translation>Additionskonstante geschätzt</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Control checked in a free network</source>
       <translation>Festpunkte im freien Netz geprüft</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Weighting</source>
       <translation>Gewichtung</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Sight length at which these values hold</source>
       <translation>Zielweite, für die diese Werte gelten</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Centring</source>
       <translation>Zentrierung</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Levelling, for one kilometre</source>
       <translation>Nivellement, für einen Kilometer</translation>
     </message>
     <message>
-      <location filename="../report/settings.py" />
+      <location filename="../report/settings_table.py" />
       <source>Observed coordinate or vector component</source>
       <translation>Beobachtete Koordinate oder Vektorkomponente</translation>
     </message>
@@ -3674,59 +3764,64 @@
       <translation>{value}, σ {sd}: nicht signifikant</translation>
     </message>
     <message>
-      <location filename="../report/tolerances.py" />
+      <location filename="../report/tolerance_tables.py" />
       <source>Traverse</source>
       <translation>Polygonzug</translation>
     </message>
     <message>
-      <location filename="../report/tolerances.py" />
+      <location filename="../report/tolerance_tables.py" />
       <source>Pair</source>
       <translation>Punktpaar</translation>
     </message>
     <message>
-      <location filename="../report/tolerances.py" />
+      <location filename="../report/tolerance_tables.py" />
       <source>Tolerances</source>
       <translation>Toleranzen</translation>
     </message>
     <message>
-      <location filename="../report/tolerances.py" />
+      <location filename="../report/tolerance_tables.py" />
       <source>At most {k} × √n, for n angles.</source>
       <translation>Höchstens {k} × √n bei n Winkeln.</translation>
     </message>
     <message>
-      <location filename="../report/tolerances.py" />
+      <location filename="../report/tolerance_tables.py" />
       <source>At most 1:{n} of the length.</source>
       <translation>Höchstens 1:{n} der Zuglänge.</translation>
     </message>
     <message>
-      <location filename="../report/tolerances.py" />
+      <location filename="../report/tolerance_tables.py" />
       <source>At most {limit} of the length.</source>
       <translation>Höchstens {limit} der Zuglänge.</translation>
     </message>
     <message>
-      <location filename="../report/tolerances.py" />
+      <location filename="../report/tolerance_tables.py" />
       <source>The largest semi-axis at {confidence} confidence is at most {limit}.</source>
       <translation>Die größte Halbachse beträgt bei einem Konfidenzniveau von {confidence} höchstens {limit}.</translation>
     </message>
     <message>
-      <location filename="../report/tolerances.py" />
+      <location filename="../report/tolerance_tables.py" />
       <source>The largest semi-axis of one point relative to the other, at {confidence} confidence, is at most {limit} of their distance.</source>
       <translation>Die größte Halbachse eines Punktes relativ zum anderen beträgt bei einem Konfidenzniveau von {confidence} höchstens {limit} ihres Abstands.</translation>
     </message>
     <message>
-      <location filename="../report/tolerances.py" />
+      <location filename="../report/tolerance_tables.py" />
       <source>Allowed</source>
       <translation>Zulässig</translation>
     </message>
     <message>
-      <location filename="../report/tolerances.py" />
+      <location filename="../report/tolerance_tables.py" />
       <source>Achieved</source>
       <translation>Erreicht</translation>
     </message>
     <message>
-      <location filename="../report/tolerances.py" />
+      <location filename="../report/tolerance_tables.py" />
       <source>Where the survey gives no value, the tolerance is not met.</source>
       <translation>Wo die Vermessung keinen Wert liefert, gilt die Toleranz als nicht eingehalten.</translation>
+    </message>
+    <message>
+      <location filename="../report/traverse.py" />
+      <source>Method: {method}.</source>
+      <translation>Verfahren: {method}.</translation>
     </message>
     <message>
       <location filename="../report/traverse.py" />
@@ -3755,18 +3850,8 @@
     </message>
     <message>
       <location filename="../report/traverse.py" />
-      <source>Method: {method}.</source>
-      <translation>Verfahren: {method}.</translation>
-    </message>
-    <message>
-      <location filename="../report/traverse.py" />
       <source>Misclosures are required minus computed; the linear ones are taken after the angles are balanced. Along is towards the end of the traverse (in a loop, towards its farthest station), and across is to the right of that.</source>
       <translation>Abschlussfehler sind Soll minus Ist; die linearen gelten nach der Verteilung des Winkelabschlussfehlers. Längs weist zum Zugende (im Ringpolygon zum entferntesten Standpunkt), quer nach rechts davon.</translation>
-    </message>
-    <message>
-      <location filename="../report/traverse.py" />
-      <source>Open and therefore unchecked: traverse {names}.</source>
-      <translation>Offen und daher unkontrolliert: Polygonzug {names}.</translation>
     </message>
     <message>
       <location filename="../report/traverse.py" />
@@ -3787,16 +3872,6 @@
       <location filename="../report/traverse.py" />
       <source>Length</source>
       <translation>Länge</translation>
-    </message>
-    <message>
-      <location filename="../report/traverse.py" />
-      <source>Most bent</source>
-      <translation>Größte Winkeländerung</translation>
-    </message>
-    <message>
-      <location filename="../report/traverse.py" />
-      <source>At</source>
-      <translation>Bei</translation>
     </message>
     <message>
       <location filename="../report/traverse.py" />
@@ -3827,6 +3902,16 @@
       <location filename="../report/traverse.py" />
       <source>Misclosures</source>
       <translation>Abschlussfehler</translation>
+    </message>
+    <message>
+      <location filename="../report/traverse.py" />
+      <source>Most bent</source>
+      <translation>Größte Winkeländerung</translation>
+    </message>
+    <message>
+      <location filename="../report/traverse.py" />
+      <source>At</source>
+      <translation>Bei</translation>
     </message>
     <message>
       <location filename="../report/traverse.py" />
@@ -3954,934 +4039,2129 @@
       <translation>Dies sind Standardabweichungen. Die Werte nach Hubeny (1959) gelten für die streckenproportionale Verteilung in einem gestreckten, gleichseitigen Zug derselben Länge und Seitenzahl. Längs weist zum Zugende, im Ringpolygon zum entferntesten Standpunkt.</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>The plan falls short</source>
-      <translation>Die Planung reicht nicht aus</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>Least squares is the most precise and uses every observation. The rules spread the angular misclosure evenly, then the linear one: by leg length (compass), by the coordinate differences (transit, signed), or on the distances alone (Crandall).</source>
+      <translation>Die Methode der kleinsten Quadrate ist am genauesten und nutzt jede Beobachtung. Die Näherungsverfahren verteilen den Winkelabschlussfehler gleichmäßig und dann den linearen: nach den Seitenlängen (Bowditch), nach den Koordinatenunterschieden (Transitregel, mit Vorzeichen) oder allein auf die Strecken (Crandall).</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>Failed: do not use these coordinates yet</source>
-      <translation>Nicht bestanden: Koordinaten noch nicht verwenden</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>Route</source>
+      <translation>Zugverlauf</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>Plan: nothing is measured yet</source>
-      <translation>Planung: Noch ist nichts gemessen</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>The stations from first to last, separated by commas; several routes by semicolons. Needed only where the observations branch.</source>
+      <translation>Die Standpunkte vom ersten bis zum letzten, durch Kommas getrennt; mehrere Züge durch Semikolons. Nur nötig, wenn sich die Beobachtungen verzweigen.</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>Unchecked: a mistake would not show</source>
-      <translation>Unkontrolliert: Ein Fehler bliebe unbemerkt</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>Candidate sights</source>
+      <translation>Mögliche Visuren</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>Passed in part: not everything is checked</source>
-      <translation>Teilweise bestanden: Nicht alles ist kontrolliert</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>Sights that could be added, drawn or listed like the planned ones.</source>
+      <translation>Visuren, die hinzukommen könnten, gezeichnet oder aufgelistet wie die geplanten.</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>Passed</source>
-      <translation>Bestanden</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>Or: all pairs of points within this range</source>
+      <translation>Oder: alle Punktpaare innerhalb dieser Reichweite</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>Read the warnings below.</source>
-      <translation>Beachten Sie die Warnungen unten.</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>In the distance unit. Whether they can see each other is not checked.</source>
+      <translation>In der Streckeneinheit. Ob Sichtverbindung besteht, wird nicht geprüft.</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>One observation is suspect, and seems to be off by {error}: {observation}.</source>
-      <translation>Eine Beobachtung ist verdächtig und scheint um {error} falsch zu sein: {observation}.</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>What a sight within the range measures</source>
+      <translation>Was eine Visur innerhalb der Reichweite misst</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>{count} observations are suspect: {observations}.</source>
-      <translation>{count} Beobachtungen sind verdächtig: {observations}.</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>In three dimensions a zenith angle goes with it; for heights it is levelled.</source>
+      <translation>In drei Dimensionen kommt ein Zenitwinkel hinzu; für Höhen wird nivelliert.</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>The residuals are {sigma0} times as large as the standard deviations lead one to expect; chance explains up to {limit}.</source>
-      <translation>Die Verbesserungen sind {sigma0}-mal so groß, wie die Standardabweichungen erwarten lassen; durch Zufall erklärbar wäre höchstens der Faktor {limit}.</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>Direction and distance</source>
+      <translation>Richtung und Strecke</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>Could not be determined: {points}.</source>
-      <translation>Nicht bestimmbar: {points}.</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>Distance only</source>
+      <translation>Nur Strecke</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>No observation is redundant, so nothing checks the coordinates.</source>
-      <translation>Keine Beobachtung ist überschüssig; die Koordinaten sind daher unkontrolliert.</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>Direction only</source>
+      <translation>Nur Richtung</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>Nothing checks {count} of the {total} observations, so a mistake in them would not show. They lead to: {points}.</source>
-      <translation>Unkontrollierte Beobachtungen: {count} von {total}; ein Fehler darin bliebe unbemerkt. Sie führen zu: {points}.</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>Planned traverses</source>
+      <translation>Geplante Polygonzüge</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>The observations agree better than their standard deviations lead one to expect (sigma0 {sigma0}). These may be pessimistic, which lets mistakes hide.</source>
-      <translation>Die Beobachtungen passen besser zusammen, als ihre Standardabweichungen erwarten lassen (Sigma0 {sigma0}). Diese sind vielleicht pessimistisch, wodurch Fehler verborgen bleiben können.</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>A line for each traverse, with a vertex at every station.</source>
+      <translation>Eine Linie je Polygonzug, mit einem Stützpunkt auf jedem Standpunkt.</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>As a whole, the observations agree as well as their standard deviations lead one to expect (sigma0 {sigma0}).</source>
-      <translation>Insgesamt passen die Beobachtungen so gut zusammen, wie ihre Standardabweichungen erwarten lassen (Sigma0 {sigma0}).</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>How the ends are tied</source>
+      <translation>Anschluss der Zugenden</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>The standard deviations were scaled to match the residuals, so sigma0 is no independent check.</source>
-      <translation>Die Standardabweichungen wurden an die Verbesserungen angepasst; Sigma0 ist daher keine unabhängige Kontrolle.</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>A fixed end is a known point. An oriented one also sights another known point.</source>
+      <translation>Beim Koordinatenanschluss ist das Zugende ein bekannter Punkt. Beim Richtungsanschluss wird dort auch ein weiterer bekannter Punkt angezielt.</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>No observation that was used is suspect.</source>
-      <translation>Keine verwendete Beobachtung ist verdächtig.</translation>
+      <location filename="../jobs/catalogue.py" />
+      <source>Small angles are in arcseconds with degrees, and in mgon with gon.</source>
+      <translation>Kleine Winkel werden bei Grad in Bogensekunden angegeben, bei Gon in mgon.</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>No observation that was used for the positions is suspect.</source>
-      <translation>Keine für die Lage verwendete Beobachtung ist verdächtig.</translation>
+      <location filename="../jobs/fields/column.py" />
+      <source>The input's field {old} is kept as {new}.</source>
+      <translation>Das Feld {old} der Eingabe bleibt als {new} erhalten.</translation>
     </message>
     <message>
-      <location filename="../report/verdict.py" />
-      <source>Not used: {count} of {total} observations.</source>
-      <translation>Nicht verwendet: {count} von {total} Beobachtungen.</translation>
-    </message>
-    <message>
-      <location filename="../report/verdict.py" />
-      <source>The least precise position is that of {point}: within {size} at {confidence}.</source>
-      <translation>Am ungenauesten in der Lage ist Punkt {point}: {size} bei einem Konfidenzniveau von {confidence}.</translation>
-    </message>
-    <message>
-      <location filename="../report/verdict.py" />
-      <source>The least precise height is that of {point}: ±{size} at {confidence}.</source>
-      <translation>Am ungenauesten in der Höhe ist Punkt {point}: ±{size} bei einem Konfidenzniveau von {confidence}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/about.py" />
-      <source>Step of the model</source>
-      <translation>Schritt des Modells</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/about.py" />
-      <source>Coordinate system</source>
-      <translation>Koordinatensystem</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/about.py" />
-      <source>none (local grid)</source>
-      <translation>keines (örtliches System)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/about.py" />
-      <source>temporary layer</source>
-      <translation>temporärer Layer</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/about.py" />
-      <source>only the selected features: {ids}</source>
-      <translation>nur die gewählten Objekte: {ids}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/about.py" />
-      <source>only the first {count} features</source>
-      <translation>nur die ersten {count} Objekte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/about.py" />
-      <source>only where {expression}</source>
-      <translation>nur wo {expression}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/determined.py" />
-      <source>Which of two solutions</source>
-      <translation>Welche von zwei Lösungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/determined.py" />
-      <source>Scatter of the cuts</source>
-      <translation>Streuung der Schnitte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/determined.py" />
-      <source>Shift {axis}</source>
-      <translation>Verschiebung {axis}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/determined.py" />
-      <source>Flat cut</source>
-      <translation>Schleifender Schnitt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/determining.py" />
-      <source>Number of points with two solutions</source>
-      <translation>Anzahl der Punkte mit zwei Lösungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/determining.py" />
-      <source>Largest height misclosure</source>
-      <translation>Größter Höhenabschlussfehler</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>Kind</source>
       <translation>Art</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>Input row</source>
       <translation>Eingabezeile</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>Residual</source>
       <translation>Verbesserung</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>Stated sd</source>
       <translation>σ a priori</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>Residual as a length</source>
       <translation>Verbesserung als Länge</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>Redundancy number</source>
       <translation>Redundanzanteil</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>Standardised residual w</source>
       <translation>Normierte Verbesserung w</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>Minimal detectable bias</source>
       <translation>Kleinster aufdeckbarer Fehler</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>Studentised residual τ</source>
       <translation>Studentisierte Verbesserung τ</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>Effect of that bias on the points</source>
       <translation>Einfluss dieses Fehlers auf die Punkte</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>Unit of the residual</source>
       <translation>Einheit der Verbesserung</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>Entry for EXCLUDE</source>
       <translation>Eintrag für EXCLUDE</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>sd of the azimuth</source>
       <translation>σ Richtungswinkel</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>Asked for</source>
       <translation>Angefordert</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>sd of the distance</source>
       <translation>σ Strecke</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/observations.py" />
+      <location filename="../jobs/fields/observation_fields.py" />
       <source>sd of the height difference</source>
       <translation>σ Höhenunterschied</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/outputs.py" />
-      <source>Planned points</source>
-      <translation>Geplante Punkte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/outputs.py" />
-      <source>Adjusted points</source>
-      <translation>Ausgeglichene Punkte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/outputs.py" />
-      <source>Every point with its coordinates, their precision, and the input's own attributes.</source>
-      <translation>Jeder Punkt mit seinen Koordinaten, deren Genauigkeit und den Attributen der Eingabe.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/outputs.py" />
-      <source>Adjusted observations</source>
-      <translation>Ausgeglichene Beobachtungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/outputs.py" />
-      <source>One line for each observation: its residual, how well it is checked, and its status.</source>
-      <translation>Eine Linie je Beobachtung: ihre Verbesserung, wie gut sie kontrolliert ist, und ihr Status.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/outputs.py" />
-      <source>Error ellipses</source>
-      <translation>Fehlerellipsen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/outputs.py" />
-      <source>Confidence ellipses at their true size; the style magnifies them.</source>
-      <translation>Konfidenzellipsen in wahrer Größe; der Stil vergrößert sie.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/outputs.py" />
-      <source>Distance, azimuth and relative ellipse of the observed pairs and those asked for.</source>
-      <translation>Strecke, Richtungswinkel und relative Ellipse der beobachteten und der angeforderten Punktpaare.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/pairs.py" />
-      <source>Relative precision: pairs of points</source>
-      <translation>Relative Genauigkeit: Punktpaare</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/pairs.py" />
-      <source>Pairs such as A-B, C-D; or neighbouring corners in order, such as 1,2,3,4,1. A semicolon starts another list.</source>
-      <translation>Paare wie A-B, C-D oder benachbarte Grenzpunkte der Reihe nach, etwa 1,2,3,4,1. Ein Semikolon beginnt eine weitere Liste.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/pairs.py" />
-      <source>Relative precision: boundaries</source>
-      <translation>Relative Genauigkeit: Grenzen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/pairs.py" />
-      <source>Parcels or lines. The survey points at neighbouring vertices become pairs.</source>
-      <translation>Flurstücke oder Linien. Die Vermessungspunkte auf benachbarten Stützpunkten bilden Paare.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/pairs.py" />
-      <source>Relative precision: search radius at a boundary's vertex (m)</source>
-      <translation>Relative Genauigkeit: Suchradius am Stützpunkt einer Grenze (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/pairs.py" />
-      <source>A vertex stands for the nearest adjusted point within this distance.</source>
-      <translation>Ein Stützpunkt steht für den nächsten ausgeglichenen Punkt innerhalb dieses Abstands.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/pairs.py" />
-      <source>PAIRS: '{item}' is not one pair of known points. Write A-B, C-D for pairs, or 1,2,3 for neighbours in order.</source>
-      <translation>PAIRS: „{item}“ ist kein Paar bekannter Punkte. Schreiben Sie A-B, C-D für Paare oder 1,2,3 für Nachbarn der Reihe nach.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/pairs.py" />
-      <source>PAIRS: {point} is paired with itself. Name two points.</source>
-      <translation>PAIRS: {point} bildet ein Paar mit sich selbst. Nennen Sie zwei Punkte.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/pairs.py" />
-      <source>BOUNDARIES: no two vertices lie at survey points. Check the layer's CRS, or widen BOUNDARY_SNAP.</source>
-      <translation>BOUNDARIES: Keine zwei Stützpunkte liegen auf Vermessungspunkten. Prüfen Sie das KBS des Layers, oder vergrößern Sie BOUNDARY_SNAP.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/pairs.py" />
-      <source>BOUNDARIES: no survey point lies at {count} of the vertices, so they are not checked: {places}.</source>
-      <translation>BOUNDARIES: Auf {count} der Stützpunkte liegt kein Vermessungspunkt; sie werden daher nicht geprüft: {places}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/points.py" />
+      <location filename="../jobs/fields/point_fields.py" />
       <source>Note</source>
       <translation>Hinweis</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/points.py" />
+      <location filename="../jobs/fields/point_fields.py" />
       <source>Height, ± at {level:g} %</source>
       <translation>Höhe, ± bei {level:g} %</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/points.py" />
+      <location filename="../jobs/fields/point_fields.py" />
+      <source>Shift {axis}</source>
+      <translation>Verschiebung {axis}</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/point_fields.py" />
       <source>Role of the height</source>
       <translation>Rolle der Höhe</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/points.py" />
+      <location filename="../jobs/fields/point_fields.py" />
       <source>The given coordinates miss the measurements by {size:.4f} {unit}.</source>
       <translation>Die gegebenen Koordinaten weichen um {size:.4f} {unit} von den Messungen ab.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/points.py" />
+      <location filename="../jobs/fields/point_fields.py" />
       <source>Standard ellipse: minor</source>
       <translation>Standardellipse: kleine Halbachse</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/points.py" />
+      <location filename="../jobs/fields/point_fields.py" />
       <source>Ellipse: azimuth</source>
       <translation>Ellipse: Richtungswinkel</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/points.py" />
+      <location filename="../jobs/fields/point_fields.py" />
       <source>{level:g} % ellipse: major</source>
       <translation>{level:g}-%-Ellipse: große Halbachse</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/points.py" />
+      <location filename="../jobs/fields/point_fields.py" />
       <source>{level:g} % ellipse: minor</source>
       <translation>{level:g}-%-Ellipse: kleine Halbachse</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/proposals.py" />
-      <source>Choose either a layer of candidate sights or a range, not both.</source>
-      <translation>Wählen Sie entweder einen Layer möglicher Visuren oder eine Reichweite, nicht beides.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/proposals.py" />
-      <source>The candidate sights lead to points that are not in the plan: {points}.</source>
-      <translation>Die möglichen Visuren führen zu Punkten, die nicht in der Planung sind: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/proposals.py" />
-      <source>Rank of a proposed sight</source>
-      <translation>Rang einer vorgeschlagenen Visur</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/record.py" />
-      <source>A newer version of Trigpoint made this result, so it may not be shown in full. Update Trigpoint to adjust it again.</source>
-      <translation>Dieses Ergebnis stammt von einer neueren Version von Trigpoint und wird vielleicht nicht vollständig angezeigt. Aktualisieren Sie Trigpoint, um es erneut auszugleichen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/record.py" />
-      <source>The record of this run is damaged. These entries cannot be read: {names}.</source>
-      <translation>Die Aufzeichnung dieses Laufs ist beschädigt. Diese Einträge lassen sich nicht lesen: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/record.py" />
-      <source>Adjust again to get a complete record.</source>
-      <translation>Gleichen Sie erneut aus, um eine vollständige Aufzeichnung zu erhalten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/record.py" />
-      <source>Run the algorithm again from the toolbox.</source>
-      <translation>Starten Sie den Algorithmus erneut aus der Werkzeugkiste.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>Ground to grid reduces distances to the ellipsoid and then to the grid of the points' CRS, and directions from the arc to the chord. Leave it off for local grids and for distances that are reduced already.</source>
-      <translation>„Vom Gelände ins Gitter“ reduziert Strecken auf das Ellipsoid und dann ins Gitter (die Abbildungsebene) des KBS der Punkte, Richtungen vom Bogen auf die Sehne. Lassen Sie die Reduktion bei örtlichen Systemen und bereits reduzierten Strecken aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>None</source>
-      <translation>Keine</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>Ground to grid, from the CRS</source>
-      <translation>Vom Gelände ins Gitter, aus dem KBS</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>Project height</source>
-      <translation>Projekthöhe</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>For ground to grid: the height of points that have none, in the unit of the coordinates. Empty: the mean height of the points they are sighted with.</source>
-      <translation>Für die Reduktion ins Gitter: die Höhe der Punkte, die keine haben, in der Einheit der Koordinaten. Leer: die mittlere Höhe der Punkte, mit denen sie durch Visuren verbunden sind.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>Combined factor of a site grid</source>
-      <translation>Gesamtmaßstab eines Baustellensystems</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>Grid ÷ ground length, such as 0.99960. Use it instead of ground to grid.</source>
-      <translation>Gitterlänge ÷ Geländelänge, etwa 0.99960. Anstelle von „Vom Gelände ins Gitter“ zu verwenden.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>Azimuths count from</source>
-      <translation>Azimute zählen ab</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>True and magnetic azimuths are turned to grid north by the CRS's convergence.</source>
-      <translation>Geographische und magnetische Azimute werden mit der Meridiankonvergenz des KBS in Richtungswinkel umgerechnet.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>Grid north</source>
-      <translation>Gitternord</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>True north</source>
-      <translation>Geographisch Nord</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>Magnetic north</source>
-      <translation>Magnetisch Nord</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>Magnetic declination (decimal degrees)</source>
-      <translation>Magnetische Deklination (Dezimalgrad)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>Positive where magnetic north lies east of true north.</source>
-      <translation>Positiv, wenn magnetisch Nord östlich von geographisch Nord liegt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>Geoid separation (m)</source>
-      <translation>Geoidundulation (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>The height of the geoid above the CRS's ellipsoid, always in metres. It is added to all heights. Leave it 0 for ellipsoidal heights.</source>
-      <translation>Die Höhe des Geoids über dem Ellipsoid des KBS, immer in Metern. Sie wird zu allen Höhen addiert. Bei ellipsoidischen Höhen auf 0 lassen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>The project height and the geoid separation have no effect unless the reduction (REDUCTION) is set to ground to grid.</source>
-      <translation>Projekthöhe und Geoidundulation wirken nur, wenn die Reduktion (REDUCTION) auf „Vom Gelände ins Gitter“ steht.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>Ground to grid and a combined factor would reduce the distances twice. Set the reduction (REDUCTION) to none, or clear COMBINED_FACTOR.</source>
-      <translation>„Vom Gelände ins Gitter“ und ein Gesamtmaßstab würden die Strecken doppelt reduzieren. Stellen Sie die Reduktion (REDUCTION) auf „Keine“, oder leeren Sie COMBINED_FACTOR.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>Ground to grid needs a projected CRS, and the points have none. Set the CRS, or set the reduction (REDUCTION) to none and give a combined factor.</source>
-      <translation>„Vom Gelände ins Gitter“ braucht ein projiziertes KBS, die Punkte haben aber keines. Setzen Sie das KBS, oder stellen Sie die Reduktion (REDUCTION) auf „Keine“ und geben Sie einen Gesamtmaßstab an.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>Magnetic azimuths need the declination on the day: fill in DECLINATION.</source>
-      <translation>Magnetische Azimute brauchen die Deklination des Messtages: Füllen Sie DECLINATION aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>A declination applies only to magnetic azimuths. Set AZIMUTH_NORTH to magnetic north, or clear DECLINATION.</source>
-      <translation>Eine Deklination gilt nur für magnetische Azimute. Stellen Sie AZIMUTH_NORTH auf „Magnetisch Nord“, oder leeren Sie DECLINATION.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/reduction.py" />
-      <source>The CRS has its heights in {vertical}, but they are read in the unit of the coordinates, {horizontal}. Convert them first if they differ.</source>
-      <translation>Das KBS führt Höhen in {vertical}; gelesen werden sie aber in der Einheit der Koordinaten, {horizontal}. Rechnen Sie sie zuerst um, falls sie davon abweichen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/repeat.py" />
-      <source>The run cannot be repeated, because this installation does not know what it used: {items}. Update Trigpoint and QGIS, or run the algorithm again from the toolbox.</source>
-      <translation>Der Lauf lässt sich nicht wiederholen, weil diese Installation nicht kennt, was er verwendet hat: {items}. Aktualisieren Sie Trigpoint und QGIS, oder starten Sie den Algorithmus erneut aus der Werkzeugkiste.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/repeat.py" />
-      <source>The layer {layer}, which was the input {name}, is gone or empty. Run the algorithm again from the toolbox.</source>
-      <translation>Der Layer {layer}, der die Eingabe {name} war, fehlt oder ist leer. Starten Sie den Algorithmus erneut aus der Werkzeugkiste.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>What is adjusted: positions in plan, heights alone, or both together.</source>
-      <translation>Was ausgeglichen wird: die Lage, nur die Höhen oder beides zusammen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Standard deviation of a direction (″ or mgon; not set: 3″)</source>
-      <translation>Standardabweichung einer Richtung (″ oder mgon; nicht gesetzt: 3″)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>For rows without an sd of their own: arcseconds with degrees, mgon with gon. An angle has √2 times this.</source>
-      <translation>Für Zeilen ohne eigene Standardabweichung: Bogensekunden bei Grad, mgon bei Gon. Ein Winkel erhält das √2-Fache.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Standard deviation of a distance (mm)</source>
-      <translation>Standardabweichung einer Strecke (mm)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>The constant part, for rows without an sd of their own; always in millimetres.</source>
-      <translation>Der konstante Anteil, für Zeilen ohne eigene Standardabweichung; immer in Millimetern.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Standard deviation of a distance (ppm)</source>
-      <translation>Standardabweichung einer Strecke (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>The part that grows with the length, in millimetres per kilometre.</source>
-      <translation>Der entfernungsabhängige Anteil, in Millimetern je Kilometer.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Standard deviation of centring (mm)</source>
-      <translation>Standardabweichung der Zentrierung (mm)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>How well instrument and target stand over the marks. It weakens short sights.</source>
-      <translation>Wie genau Instrument und Zielzeichen über den Punkten stehen. Kurze Visuren verlieren dadurch an Gewicht.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Standard deviation of an azimuth (″ or mgon)</source>
-      <translation>Standardabweichung eines Richtungswinkels (″ oder mgon)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>For azimuths and bearings without an sd of their own. Not set: as a direction.</source>
-      <translation>Für Richtungswinkel und Azimute ohne eigene Standardabweichung. Nicht gesetzt: wie eine Richtung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Standard deviation of a zenith angle (″ or mgon)</source>
-      <translation>Standardabweichung eines Zenitwinkels (″ oder mgon)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>For zenith angles without an sd of their own. Not set: as a direction.</source>
-      <translation>Für Zenitwinkel ohne eigene Standardabweichung. Nicht gesetzt: wie eine Richtung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Standard deviation of 1 km of levelling (mm)</source>
-      <translation>Standardabweichung für 1 km Nivellement (mm)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>A height difference without an sd gets this times the root of its length in km.</source>
-      <translation>Ein Höhenunterschied ohne Standardabweichung erhält diesen Wert mal der Wurzel seiner Weglänge in km.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Standard deviation of an observed coordinate (mm)</source>
-      <translation>Standardabweichung einer beobachteten Koordinate (mm)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>For observed coordinates and vectors without an sd of their own.</source>
-      <translation>Für beobachtete Koordinaten und Vektoren ohne eigene Standardabweichung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>How a sight's length affects its sd. Engel's gives every ray the same sideways error; Jung's suits compass traverses.</source>
-      <translation>Wie die Zielweite auf die Standardabweichung wirkt. Nach Engel erhält jeder Strahl denselben Querfehler; der Ansatz nach Jung passt zu Bussolenzügen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Reference length of the weighting (m)</source>
-      <translation>Bezugslänge der Gewichtung (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>The length of sight at which Engel's and Jung's sds equal the ones entered.</source>
-      <translation>Die Zielweite, bei der die Standardabweichungen nach Engel und Jung den eingegebenen gleichen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Variance for sds and ellipses</source>
-      <translation>Varianz für Standardabweichungen und Ellipsen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>A posteriori scales them by how well the observations fit; where nothing is redundant it falls back to a priori, which trusts the sds as entered.</source>
-      <translation>A posteriori skaliert sie danach, wie gut die Beobachtungen passen; ohne Überbestimmung gilt a priori, das den eingegebenen Standardabweichungen vertraut.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>A posteriori</source>
-      <translation>A posteriori</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Confidence level (%)</source>
-      <translation>Konfidenzniveau (%)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Of the confidence ellipses, the tolerances on them, and the global test.</source>
-      <translation>Gilt für die Konfidenzellipsen, deren Toleranzen und den Globaltest.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Flagging changes nothing. Data snooping leaves out the worst and adjusts again, until none is suspect; the robust estimator copes better with many at once. What is left out stays in the output, as excluded.</source>
-      <translation>Markieren ändert nichts. Data Snooping schließt die schlechteste Beobachtung aus und gleicht erneut aus, bis keine mehr verdächtig ist; der robuste Schätzer kommt mit vielen zugleich besser zurecht. Ausgeschlossene bleiben mit dem Status „excluded“ in der Ausgabe.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Flag them</source>
-      <translation>Markieren</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Data snooping</source>
-      <translation>Data Snooping</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Robust estimator</source>
-      <translation>Robuster Schätzer</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Significance level of the outlier test (%)</source>
-      <translation>Signifikanzniveau des Ausreißertests (%)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>The chance of a false alarm on faultless observations.</source>
-      <translation>Die Wahrscheinlichkeit eines Fehlalarms bei fehlerfreien Beobachtungen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>The significance level applies to</source>
-      <translation>Das Signifikanzniveau gilt für</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Among many observations some large residuals occur by chance. The first choice allows for that. Baarda's usual test is the second, at 0.1 %.</source>
-      <translation>Unter vielen Beobachtungen treten zufällig einige große Verbesserungen auf. Die erste Option berücksichtigt das. Baardas üblicher Test ist die zweite, mit 0.1 %.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>The whole network</source>
-      <translation>Das ganze Netz</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Each observation</source>
-      <translation>Jede Beobachtung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Power of the outlier test (%)</source>
-      <translation>Testgüte des Ausreißertests (%)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>The chance that a blunder of the minimal detectable size is found.</source>
-      <translation>Die Wahrscheinlichkeit, dass ein grober Fehler der kleinsten aufdeckbaren Größe gefunden wird.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Estimated for each obs_group, or else each kind of observation. Applying them rescales the sds and adjusts again.</source>
-      <translation>Geschätzt je obs_group, sonst je Beobachtungsart. Beim Anwenden werden die Standardabweichungen skaliert und das Netz erneut ausgeglichen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Estimate only</source>
-      <translation>Nur schätzen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Estimate and apply</source>
-      <translation>Schätzen und anwenden</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Check the control in a free network first</source>
-      <translation>Festpunkte zuerst im freien Netz prüfen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Tells bad control from bad measurements, and names the point that does not fit.</source>
-      <translation>Unterscheidet fehlerhafte Festpunkte von fehlerhaften Messungen und nennt den Punkt, der nicht passt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Estimate a scale of the distances</source>
-      <translation>Maßstab der Strecken schätzen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>One more unknown, reported with its sd and whether it is significant.</source>
-      <translation>Eine weitere Unbekannte, ausgegeben mit Standardabweichung und Signifikanz.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Estimate an additive constant of the distances</source>
-      <translation>Additionskonstante der Strecken schätzen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>One more unknown, for example for a wrong prism constant.</source>
-      <translation>Eine weitere Unbekannte, zum Beispiel für eine falsche Prismenkonstante.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Applies to zenith angles and slope distances. Off, the frame is plain Cartesian.</source>
-      <translation>Wirkt auf Zenitwinkel und Schrägstrecken. Ausgeschaltet ist das System rein kartesisch.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>Coefficient of refraction</source>
-      <translation>Refraktionskoeffizient</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>The earth's radius divided by that of the line of sight.</source>
-      <translation>Der Erdradius geteilt durch den Radius des Zielstrahls.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/settings.py" />
-      <source>{name} is 0, but no measurement is perfect. Enter a standard deviation above zero.</source>
-      <translation>{name} ist 0, aber keine Messung ist fehlerfrei. Geben Sie eine Standardabweichung größer als null ein.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
-      <source>Tolerance: angular misclosure k√n, k (″ or mgon)</source>
-      <translation>Toleranz: Winkelabschlussfehler k√n, k (″ oder mgon)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
-      <source>A traverse of n angles may misclose by k times the root of n.</source>
-      <translation>Ein Polygonzug mit n Winkeln darf einen Abschlussfehler von k mal Wurzel aus n haben.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
-      <source>Tolerance: linear misclosure 1:N, N</source>
-      <translation>Toleranz: linearer Abschlussfehler 1:N, N</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
-      <source>A traverse may misclose by its length divided by N, for example 10000.</source>
-      <translation>Der Abschlussfehler darf die Zuglänge geteilt durch N betragen, zum Beispiel durch 10000.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
-      <source>Tolerance: linear misclosure, constant (mm)</source>
-      <translation>Toleranz: linearer Abschlussfehler, konstanter Anteil (mm)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
-      <source>A traverse may misclose by this plus the ppm. With 1:N too, the stricter counts.</source>
-      <translation>Der Abschlussfehler darf diesen Wert plus den ppm-Anteil betragen. Ist auch 1:N gesetzt, gilt die strengere Grenze.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
-      <source>Tolerance: linear misclosure, ppm</source>
-      <translation>Toleranz: linearer Abschlussfehler, ppm</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
-      <source>Parts per million of the traverse's length, added to the constant.</source>
-      <translation>Millionstel der Zuglänge, zum konstanten Anteil addiert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
-      <source>Tolerance: confidence semi-axis of a point (mm)</source>
-      <translation>Toleranz: Konfidenzhalbachse eines Punktes (mm)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
-      <source>The largest semi-major axis that a point's confidence ellipse may have. Adjusted heights are held to it with half their confidence interval.</source>
-      <translation>Die größte zulässige große Halbachse der Konfidenzellipse eines Punktes. Bei ausgeglichenen Höhen gilt sie für das halbe Konfidenzintervall.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
-      <source>Tolerance: relative precision, constant (mm)</source>
-      <translation>Toleranz: relative Genauigkeit, konstanter Anteil (mm)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
-      <source>The semi-major axis of the relative confidence ellipse may be this plus the ppm. It applies to the pairs and corners asked for, or else to every observed pair.</source>
-      <translation>Die große Halbachse der relativen Konfidenzellipse darf diesen Wert plus den ppm-Anteil betragen. Das gilt für die angeforderten Paare und Grenzpunkte, sonst für jedes beobachtete Paar.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
-      <source>Tolerance: relative precision, ppm</source>
-      <translation>Toleranz: relative Genauigkeit, ppm</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
-      <source>Parts per million of the distance between the two points, added to the constant.</source>
-      <translation>Millionstel des Abstands der beiden Punkte, zum konstanten Anteil addiert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
-      <source>{name} is 0, which is no tolerance. Enter a limit, or leave it empty.</source>
-      <translation>{name} ist 0, und das ist keine Toleranz. Geben Sie einen Grenzwert ein, oder lassen Sie das Feld leer.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
+      <location filename="../jobs/fields/result_layers.py" />
       <source>{form}: allowed</source>
       <translation>{form}: zulässig</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
+      <location filename="../jobs/fields/result_layers.py" />
       <source>{form}: achieved</source>
       <translation>{form}: erreicht</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/tolerances.py" />
+      <location filename="../jobs/fields/result_layers.py" />
       <source>{form}: result</source>
       <translation>{form}: Ergebnis</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/values.py" />
-      <source>Sigma0, a posteriori ÷ a priori</source>
-      <translation>Sigma0, a posteriori ÷ a priori</translation>
+      <location filename="../jobs/fields/scale_fields.py" />
+      <source>Scale − 1</source>
+      <translation>Maßstab − 1</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/values.py" />
-      <source>Checked, and all tests and tolerances passed</source>
-      <translation>Kontrolliert, alle Tests bestanden und Toleranzen eingehalten</translation>
+      <location filename="../jobs/fields/scale_fields.py" />
+      <source>Elevation factor (ellipsoid ÷ ground)</source>
+      <translation>Höhenfaktor (Ellipsoid ÷ Gelände)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/values.py" />
-      <source>Verdict: passed, partial, unchecked, planned or failed</source>
-      <translation>Beurteilung: passed, partial, unchecked, planned oder failed</translation>
+      <location filename="../jobs/fields/scale_fields.py" />
+      <source>Combined factor (grid ÷ ground)</source>
+      <translation>Gesamtmaßstab (Gitter ÷ Gelände)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/values.py" />
-      <source>Number of suspect observations</source>
-      <translation>Anzahl verdächtiger Beobachtungen</translation>
+      <location filename="../jobs/fields/sets_layers.py" />
+      <source>Variance group</source>
+      <translation>Varianzgruppe</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/values.py" />
-      <source>Number of points not determined</source>
-      <translation>Anzahl nicht bestimmter Punkte</translation>
+      <location filename="../jobs/fields/sets_layers.py" />
+      <source>Number of the observation</source>
+      <translation>Nummer der Beobachtung</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/values.py" />
-      <source>Scale of the distances (ppm)</source>
-      <translation>Maßstab der Strecken (ppm)</translation>
+      <location filename="../jobs/fields/sets_layers.py" />
+      <source>Pointings</source>
+      <translation>Einzelmessungen</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/values.py" />
-      <source>Standard deviation of the scale (ppm)</source>
-      <translation>Standardabweichung des Maßstabs (ppm)</translation>
+      <location filename="../jobs/fields/sets_layers.py" />
+      <source>Scatter of one pointing: {kind}</source>
+      <translation>Streuung einer Einzelmessung: {kind}</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/values.py" />
-      <source>The scale is significant</source>
-      <translation>Der Maßstab ist signifikant</translation>
+      <location filename="../jobs/fields/sets_layers.py" />
+      <source>Scatter of the mean: {kind}</source>
+      <translation>Streuung des Mittels: {kind}</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/values.py" />
-      <source>Additive constant, in the distance unit</source>
-      <translation>Additionskonstante, in der Streckeneinheit</translation>
+      <location filename="../jobs/fields/sets_layers.py" />
+      <source>Round</source>
+      <translation>Satz</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/values.py" />
-      <source>Standard deviation of the additive constant</source>
-      <translation>Standardabweichung der Additionskonstante</translation>
+      <location filename="../jobs/fields/sets_layers.py" />
+      <source>Reduced to face one</source>
+      <translation>Auf Lage I reduziert</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adjustment/values.py" />
-      <source>The constant is significant</source>
-      <translation>Die Additionskonstante ist signifikant</translation>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Role in plan</source>
+      <translation>Rolle in der Lage</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Role in height</source>
+      <translation>Rolle in der Höhe</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>sd east</source>
+      <translation>σ Rechtswert</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>sd north</source>
+      <translation>σ Hochwert</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>sd height</source>
+      <translation>σ Höhe</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Setup</source>
+      <translation>Aufstellung</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Angle</source>
+      <translation>Winkel</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Slope distance</source>
+      <translation>Schrägstrecke</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Horizontal distance</source>
+      <translation>Horizontalstrecke</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Length of the levelling line</source>
+      <translation>Länge des Nivellementswegs</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Instrument height</source>
+      <translation>Instrumentenhöhe</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Target height</source>
+      <translation>Zielhöhe</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>First observation</source>
+      <translation>Erste Beobachtung</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Its kind</source>
+      <translation>Ihre Art</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Second observation</source>
+      <translation>Zweite Beobachtung</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Correlation</source>
+      <translation>Korrelation</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Use (0 leaves the row out)</source>
+      <translation>Verwenden (0 schließt die Zeile aus)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Angle unit</source>
+      <translation>Winkeleinheit</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Length unit</source>
+      <translation>Längeneinheit</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Code</source>
+      <translation>Code</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/table_fields.py" />
+      <source>Line in the file</source>
+      <translation>Zeile in der Datei</translation>
+    </message>
+    <message>
+      <location filename="../jobs/gama_export.py" />
+      <source>What Gama is to adjust. Not set: what the observations and heights allow.</source>
+      <translation>Was Gama ausgleichen soll. Nicht gesetzt: was Beobachtungen und Höhen erlauben.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/gama_export.py" />
+      <source>Description</source>
+      <translation>Beschreibung</translation>
+    </message>
+    <message>
+      <location filename="../jobs/gama_export.py" />
+      <source>Gama prints it above its results.</source>
+      <translation>Gama gibt sie über seinen Ergebnissen aus.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/gama_export.py" />
+      <source>Dimension: {name}.</source>
+      <translation>Dimension: {name}.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/gama_export.py" />
+      <source>The file is in metres and gon, with x north and y east.</source>
+      <translation>Die Datei ist in Meter und Gon, mit x nach Norden und y nach Osten.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/gama_export.py" />
+      <source>Left out, and so not exported: {count}.</source>
+      <translation>Ausgeschlossen und daher nicht exportiert: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>CRS of the coordinates</source>
+      <translation>KBS der Koordinaten</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>Leave it empty for a local grid. Coordinates are converted to its unit.</source>
+      <translation>Für ein örtliches System leer lassen. Die Koordinaten werden in die Einheit des KBS umgerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>Station, if the file names none</source>
+      <translation>Standpunkt, falls die Datei keinen nennt</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>The point on which readings without a station record were taken.</source>
+      <translation>Der Punkt, auf dem Messwerte ohne Standpunktdatensatz gemessen wurden.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>First station: east</source>
+      <translation>Erster Standpunkt: Rechtswert</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>First station: north</source>
+      <translation>Erster Standpunkt: Hochwert</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>First station: height</source>
+      <translation>Erster Standpunkt: Höhe</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>In the file's unit. Needed only if the file does not have it.</source>
+      <translation>In der Einheit der Datei. Nur nötig, wenn die Datei den Wert nicht enthält.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>GSI codes that begin a setup</source>
+      <translation>GSI-Codes, die eine Aufstellung beginnen</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>Code blocks with the station in word 42 and the instrument height in word 43, separated by commas. Empty: {codes}.</source>
+      <translation>Codeblöcke mit dem Standpunkt in Wort 42 und der Instrumentenhöhe in Wort 43, durch Kommas getrennt. Leer: {codes}.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>Exchange east and north</source>
+      <translation>Rechtswert und Hochwert vertauschen</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>For an instrument file that has its coordinates in another order than it says.</source>
+      <translation>Für eine Messdatei, deren Koordinaten in anderer Reihenfolge stehen, als sie angibt.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>Give both east and north of the first station, or neither.</source>
+      <translation>Geben Sie Rechtswert und Hochwert des ersten Standpunkts an oder keinen von beiden.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>Observed coordinates and covariances cannot be turned into a CRS whose axes do not point east and north. Import the file without a CRS, or with one that has such axes.</source>
+      <translation>Beobachtete Koordinaten und Kovarianzen lassen sich nicht in ein KBS überführen, dessen Achsen nicht nach Osten und Norden weisen. Importieren Sie die Datei ohne KBS oder mit einem, das solche Achsen hat.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>The axes of this CRS do not point east and north. The file's coordinates are taken as true east and north, and change their signs; check the points on the map. If the instrument worked in the CRS's own axes, import without a CRS.</source>
+      <translation>Die Achsen dieses KBS weisen nicht nach Osten und Norden. Die Koordinaten der Datei gelten als nach Osten und Norden gezählt und wechseln ihr Vorzeichen; prüfen Sie die Punkte in der Karte. Hat das Instrument in den Achsen des KBS gearbeitet, importieren Sie ohne KBS.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>{format}: {points} points, of which {fixed} fixed, and {rows} rows of observations.</source>
+      <translation>{format}: {points} Punkte, davon {fixed} fest, und {rows} Zeilen mit Beobachtungen.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>Records not used, by type: {counts}.</source>
+      <translation>Nicht verwendete Datensätze, nach Art: {counts}.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/importing.py" />
+      <source>The file has correlated observations. Without the output COVARIANCES they will be adjusted as if they were independent.</source>
+      <translation>Die Datei enthält korrelierte Beobachtungen. Ohne die Ausgabe COVARIANCES werden sie ausgeglichen, als wären sie unabhängig.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/network_plans.py" />
+      <source>Choose either a layer of candidate sights or a range, not both.</source>
+      <translation>Wählen Sie entweder einen Layer möglicher Visuren oder eine Reichweite, nicht beides.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/network_plans.py" />
+      <source>The candidate sights lead to points that are not in the plan: {points}.</source>
+      <translation>Die möglichen Visuren führen zu Punkten, die nicht in der Planung sind: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/network_plans.py" />
+      <source>Rank of a proposed sight</source>
+      <translation>Rang einer vorgeschlagenen Visur</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>What is adjusted: positions in plan, heights alone, or both together.</source>
+      <translation>Was ausgeglichen wird: die Lage, nur die Höhen oder beides zusammen.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Standard deviation of a direction (″ or mgon; not set: 3″)</source>
+      <translation>Standardabweichung einer Richtung (″ oder mgon; nicht gesetzt: 3″)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>For rows without an sd of their own: arcseconds with degrees, mgon with gon. An angle has √2 times this.</source>
+      <translation>Für Zeilen ohne eigene Standardabweichung: Bogensekunden bei Grad, mgon bei Gon. Ein Winkel erhält das √2-Fache.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Standard deviation of a distance (mm)</source>
+      <translation>Standardabweichung einer Strecke (mm)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>The constant part, for rows without an sd of their own; always in millimetres.</source>
+      <translation>Der konstante Anteil, für Zeilen ohne eigene Standardabweichung; immer in Millimetern.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Standard deviation of a distance (ppm)</source>
+      <translation>Standardabweichung einer Strecke (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>The part that grows with the length, in millimetres per kilometre.</source>
+      <translation>Der entfernungsabhängige Anteil, in Millimetern je Kilometer.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Standard deviation of centring (mm)</source>
+      <translation>Standardabweichung der Zentrierung (mm)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>How well instrument and target stand over the marks. It weakens short sights.</source>
+      <translation>Wie genau Instrument und Zielzeichen über den Punkten stehen. Kurze Visuren verlieren dadurch an Gewicht.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Standard deviation of an azimuth (″ or mgon)</source>
+      <translation>Standardabweichung eines Richtungswinkels (″ oder mgon)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>For azimuths and bearings without an sd of their own. Not set: as a direction.</source>
+      <translation>Für Richtungswinkel und Azimute ohne eigene Standardabweichung. Nicht gesetzt: wie eine Richtung.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Standard deviation of a zenith angle (″ or mgon)</source>
+      <translation>Standardabweichung eines Zenitwinkels (″ oder mgon)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>For zenith angles without an sd of their own. Not set: as a direction.</source>
+      <translation>Für Zenitwinkel ohne eigene Standardabweichung. Nicht gesetzt: wie eine Richtung.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Standard deviation of 1 km of levelling (mm)</source>
+      <translation>Standardabweichung für 1 km Nivellement (mm)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>A height difference without an sd gets this times the root of its length in km.</source>
+      <translation>Ein Höhenunterschied ohne Standardabweichung erhält diesen Wert mal der Wurzel seiner Weglänge in km.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Standard deviation of an observed coordinate (mm)</source>
+      <translation>Standardabweichung einer beobachteten Koordinate (mm)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>For observed coordinates and vectors without an sd of their own.</source>
+      <translation>Für beobachtete Koordinaten und Vektoren ohne eigene Standardabweichung.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>How a sight's length affects its sd. Engel's gives every ray the same sideways error; Jung's suits compass traverses.</source>
+      <translation>Wie die Zielweite auf die Standardabweichung wirkt. Nach Engel erhält jeder Strahl denselben Querfehler; der Ansatz nach Jung passt zu Bussolenzügen.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Reference length of the weighting (m)</source>
+      <translation>Bezugslänge der Gewichtung (m)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>The length of sight at which Engel's and Jung's sds equal the ones entered.</source>
+      <translation>Die Zielweite, bei der die Standardabweichungen nach Engel und Jung den eingegebenen gleichen.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Variance for sds and ellipses</source>
+      <translation>Varianz für Standardabweichungen und Ellipsen</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>A posteriori scales them by how well the observations fit; where nothing is redundant it falls back to a priori, which trusts the sds as entered.</source>
+      <translation>A posteriori skaliert sie danach, wie gut die Beobachtungen passen; ohne Überbestimmung gilt a priori, das den eingegebenen Standardabweichungen vertraut.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>A posteriori</source>
+      <translation>A posteriori</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Confidence level (%)</source>
+      <translation>Konfidenzniveau (%)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Of the confidence ellipses, the tolerances on them, and the global test.</source>
+      <translation>Gilt für die Konfidenzellipsen, deren Toleranzen und den Globaltest.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Flagging changes nothing. Data snooping leaves out the worst and adjusts again, until none is suspect; the robust estimator copes better with many at once. What is left out stays in the output, as excluded.</source>
+      <translation>Markieren ändert nichts. Data Snooping schließt die schlechteste Beobachtung aus und gleicht erneut aus, bis keine mehr verdächtig ist; der robuste Schätzer kommt mit vielen zugleich besser zurecht. Ausgeschlossene bleiben mit dem Status „excluded“ in der Ausgabe.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Flag them</source>
+      <translation>Markieren</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Data snooping</source>
+      <translation>Data Snooping</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Robust estimator</source>
+      <translation>Robuster Schätzer</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Significance level of the outlier test (%)</source>
+      <translation>Signifikanzniveau des Ausreißertests (%)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>The chance of a false alarm on faultless observations.</source>
+      <translation>Die Wahrscheinlichkeit eines Fehlalarms bei fehlerfreien Beobachtungen.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>The significance level applies to</source>
+      <translation>Das Signifikanzniveau gilt für</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Among many observations some large residuals occur by chance. The first choice allows for that. Baarda's usual test is the second, at 0.1 %.</source>
+      <translation>Unter vielen Beobachtungen treten zufällig einige große Verbesserungen auf. Die erste Option berücksichtigt das. Baardas üblicher Test ist die zweite, mit 0.1 %.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>The whole network</source>
+      <translation>Das ganze Netz</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Each observation</source>
+      <translation>Jede Beobachtung</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Power of the outlier test (%)</source>
+      <translation>Testgüte des Ausreißertests (%)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>The chance that a blunder of the minimal detectable size is found.</source>
+      <translation>Die Wahrscheinlichkeit, dass ein grober Fehler der kleinsten aufdeckbaren Größe gefunden wird.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Estimated for each obs_group, or else each kind of observation. Applying them rescales the sds and adjusts again.</source>
+      <translation>Geschätzt je obs_group, sonst je Beobachtungsart. Beim Anwenden werden die Standardabweichungen skaliert und das Netz erneut ausgeglichen.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Estimate only</source>
+      <translation>Nur schätzen</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Estimate and apply</source>
+      <translation>Schätzen und anwenden</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Check the control in a free network first</source>
+      <translation>Festpunkte zuerst im freien Netz prüfen</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Tells bad control from bad measurements, and names the point that does not fit.</source>
+      <translation>Unterscheidet fehlerhafte Festpunkte von fehlerhaften Messungen und nennt den Punkt, der nicht passt.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Estimate a scale of the distances</source>
+      <translation>Maßstab der Strecken schätzen</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>One more unknown, reported with its sd and whether it is significant.</source>
+      <translation>Eine weitere Unbekannte, ausgegeben mit Standardabweichung und Signifikanz.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Estimate an additive constant of the distances</source>
+      <translation>Additionskonstante der Strecken schätzen</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>One more unknown, for example for a wrong prism constant.</source>
+      <translation>Eine weitere Unbekannte, zum Beispiel für eine falsche Prismenkonstante.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Applies to zenith angles and slope distances. Off, the frame is plain Cartesian.</source>
+      <translation>Wirkt auf Zenitwinkel und Schrägstrecken. Ausgeschaltet ist das System rein kartesisch.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>Coefficient of refraction</source>
+      <translation>Refraktionskoeffizient</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>The earth's radius divided by that of the line of sight.</source>
+      <translation>Der Erdradius geteilt durch den Radius des Zielstrahls.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/adjustment_parameters.py" />
+      <source>{name} is 0, but no measurement is perfect. Enter a standard deviation above zero.</source>
+      <translation>{name} ist 0, aber keine Messung ist fehlerfrei. Geben Sie eine Standardabweichung größer als null ein.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/pair_parameters.py" />
+      <source>Relative precision: pairs of points</source>
+      <translation>Relative Genauigkeit: Punktpaare</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/pair_parameters.py" />
+      <source>Pairs such as A-B, C-D; or neighbouring corners in order, such as 1,2,3,4,1. A semicolon starts another list.</source>
+      <translation>Paare wie A-B, C-D oder benachbarte Grenzpunkte der Reihe nach, etwa 1,2,3,4,1. Ein Semikolon beginnt eine weitere Liste.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/pair_parameters.py" />
+      <source>Relative precision: boundaries</source>
+      <translation>Relative Genauigkeit: Grenzen</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/pair_parameters.py" />
+      <source>Parcels or lines. The survey points at neighbouring vertices become pairs.</source>
+      <translation>Flurstücke oder Linien. Die Vermessungspunkte auf benachbarten Stützpunkten bilden Paare.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/pair_parameters.py" />
+      <source>Relative precision: search radius at a boundary's vertex (m)</source>
+      <translation>Relative Genauigkeit: Suchradius am Stützpunkt einer Grenze (m)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/pair_parameters.py" />
+      <source>A vertex stands for the nearest adjusted point within this distance.</source>
+      <translation>Ein Stützpunkt steht für den nächsten ausgeglichenen Punkt innerhalb dieses Abstands.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/pair_parameters.py" />
+      <source>PAIRS: '{item}' is not one pair of known points. Write A-B, C-D for pairs, or 1,2,3 for neighbours in order.</source>
+      <translation>PAIRS: „{item}“ ist kein Paar bekannter Punkte. Schreiben Sie A-B, C-D für Paare oder 1,2,3 für Nachbarn der Reihe nach.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/pair_parameters.py" />
+      <source>PAIRS: {point} is paired with itself. Name two points.</source>
+      <translation>PAIRS: {point} bildet ein Paar mit sich selbst. Nennen Sie zwei Punkte.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/pair_parameters.py" />
+      <source>BOUNDARIES: no two vertices lie at survey points. Check the layer's CRS, or widen BOUNDARY_SNAP.</source>
+      <translation>BOUNDARIES: Keine zwei Stützpunkte liegen auf Vermessungspunkten. Prüfen Sie das KBS des Layers, oder vergrößern Sie BOUNDARY_SNAP.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/pair_parameters.py" />
+      <source>BOUNDARIES: no survey point lies at {count} of the vertices, so they are not checked: {places}.</source>
+      <translation>BOUNDARIES: Auf {count} der Stützpunkte liegt kein Vermessungspunkt; sie werden daher nicht geprüft: {places}.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>Ground to grid reduces distances to the ellipsoid and then to the grid of the points' CRS, and directions from the arc to the chord. Leave it off for local grids and for distances that are reduced already.</source>
+      <translation>„Vom Gelände ins Gitter“ reduziert Strecken auf das Ellipsoid und dann ins Gitter (die Abbildungsebene) des KBS der Punkte, Richtungen vom Bogen auf die Sehne. Lassen Sie die Reduktion bei örtlichen Systemen und bereits reduzierten Strecken aus.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>None</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>Ground to grid, from the CRS</source>
+      <translation>Vom Gelände ins Gitter, aus dem KBS</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>Project height</source>
+      <translation>Projekthöhe</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>For ground to grid: the height of points that have none, in the unit of the coordinates. Empty: the mean height of the points they are sighted with.</source>
+      <translation>Für die Reduktion ins Gitter: die Höhe der Punkte, die keine haben, in der Einheit der Koordinaten. Leer: die mittlere Höhe der Punkte, mit denen sie durch Visuren verbunden sind.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>Combined factor of a site grid</source>
+      <translation>Gesamtmaßstab eines Baustellensystems</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>Grid ÷ ground length, such as 0.99960. Use it instead of ground to grid.</source>
+      <translation>Gitterlänge ÷ Geländelänge, etwa 0.99960. Anstelle von „Vom Gelände ins Gitter“ zu verwenden.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>Azimuths count from</source>
+      <translation>Azimute zählen ab</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>True and magnetic azimuths are turned to grid north by the CRS's convergence.</source>
+      <translation>Geographische und magnetische Azimute werden mit der Meridiankonvergenz des KBS in Richtungswinkel umgerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>Grid north</source>
+      <translation>Gitternord</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>True north</source>
+      <translation>Geographisch Nord</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>Magnetic north</source>
+      <translation>Magnetisch Nord</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>Magnetic declination (decimal degrees)</source>
+      <translation>Magnetische Deklination (Dezimalgrad)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>Positive where magnetic north lies east of true north.</source>
+      <translation>Positiv, wenn magnetisch Nord östlich von geographisch Nord liegt.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>Geoid separation (m)</source>
+      <translation>Geoidundulation (m)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>The height of the geoid above the CRS's ellipsoid, always in metres. It is added to all heights. Leave it 0 for ellipsoidal heights.</source>
+      <translation>Die Höhe des Geoids über dem Ellipsoid des KBS, immer in Metern. Sie wird zu allen Höhen addiert. Bei ellipsoidischen Höhen auf 0 lassen.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>The project height and the geoid separation have no effect unless the reduction (REDUCTION) is set to ground to grid.</source>
+      <translation>Projekthöhe und Geoidundulation wirken nur, wenn die Reduktion (REDUCTION) auf „Vom Gelände ins Gitter“ steht.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>Ground to grid and a combined factor would reduce the distances twice. Set the reduction (REDUCTION) to none, or clear COMBINED_FACTOR.</source>
+      <translation>„Vom Gelände ins Gitter“ und ein Gesamtmaßstab würden die Strecken doppelt reduzieren. Stellen Sie die Reduktion (REDUCTION) auf „Keine“, oder leeren Sie COMBINED_FACTOR.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>Ground to grid needs a projected CRS, and the points have none. Set the CRS, or set the reduction (REDUCTION) to none and give a combined factor.</source>
+      <translation>„Vom Gelände ins Gitter“ braucht ein projiziertes KBS, die Punkte haben aber keines. Setzen Sie das KBS, oder stellen Sie die Reduktion (REDUCTION) auf „Keine“ und geben Sie einen Gesamtmaßstab an.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>Magnetic azimuths need the declination on the day: fill in DECLINATION.</source>
+      <translation>Magnetische Azimute brauchen die Deklination des Messtages: Füllen Sie DECLINATION aus.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/reduction_parameters.py" />
+      <source>A declination applies only to magnetic azimuths. Set AZIMUTH_NORTH to magnetic north, or clear DECLINATION.</source>
+      <translation>Eine Deklination gilt nur für magnetische Azimute. Stellen Sie AZIMUTH_NORTH auf „Magnetisch Nord“, oder leeren Sie DECLINATION.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Projected CRS</source>
+      <translation>Projiziertes KBS</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>The CRS whose scale is wanted. Empty: the layer's own. The output keeps the layer's.</source>
+      <translation>Das KBS, dessen Maßstab gesucht ist. Leer: das des Layers. Die Ausgabe behält das KBS des Layers.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>That of the layer's CRS</source>
+      <translation>Wie das KBS des Layers</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Metre</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Foot</source>
+      <translation>Fuß</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>US survey foot</source>
+      <translation>US-Vermessungsfuß</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Height field</source>
+      <translation>Höhenfeld</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Without a field or a constant height, heights come from the geometry's Z.</source>
+      <translation>Ohne Feld und ohne konstante Höhe stammen die Höhen aus dem Z-Wert der Geometrie.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>For all features, or for those whose height field is empty.</source>
+      <translation>Für alle Objekte oder für die, deren Höhenfeld leer ist.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Constant height</source>
+      <translation>Konstante Höhe</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Height unit</source>
+      <translation>Höheneinheit</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>A CRS gives the unit of its vertical axis, else that of x and y, else the metre.</source>
+      <translation>Ein KBS liefert die Einheit seiner Höhenachse, sonst die von x und y, sonst Meter.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Points</source>
+      <translation>Punkte</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Any point layer, in any CRS.</source>
+      <translation>Ein beliebiger Punktlayer in beliebigem KBS.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Lines or polygons</source>
+      <translation>Linien oder Polygone</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Any such layer, in any CRS.</source>
+      <translation>Ein beliebiger solcher Layer in beliebigem KBS.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Field of distances to convert</source>
+      <translation>Feld mit umzurechnenden Strecken</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Horizontal distances along the features. The result is in the same unit.</source>
+      <translation>Horizontalstrecken entlang der Objekte. Das Ergebnis hat dieselbe Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Convert</source>
+      <translation>Umrechnung</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Measured distances go to the grid; those to be set out go to the ground.</source>
+      <translation>Gemessene Strecken werden ins Gitter umgerechnet, abzusteckende ins Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Ground to grid</source>
+      <translation>Vom Gelände ins Gitter</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Grid to ground</source>
+      <translation>Vom Gitter ins Gelände</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Arc-to-chord corrections are in milligon with gon, else in arcseconds.</source>
+      <translation>Richtungsreduktionen werden bei Gon in Milligon angegeben, sonst in Bogensekunden.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Any vector or raster layer. It gives the extent and the CRS, but no heights.</source>
+      <translation>Ein beliebiger Vektor- oder Rasterlayer. Er liefert Ausdehnung und KBS, aber keine Höhen.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Layer to cover</source>
+      <translation>Abzudeckender Layer</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Empty: the first projected one of the layer, the extent, the DEM and the project.</source>
+      <translation>Leer: das erste projizierte KBS von Layer, Ausdehnung, DGM und Projekt.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Empty: that of the layer, else of the DEM, else the CRS's whole area of use.</source>
+      <translation>Leer: die des Layers, sonst die des DGM, sonst das ganze Anwendungsgebiet des KBS.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Extent</source>
+      <translation>Ausdehnung</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Heights in its first band. The map then shows the combined factor.</source>
+      <translation>Höhen im ersten Kanal. Die Karte zeigt dann den Gesamtmaßstab.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>DEM</source>
+      <translation>DGM</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>For all cells, or for those where the DEM has no data.</source>
+      <translation>Für alle Zellen oder für die, in denen das DGM keine Daten hat.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Cell size</source>
+      <translation>Zellgröße</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>In the unit of the projected CRS. Empty: 500 cells along the longer side.</source>
+      <translation>In der Einheit des projizierten KBS. Leer: 500 Zellen entlang der längeren Seite.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Scale to map</source>
+      <translation>Darzustellender Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>The two differ only where the projection is not conformal.</source>
+      <translation>Beide unterscheiden sich nur, wenn die Abbildung nicht konform ist.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>Root of the areal scale</source>
+      <translation>Wurzel des Flächenmaßstabs</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/scale_parameters.py" />
+      <source>In the worst direction</source>
+      <translation>In der ungünstigsten Richtung</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>A point layer, with or without a CRS.</source>
+      <translation>Ein Punktlayer, mit oder ohne KBS.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Series</source>
+      <translation>Reihe</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Choose one to type the constants yourself; otherwise all come from the CRS.</source>
+      <translation>Wählen Sie eine, um die Konstanten selbst einzugeben; sonst stammen alle aus dem KBS.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>From the CRS</source>
+      <translation>Aus dem KBS</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Latitude of the origin (decimal degrees)</source>
+      <translation>Breite des Ursprungs (Dezimalgrad)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Where the northings start. For Gauss-Krüger it may be left empty: the equator.</source>
+      <translation>Wo die Hochwerte beginnen. Darf bei Gauß-Krüger leer bleiben: der Äquator.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Scale at the origin</source>
+      <translation>Maßstab im Ursprung</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Empty: 1.</source>
+      <translation>Leer: 1.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>The origin's coordinate on that axis, as the layer would hold it. Empty: 0.</source>
+      <translation>Die Koordinate des Ursprungs auf dieser Achse, wie sie im Layer stünde. Leer: 0.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>False easting</source>
+      <translation>Rechtswertzuschlag</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>False northing</source>
+      <translation>Hochwertzuschlag</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Ellipsoid</source>
+      <translation>Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>For any other, type its semi-major axis and inverse flattening.</source>
+      <translation>Für jedes andere geben Sie große Halbachse und reziproke Abplattung ein.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>That of the CRS (Bessel 1841 without one)</source>
+      <translation>Wie das KBS (ohne KBS: Bessel 1841)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Semi-major axis (m)</source>
+      <translation>Große Halbachse (m)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Of an ellipsoid that is not in the list.</source>
+      <translation>Für ein Ellipsoid, das nicht in der Liste steht.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Inverse flattening</source>
+      <translation>Reziproke Abplattung</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Such as 299.1528128; 0 for a sphere.</source>
+      <translation>Etwa 299.1528128; 0 für eine Kugel.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Axes</source>
+      <translation>Achsen</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Where the geometry's x and y point.</source>
+      <translation>Wohin x und y der Geometrie weisen.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Those of the CRS (east, north without one)</source>
+      <translation>Wie das KBS (ohne KBS: Ost, Nord)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>East, north</source>
+      <translation>Ost, Nord</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>North, east</source>
+      <translation>Nord, Ost</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>South, west</source>
+      <translation>Süd, West</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>West, south</source>
+      <translation>West, Süd</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Unit of the coordinates</source>
+      <translation>Einheit der Koordinaten</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Without a CRS the default is the metre.</source>
+      <translation>Ohne KBS ist Meter die Vorgabe.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Gauss-Krüger: expand about this latitude (decimal degrees)</source>
+      <translation>Gauß-Krüger: um diese Breite entwickeln (Dezimalgrad)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/series_parameters.py" />
+      <source>Any point of the central meridian serves. Empty: for each point the nearest degree.</source>
+      <translation>Jeder Punkt des Mittelmeridians ist geeignet. Leer: für jeden Punkt der nächste volle Grad.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>A point layer, table or text file with id, the position (geometry, or east and north) and optionally height and role. A point with a position and no role is fixed. Names that occur only in the observations are new points.</source>
+      <translation>Ein Punktlayer, eine Tabelle oder Textdatei mit id, der Lage (Geometrie oder east und north) und wahlweise height und role. Ein Punkt mit Koordinaten und ohne Rolle ist Festpunkt. Namen, die nur in den Beobachtungen vorkommen, sind Neupunkte.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>A line layer, table or text file with one row for each sighting: station, target, and direction, angle (with backsight), azimuth, distance, slope_dist, zenith or dh.</source>
+      <translation>Ein Linienlayer, eine Tabelle oder Textdatei mit einer Zeile je Visur: station, target und direction, angle (mit backsight), azimuth, distance, slope_dist, zenith oder dh.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Covariances</source>
+      <translation>Kovarianzen</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Correlated observations: obs_a, kind_a, obs_b, kind_b, and covariance or correlation.</source>
+      <translation>Korrelierte Beobachtungen: obs_a, kind_a, obs_b, kind_b und covariance oder correlation.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>CRS of a points table</source>
+      <translation>KBS einer Punkttabelle</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>For coordinates that have no CRS of their own. Leave it empty for a local grid.</source>
+      <translation>Für Koordinaten ohne eigenes KBS. Für ein örtliches System leer lassen.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Observations to leave out</source>
+      <translation>Auszuschließende Beobachtungen</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Separated by commas: a source_row such as 12, a row and kind such as 12:distance, or a weighted point's coordinate such as P1:east.</source>
+      <translation>Durch Kommas getrennt: eine source_row wie 12, Zeile und Art wie 12:distance oder die Koordinate eines gewichteten Punktes wie P1:east.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Names that are one point</source>
+      <translation>Namen identischer Punkte</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>For example 1093=104, A2=A. The name with coordinates is kept, else the last.</source>
+      <translation>Zum Beispiel 1093=104, A2=A. Erhalten bleibt der Name mit Koordinaten, sonst der letzte.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Tolerance for line ends (m)</source>
+      <translation>Toleranz für Linienenden (m)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>How far the end of a line without names may be from its point.</source>
+      <translation>Wie weit das Ende einer Linie ohne Punktnamen von seinem Punkt entfernt sein darf.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Needed only if the column is not found by its name.</source>
+      <translation>Nur nötig, wenn die Spalte nicht an ihrem Namen erkannt wird.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Points: field for {column}</source>
+      <translation>Punkte: Feld für {column}</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Observations: field for {column}</source>
+      <translation>Beobachtungen: Feld für {column}</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Angle unit (unless the table states one)</source>
+      <translation>Winkeleinheit (sofern die Tabelle keine angibt)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Of plain numbers. Text such as 12°34'56" or N 45°30' W, a unit in the header and an angle_unit column speak for themselves.</source>
+      <translation>Gilt für reine Zahlen. Text wie 12°34'56" oder N 45°30' W, eine Einheit in der Überschrift und eine Spalte angle_unit haben Vorrang.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Packed DDD.MMSS</source>
+      <translation>DDD.MMSS (gepackt)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Distance unit (unless the table states one)</source>
+      <translation>Streckeneinheit (sofern die Tabelle keine angibt)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Of observed lengths, unless the header or a dist_unit column names another.</source>
+      <translation>Gilt für beobachtete Längen, sofern die Überschrift oder eine Spalte dist_unit keine andere nennt.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>That of the CRS (metres without one)</source>
+      <translation>Wie das KBS (ohne KBS: Meter)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Columns called X and Y</source>
+      <translation>Spalten namens X und Y</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>X is east in a GIS and north in many national surveys. Geometries are not affected.</source>
+      <translation>X ist im GIS der Rechtswert, in vielen Landesvermessungen der Hochwert. Geometrien sind nicht betroffen.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>X is east, Y is north</source>
+      <translation>X ist Rechtswert, Y ist Hochwert</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>X is north, Y is east</source>
+      <translation>X ist Hochwert, Y ist Rechtswert</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Column order</source>
+      <translation>Spaltenreihenfolge</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Of a point list without a header: P point, N north, E east, Z height, D description, - skip. Empty: PNEZD.</source>
+      <translation>Für eine Punktliste ohne Kopfzeile: P Punkt, N Hochwert, E Rechtswert, Z Höhe, D Beschreibung, - überspringen. Leer: PNEZD.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Decimal mark</source>
+      <translation>Dezimaltrennzeichen</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Needed only where a table leaves open whether 1,234 is about one or over a thousand.</source>
+      <translation>Nur nötig, wenn eine Tabelle offenlässt, ob 1,234 etwa eins oder über tausend ist.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>As the table shows</source>
+      <translation>Wie aus der Tabelle ersichtlich</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Point (1.5)</source>
+      <translation>Punkt (1.5)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Comma (1,5)</source>
+      <translation>Komma (1,5)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Encoding of text files</source>
+      <translation>Kodierung von Textdateien</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/table_parameters.py" />
+      <source>Such as cp1250 or shift_jis. Empty: UTF-8, UTF-16 and Western code pages are detected.</source>
+      <translation>Etwa cp1250 oder shift_jis. Leer: UTF-8, UTF-16 und westliche Codepages werden erkannt.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/tolerance_parameters.py" />
+      <source>Tolerance: angular misclosure k√n, k (″ or mgon)</source>
+      <translation>Toleranz: Winkelabschlussfehler k√n, k (″ oder mgon)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/tolerance_parameters.py" />
+      <source>A traverse of n angles may misclose by k times the root of n.</source>
+      <translation>Ein Polygonzug mit n Winkeln darf einen Abschlussfehler von k mal Wurzel aus n haben.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/tolerance_parameters.py" />
+      <source>Tolerance: linear misclosure 1:N, N</source>
+      <translation>Toleranz: linearer Abschlussfehler 1:N, N</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/tolerance_parameters.py" />
+      <source>A traverse may misclose by its length divided by N, for example 10000.</source>
+      <translation>Der Abschlussfehler darf die Zuglänge geteilt durch N betragen, zum Beispiel durch 10000.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/tolerance_parameters.py" />
+      <source>Tolerance: linear misclosure, constant (mm)</source>
+      <translation>Toleranz: linearer Abschlussfehler, konstanter Anteil (mm)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/tolerance_parameters.py" />
+      <source>A traverse may misclose by this plus the ppm. With 1:N too, the stricter counts.</source>
+      <translation>Der Abschlussfehler darf diesen Wert plus den ppm-Anteil betragen. Ist auch 1:N gesetzt, gilt die strengere Grenze.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/tolerance_parameters.py" />
+      <source>Tolerance: linear misclosure, ppm</source>
+      <translation>Toleranz: linearer Abschlussfehler, ppm</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/tolerance_parameters.py" />
+      <source>Parts per million of the traverse's length, added to the constant.</source>
+      <translation>Millionstel der Zuglänge, zum konstanten Anteil addiert.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/tolerance_parameters.py" />
+      <source>Tolerance: confidence semi-axis of a point (mm)</source>
+      <translation>Toleranz: Konfidenzhalbachse eines Punktes (mm)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/tolerance_parameters.py" />
+      <source>The largest semi-major axis that a point's confidence ellipse may have. Adjusted heights are held to it with half their confidence interval.</source>
+      <translation>Die größte zulässige große Halbachse der Konfidenzellipse eines Punktes. Bei ausgeglichenen Höhen gilt sie für das halbe Konfidenzintervall.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/tolerance_parameters.py" />
+      <source>Tolerance: relative precision, constant (mm)</source>
+      <translation>Toleranz: relative Genauigkeit, konstanter Anteil (mm)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/tolerance_parameters.py" />
+      <source>The semi-major axis of the relative confidence ellipse may be this plus the ppm. It applies to the pairs and corners asked for, or else to every observed pair.</source>
+      <translation>Die große Halbachse der relativen Konfidenzellipse darf diesen Wert plus den ppm-Anteil betragen. Das gilt für die angeforderten Paare und Grenzpunkte, sonst für jedes beobachtete Paar.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/tolerance_parameters.py" />
+      <source>Tolerance: relative precision, ppm</source>
+      <translation>Toleranz: relative Genauigkeit, ppm</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/tolerance_parameters.py" />
+      <source>Parts per million of the distance between the two points, added to the constant.</source>
+      <translation>Millionstel des Abstands der beiden Punkte, zum konstanten Anteil addiert.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/parameters/tolerance_parameters.py" />
+      <source>{name} is 0, which is no tolerance. Enter a limit, or leave it empty.</source>
+      <translation>{name} ist 0, und das ist keine Toleranz. Geben Sie einen Grenzwert ein, oder lassen Sie das Feld leer.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/reading.py" />
+      <source>{table} is in {own}, not in {other}. Leave the CRS empty, or reproject it.</source>
+      <translation>{table} liegt in {own} vor, nicht in {other}. Lassen Sie das KBS leer, oder reprojizieren Sie den Layer.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/reading.py" />
+      <source>The CRS has its heights in {vertical}, but they are read and written in {unit}, like the coordinates. Name their unit in the header, as in “height [ft]”.</source>
+      <translation>Das KBS führt Höhen in {vertical}; gelesen und geschrieben werden sie aber in {unit}, wie die Koordinaten. Nennen Sie ihre Einheit in der Überschrift, etwa „height [ft]“.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/distortion.py" />
+      <source>The layer or extent covers no area, so there is nothing to map. Choose an area under EXTENT.</source>
+      <translation>Der Layer oder die Ausdehnung hat keine Fläche; es gibt nichts darzustellen. Wählen Sie ein Gebiet unter EXTENT.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/distortion.py" />
+      <source>The map would have {columns} × {rows} cells, more than {most} million. Choose larger cells or a smaller extent.</source>
+      <translation>Die Karte hätte {columns} × {rows} Zellen, mehr als {most} Millionen. Wählen Sie größere Zellen oder eine kleinere Ausdehnung.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/distortion.py" />
+      <source>{crs} has no area of use. Choose an extent under EXTENT.</source>
+      <translation>Für {crs} ist kein Anwendungsgebiet festgelegt. Wählen Sie eine Ausdehnung unter EXTENT.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/distortion.py" />
+      <source>from the DEM {name}</source>
+      <translation>aus dem DGM {name}</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/distortion.py" />
+      <source>Cells outside the domain of the projection ({count}) have no value.</source>
+      <translation>Zellen außerhalb des Definitionsbereichs der Abbildung ({count}) haben keinen Wert.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/distortion.py" />
+      <source>Cells where the DEM has no data ({count}) have no value. A constant height would fill them.</source>
+      <translation>Zellen, in denen das DGM keine Daten hat ({count}), haben keinen Wert. Eine konstante Höhe würde sie füllen.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/distortion.py" />
+      <source>The map would be empty. Check the extent and the CRS.</source>
+      <translation>Die Karte wäre leer. Prüfen Sie die Ausdehnung und das KBS.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/distortion.py" />
+      <source>The projection is not conformal, so lengths can be distorted more than the map shows. To compare CRSs, set MEASURE to the worst direction.</source>
+      <translation>Die Abbildung ist nicht konform; Längen können daher stärker verzerrt sein, als die Karte zeigt. Um KBS zu vergleichen, stellen Sie MEASURE auf die ungünstigste Richtung.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/distortion.py" />
+      <source>The distortion runs from {low:+.1f} to {high:+.1f} ppm; its mean is {mean:+.1f} ppm.</source>
+      <translation>Die Verzerrung reicht von {low:+.1f} bis {high:+.1f} ppm; im Mittel beträgt sie {mean:+.1f} ppm.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/feature_heights.py" />
+      <source>Heights: {origin}, in {unit}, with a geoid separation of {separation:+.2f} m.</source>
+      <translation>Höhen: {origin}, in {unit}, mit einer Geoidundulation von {separation:+.2f} m.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/feature_heights.py" />
+      <source>none given, so 0 throughout</source>
+      <translation>keine angegeben, daher überall 0</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/feature_heights.py" />
+      <source>{height:g} throughout</source>
+      <translation>überall {height:g}</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/feature_heights.py" />
+      <source>from the field {field}</source>
+      <translation>aus dem Feld {field}</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/feature_heights.py" />
+      <source>from the geometry's Z</source>
+      <translation>aus dem Z-Wert der Geometrie</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/feature_heights.py" />
+      <source>No place on earth has their height, so it counts as missing.</source>
+      <translation>Kein Ort der Erde hat ihre Höhe; sie gilt daher als fehlend.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/feature_heights.py" />
+      <source>The field {field} is not used, because not all of it is plain numbers. Choose it under HEIGHT_FIELD to see which cells.</source>
+      <translation>Das Feld {field} wird nicht verwendet, weil es nicht nur reine Zahlen enthält. Wählen Sie es unter HEIGHT_FIELD, um die betroffenen Zellen zu sehen.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/feature_heights.py" />
+      <source>They have no height, so their values on the ground are NULL.</source>
+      <translation>Sie haben keine Höhe; ihre Werte im Gelände sind daher NULL.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/features.py" />
+      <source>The input has no CRS. Choose the one it is in under CRS.</source>
+      <translation>Die Eingabe hat kein KBS. Wählen Sie unter CRS das, in dem sie vorliegt.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/features.py" />
+      <source>{crs} is not a projected CRS, so it has no scale. Choose a projected one under CRS, such as the national grid or the UTM zone.</source>
+      <translation>Kein projiziertes KBS und daher ohne Maßstab: {crs}. Wählen Sie unter CRS ein projiziertes, etwa das Landessystem oder die UTM-Zone.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/features.py" />
+      <source>{layer} has no field {field}. Choose one of: {fields}.</source>
+      <translation>{layer} hat kein Feld {field}. Wählen Sie eines von: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/features.py" />
+      <source>{layer}, feature {id}, {field}: “{value}” is not a plain number. Write it without a unit or thousands separator, or empty the cell.</source>
+      <translation>{layer}, Objekt {id}, {field}: „{value}“ ist keine reine Zahl. Schreiben Sie den Wert ohne Einheit und Tausendertrennzeichen, oder leeren Sie die Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/features.py" />
+      <source>{layer}, {count} of {total} features: {what} Feature ids: {ids}.</source>
+      <translation>{layer}, {count} von {total} Objekten: {what} Objektkennungen: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/features.py" />
+      <source>They have no geometry, so their values are NULL.</source>
+      <translation>Sie haben keine Geometrie; ihre Werte sind daher NULL.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/features.py" />
+      <source>They lie outside the domain of the projection, so their values are NULL.</source>
+      <translation>Sie liegen außerhalb des Definitionsbereichs der Abbildung; ihre Werte sind daher NULL.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/features.py" />
+      <source>They lie far outside the area that {crs} is meant for. Check the CRS.</source>
+      <translation>Sie liegen weit außerhalb des Gebiets, für das {crs} vorgesehen ist. Prüfen Sie das KBS.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/line_factors.py" />
+      <source>Grid length</source>
+      <translation>Länge im Gitter</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/line_factors.py" />
+      <source>Ellipsoid length</source>
+      <translation>Länge auf dem Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/line_factors.py" />
+      <source>Ground length</source>
+      <translation>Länge im Gelände</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/line_factors.py" />
+      <source>Mean scale (grid ÷ ellipsoid)</source>
+      <translation>Mittlerer Maßstab (Gitter ÷ Ellipsoid)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/line_factors.py" />
+      <source>Ground distance</source>
+      <translation>Geländestrecke</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/line_factors.py" />
+      <source>They are not valid polygons, so their areas may be wrong. Use “Fix geometries”.</source>
+      <translation>Sie sind keine gültigen Polygone; ihre Flächen können daher falsch sein. Verwenden Sie „Geometrien reparieren“.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/line_factors.py" />
+      <source>Grid area</source>
+      <translation>Fläche im Gitter</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/line_factors.py" />
+      <source>Ellipsoid area</source>
+      <translation>Fläche auf dem Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/line_factors.py" />
+      <source>Ground area</source>
+      <translation>Fläche im Gelände</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/line_factors.py" />
+      <source>Arc to chord at the start</source>
+      <translation>Richtungsreduktion am Anfang</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/line_factors.py" />
+      <source>Arc to chord at the end</source>
+      <translation>Richtungsreduktion am Ende</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/point_factors.py" />
+      <source>{crs} is not conformal: the scale depends on the direction, here from {low:+.1f} to {high:+.1f} ppm. The fields scale and comb_fac hold for areas; for a distance, use “Scale of lines and areas”.</source>
+      <translation>Nicht konform: {crs}. Der Maßstab hängt von der Richtung ab, hier von {low:+.1f} bis {high:+.1f} ppm. Die Felder scale und comb_fac gelten für Flächen; für eine Strecke verwenden Sie „Maßstab von Linien und Flächen“.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/point_factors.py" />
+      <source>Scale (root of the areal scale)</source>
+      <translation>Maßstab (Wurzel des Flächenmaßstabs)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/point_factors.py" />
+      <source>Scale along the meridian</source>
+      <translation>Maßstab im Meridian</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/point_factors.py" />
+      <source>Scale along the parallel</source>
+      <translation>Maßstab im Parallelkreis</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/point_factors.py" />
+      <source>Meridian convergence</source>
+      <translation>Meridiankonvergenz</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_constants.py" />
+      <source>Only Gauss-Krüger's origin can be moved. Clear MOVED_ORIGIN.</source>
+      <translation>Nur bei Gauß-Krüger lässt sich der Ursprung verschieben. Leeren Sie MOVED_ORIGIN.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_constants.py" />
+      <source>Series: {series}. Ellipsoid: a = {major:.3f} m, 1/f = {inverse:.7f}. Origin: latitude {latitude:.8f}°, east {east:.3f} m, north {north:.3f} m, scale {scale:.10f}.</source>
+      <translation>Reihe: {series}. Ellipsoid: a = {major:.3f} m, 1/f = {inverse:.7f}. Ursprung: Breite {latitude:.8f}°, Rechtswert {east:.3f} m, Hochwert {north:.3f} m, Maßstab {scale:.10f}.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_constants.py" />
+      <source>Typed constants ({names}) need a series chosen under SERIES. Choose one, or clear them to take everything from the CRS.</source>
+      <translation>Eingegebene Konstanten ({names}) brauchen eine unter SERIES gewählte Reihe. Wählen Sie eine, oder leeren Sie die Konstanten, um alles aus dem KBS zu übernehmen.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_constants.py" />
+      <source>The points have no CRS. Choose a series under SERIES and type its constants.</source>
+      <translation>Die Punkte haben kein KBS. Wählen Sie unter SERIES eine Reihe und geben Sie ihre Konstanten ein.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_constants.py" />
+      <source>{crs} is of none of the four kinds that have a series: transverse Mercator, oblique stereographic, Lambert's conformal cone and Swiss oblique Mercator. Use “Scale factors at points”, or choose a series under SERIES and type its constants.</source>
+      <translation>Für {crs} gibt es keine Reihe, sondern nur für die transversale Mercatorabbildung, die schiefachsige stereographische Abbildung, Lamberts konforme Kegelabbildung und die schiefachsige Schweizer Mercatorabbildung. Verwenden Sie „Maßstabsfaktoren an Punkten“, oder wählen Sie unter SERIES eine Reihe und geben Sie ihre Konstanten ein.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_constants.py" />
+      <source>This series needs the latitude of its origin: fill in ORIGIN_LATITUDE.</source>
+      <translation>Diese Reihe braucht die Breite ihres Ursprungs: Füllen Sie ORIGIN_LATITUDE aus.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_constants.py" />
+      <source>An ellipsoid of your own needs both SEMI_MAJOR and INVERSE_FLATTENING (about 300, or 0 for a sphere), and none chosen under ELLIPSOID.</source>
+      <translation>Ein eigenes Ellipsoid braucht SEMI_MAJOR und INVERSE_FLATTENING (etwa 300, oder 0 für eine Kugel); unter ELLIPSOID darf dann keines gewählt sein.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_terms.py" />
+      <source>They lie beyond the range where the series holds, at most {range:.0f} km from its origin. It is off by up to {ppm:.3g} ppm; use the field exact, and check the false origin.</source>
+      <translation>Sie liegen außerhalb des Gültigkeitsbereichs der Reihe, der höchstens {range:.0f} km vom Ursprung reicht. Sie weicht um bis zu {ppm:.3g} ppm ab; verwenden Sie das Feld exact, und prüfen Sie die Koordinatenzuschläge.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_terms.py" />
+      <source>Scale by the series</source>
+      <translation>Maßstab aus der Reihe</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_terms.py" />
+      <source>Exact scale</source>
+      <translation>Strenger Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_terms.py" />
+      <source>Series − exact</source>
+      <translation>Reihe − streng</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_terms.py" />
+      <source>x, north of the origin</source>
+      <translation>x, nördlich des Ursprungs</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_terms.py" />
+      <source>y, east of the origin</source>
+      <translation>y, östlich des Ursprungs</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_terms.py" />
+      <source>North of the origin</source>
+      <translation>Nördlich des Ursprungs</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_terms.py" />
+      <source>R = √(MN)</source>
+      <translation>R = √(MN)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_terms.py" />
+      <source>Term</source>
+      <translation>Glied</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_terms.py" />
+      <source>Coefficient for x and y in units of R</source>
+      <translation>Koeffizient für x und y in Einheiten von R</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_terms.py" />
+      <source>Coefficient for x and y in {unit}</source>
+      <translation>Koeffizient für x und y in {unit}</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_terms.py" />
+      <source>Latitude of the origin</source>
+      <translation>Breite des Ursprungs</translation>
+    </message>
+    <message>
+      <location filename="../jobs/scale/series_terms.py" />
+      <source>Term in {powers}</source>
+      <translation>Glied in {powers}</translation>
+    </message>
+    <message>
+      <location filename="../jobs/set_reduction.py" />
+      <source>Outlier limit (standard deviations)</source>
+      <translation>Ausreißergrenze (Standardabweichungen)</translation>
+    </message>
+    <message>
+      <location filename="../jobs/set_reduction.py" />
+      <source>How far a pointing may lie from the median of its repeats. The sd is the one entered, or the setup's own scatter where that is larger.</source>
+      <translation>Wie weit eine Einzelmessung vom Median ihrer Wiederholungen abweichen darf. Es gilt die eingegebene Standardabweichung oder, falls größer, die Streuung der Aufstellung.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/set_reduction.py" />
+      <source>Leave outlying pointings out of the means</source>
+      <translation>Ausreißer aus den Mitteln ausschließen</translation>
+    </message>
+    <message>
+      <location filename="../jobs/set_reduction.py" />
+      <source>They stay in the output as rows of their own, with use 0.</source>
+      <translation>Sie bleiben als eigene Zeilen mit use = 0 in der Ausgabe.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/set_reduction.py" />
+      <source>The input has correlations. To keep them, also create the output of covariances, and adjust with that.</source>
+      <translation>Die Eingabe hat Korrelationen. Um sie zu erhalten, erzeugen Sie auch die Ausgabe der Kovarianzen und gleichen Sie damit aus.</translation>
+    </message>
+    <message>
+      <location filename="../jobs/single_points.py" />
+      <source>Which of two solutions</source>
+      <translation>Welche von zwei Lösungen</translation>
+    </message>
+    <message>
+      <location filename="../jobs/single_points.py" />
+      <source>Scatter of the cuts</source>
+      <translation>Streuung der Schnitte</translation>
+    </message>
+    <message>
+      <location filename="../jobs/single_points.py" />
+      <source>Flat cut</source>
+      <translation>Schleifender Schnitt</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_comparison.py" />
+      <source>Largest shift from least squares</source>
+      <translation>Größte Verschiebung gegenüber kleinsten Quadraten</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_comparison.py" />
+      <source>Largest shift at</source>
+      <translation>Größte Verschiebung bei</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_comparison.py" />
+      <source>Shift by {method}</source>
+      <translation>Verschiebung, {method}</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_comparison.py" />
+      <source>Shift east</source>
+      <translation>Verschiebung Rechtswert</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_comparison.py" />
+      <source>Shift north</source>
+      <translation>Verschiebung Hochwert</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_comparison.py" />
+      <source>Shift from least squares</source>
+      <translation>Verschiebung gegenüber kleinsten Quadraten</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_plans.py" />
+      <source>sd of the misclosure along</source>
+      <translation>σ Abschlussfehler längs</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_plans.py" />
+      <source>sd of the misclosure across</source>
+      <translation>σ Abschlussfehler quer</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_plans.py" />
+      <source>sd across, Hubeny</source>
+      <translation>σ quer, Hubeny</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_plans.py" />
+      <source>Linear misclosure at {level:g} %</source>
+      <translation>Linearer Abschlussfehler bei {level:g} %</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_plans.py" />
+      <source>sd of the angular misclosure</source>
+      <translation>σ Winkelabschlussfehler</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_plans.py" />
+      <source>Angular misclosure at {level:g} %</source>
+      <translation>Winkelabschlussfehler bei {level:g} %</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_plans.py" />
+      <source>sd along, {method}</source>
+      <translation>σ längs, {method}</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_plans.py" />
+      <source>sd across, {method}</source>
+      <translation>σ quer, {method}</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_plans.py" />
+      <source>Standard ellipse: major, {method}</source>
+      <translation>Standardellipse: große Halbachse, {method}</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_plans.py" />
+      <source>sd along, Hubeny</source>
+      <translation>σ längs, Hubeny</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverse_plans.py" />
+      <source>sd across, Hubeny's approximation</source>
+      <translation>σ quer, Näherung nach Hubeny</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverses.py" />
+      <source>sd along the traverse</source>
+      <translation>σ in Zugrichtung</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverses.py" />
+      <source>sd across the traverse</source>
+      <translation>σ quer zur Zugrichtung</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverses.py" />
+      <source>Start</source>
+      <translation>Anfang</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverses.py" />
+      <source>End</source>
+      <translation>Ende</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverses.py" />
+      <source>Oriented</source>
+      <translation>Richtungsanschluss</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverses.py" />
+      <source>Legs</source>
+      <translation>Seiten</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverses.py" />
+      <source>Angles in the misclosure</source>
+      <translation>Winkel im Abschlussfehler</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverses.py" />
+      <source>Misclosure east</source>
+      <translation>Abschlussfehler Rechtswert</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverses.py" />
+      <source>Misclosure north</source>
+      <translation>Abschlussfehler Hochwert</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverses.py" />
+      <source>Misclosure along</source>
+      <translation>Abschlussfehler längs</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverses.py" />
+      <source>Misclosure across</source>
+      <translation>Abschlussfehler quer</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverses.py" />
+      <source>N of 1:N</source>
+      <translation>N von 1:N</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverses.py" />
+      <source>Most bent angle</source>
+      <translation>Größte Winkeländerung</translation>
+    </message>
+    <message>
+      <location filename="../jobs/traverses.py" />
+      <source>Most bent at</source>
+      <translation>Größte Winkeländerung bei</translation>
+    </message>
+    <message>
+      <location filename="../api/call.py" />
+      <source>{name} must be the path of a file.</source>
+      <translation>{name} muss der Pfad einer Datei sein.</translation>
+    </message>
+    <message>
+      <location filename="../api/call.py" />
+      <source>{function} has no parameter {name}. The most alike are: {names}. Outputs need no parameter: they are attributes of the result.</source>
+      <translation>{function} hat keinen Parameter {name}. Am ähnlichsten sind: {names}. Ausgaben brauchen keinen Parameter: Sie sind Attribute des Ergebnisses.</translation>
+    </message>
+    <message>
+      <location filename="../api/call.py" />
+      <source>{name} is missing.</source>
+      <translation>{name} fehlt.</translation>
+    </message>
+    <message>
+      <location filename="../api/call.py" />
+      <source>{name} cannot be {value}. It takes: {allowed}.</source>
+      <translation>{name} kann nicht {value} sein. Erlaubt ist: {allowed}.</translation>
+    </message>
+    <message>
+      <location filename="../api/call.py" />
+      <source>{path} is the input {name}, and is not overwritten. Choose another file.</source>
+      <translation>{path} ist die Eingabe {name} und wird nicht überschrieben. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <location filename="../api/call.py" />
+      <source>rows from Python</source>
+      <translation>Zeilen aus Python</translation>
+    </message>
+    <message>
+      <location filename="../api/call.py" />
+      <source>text</source>
+      <translation>Text</translation>
+    </message>
+    <message>
+      <location filename="../api/call.py" />
+      <source>a number</source>
+      <translation>eine Zahl</translation>
+    </message>
+    <message>
+      <location filename="../api/call.py" />
+      <source>a number from {low:g} up</source>
+      <translation>eine Zahl ab {low:g}</translation>
+    </message>
+    <message>
+      <location filename="../api/call.py" />
+      <source>a number from {low:g} to {high:g}</source>
+      <translation>eine Zahl von {low:g} bis {high:g}</translation>
+    </message>
+    <message>
+      <location filename="../api/given_area.py" />
+      <source>extent must be four numbers that enclose an area: left, bottom, right, top.</source>
+      <translation>extent muss aus vier Zahlen bestehen, die eine Fläche umschließen: links, unten, rechts, oben.</translation>
+    </message>
+    <message>
+      <location filename="../api/given_area.py" />
+      <source>dem must be a two-dimensional array of heights, and extent must say where it lies. A raster file can be read only by the algorithm in QGIS.</source>
+      <translation>dem muss ein zweidimensionales Array von Höhen sein, und extent muss sagen, wo es liegt. Eine Rasterdatei kann nur der Algorithmus in QGIS lesen.</translation>
+    </message>
+    <message>
+      <location filename="../api/given_rows.py" />
+      <source>{file} can be read only by the algorithms in QGIS. For Python, save the table as CSV, or give its rows.</source>
+      <translation>{file} können nur die Algorithmen in QGIS lesen. Speichern Sie die Tabelle für Python als CSV, oder übergeben Sie ihre Zeilen.</translation>
+    </message>
+    <message>
+      <location filename="../api/given_rows.py" />
+      <source>{name} must be the path of a file, or a list of rows that map column names to cells. A point may also be given as x, y, and a line as a list of such pairs.</source>
+      <translation>{name} muss der Pfad einer Datei sein oder eine Liste von Zeilen, die Spaltennamen auf Zellen abbilden. Ein Punkt darf auch als x, y angegeben werden und eine Linie als Liste solcher Paare.</translation>
+    </message>
+    <message>
+      <location filename="../api/given_shapes.py" />
+      <source>{name} must be a table with a column wkt, or a list of lines or polygons.</source>
+      <translation>{name} muss eine Tabelle mit einer Spalte wkt sein oder eine Liste von Linien oder Polygonen.</translation>
+    </message>
+    <message>
+      <location filename="../api/given_shapes.py" />
+      <source>{table}, row {row}: “{value}” is not a line or a closed polygon of straight segments.</source>
+      <translation>{table}, Zeile {row}: „{value}“ ist weder eine Linie noch ein geschlossenes Polygon aus geraden Stücken.</translation>
+    </message>
+    <message>
+      <location filename="../api/given_shapes.py" />
+      <source>{table} has both lines and polygons. Give them apart.</source>
+      <translation>{table} enthält Linien und Polygone. Übergeben Sie sie getrennt.</translation>
+    </message>
+    <message>
+      <location filename="../api/given_shapes.py" />
+      <source>{name} must be a list of lines, each a list of x, y pairs.</source>
+      <translation>{name} muss eine Liste von Linien sein, jede eine Liste von Paaren x, y.</translation>
+    </message>
+    <message>
+      <location filename="../api/given_survey.py" />
+      <source>Only the points that were given are used, not those of the file.</source>
+      <translation>Es werden nur die übergebenen Punkte verwendet, nicht die der Datei.</translation>
+    </message>
+    <message>
+      <location filename="../api/returned.py" />
+      <source>This result has no layer {name}. Its layers are: {names}.</source>
+      <translation>Dieses Ergebnis hat keinen Layer {name}. Seine Layer sind: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../api/returned.py" />
+      <source>{function} makes no report.</source>
+      <translation>{function} erstellt keinen Bericht.</translation>
+    </message>
+    <message>
+      <location filename="../api/survey_functions.py" />
+      <source>{file} is missing, or is not an instrument's or Gama's file. A table needs no import: give its path to the function that adjusts it.</source>
+      <translation>{file} fehlt oder ist keine Datei eines Instruments oder von Gama. Eine Tabelle braucht keinen Import: Übergeben Sie ihren Pfad der Funktion, die sie ausgleicht.</translation>
+    </message>
+    <message>
+      <location filename="../api/survey_functions.py" />
+      <source>Field file</source>
+      <translation>Messdatei</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/adjustnetwork.py" />
@@ -5001,81 +6281,6 @@ So sehen Sie, wo Strecken reduziert werden müssen, oder vergleichen in einem Mo
     </message>
     <message>
       <location filename="../processing_provider/algorithms/distortionmap.py" />
-      <source>Layer to cover</source>
-      <translation>Abzudeckender Layer</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/distortionmap.py" />
-      <source>Any vector or raster layer. It gives the extent and the CRS, but no heights.</source>
-      <translation>Ein beliebiger Vektor- oder Rasterlayer. Er liefert Ausdehnung und KBS, aber keine Höhen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/distortionmap.py" />
-      <source>Projected CRS</source>
-      <translation>Projiziertes KBS</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/distortionmap.py" />
-      <source>Empty: the first projected one of the layer, the extent, the DEM and the project.</source>
-      <translation>Leer: das erste projizierte KBS von Layer, Ausdehnung, DGM und Projekt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/distortionmap.py" />
-      <source>Extent</source>
-      <translation>Ausdehnung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/distortionmap.py" />
-      <source>Empty: that of the layer, else of the DEM, else the CRS's whole area of use.</source>
-      <translation>Leer: die des Layers, sonst die des DGM, sonst das ganze Anwendungsgebiet des KBS.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/distortionmap.py" />
-      <source>DEM</source>
-      <translation>DGM</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/distortionmap.py" />
-      <source>Heights in its first band. The map then shows the combined factor.</source>
-      <translation>Höhen im ersten Kanal. Die Karte zeigt dann den Gesamtmaßstab.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/distortionmap.py" />
-      <source>For all cells, or for those where the DEM has no data.</source>
-      <translation>Für alle Zellen oder für die, in denen das DGM keine Daten hat.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/distortionmap.py" />
-      <source>Cell size</source>
-      <translation>Zellgröße</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/distortionmap.py" />
-      <source>In the unit of the projected CRS. Empty: 500 cells along the longer side.</source>
-      <translation>In der Einheit des projizierten KBS. Leer: 500 Zellen entlang der längeren Seite.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/distortionmap.py" />
-      <source>Scale to map</source>
-      <translation>Darzustellender Maßstab</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/distortionmap.py" />
-      <source>The two differ only where the projection is not conformal.</source>
-      <translation>Beide unterscheiden sich nur, wenn die Abbildung nicht konform ist.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/distortionmap.py" />
-      <source>Root of the areal scale</source>
-      <translation>Wurzel des Flächenmaßstabs</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/distortionmap.py" />
-      <source>In the worst direction</source>
-      <translation>In der ungünstigsten Richtung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/distortionmap.py" />
       <source>Distortion (ppm)</source>
       <translation>Verzerrung (ppm)</translation>
     </message>
@@ -5129,21 +6334,6 @@ Ausgabe: eine Datei in Meter und Gon, mit x nach Norden. Ablesungen in zwei Fern
     </message>
     <message>
       <location filename="../processing_provider/algorithms/exportgama.py" />
-      <source>What Gama is to adjust. Not set: what the observations and heights allow.</source>
-      <translation>Was Gama ausgleichen soll. Nicht gesetzt: was Beobachtungen und Höhen erlauben.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/exportgama.py" />
-      <source>Description</source>
-      <translation>Beschreibung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/exportgama.py" />
-      <source>Gama prints it above its results.</source>
-      <translation>Gama gibt sie über seinen Ergebnissen aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/exportgama.py" />
       <source>Gama input (*.gkf);;XML files (*.xml)</source>
       <translation>Gama-Eingabe (*.gkf);;XML-Dateien (*.xml)</translation>
     </message>
@@ -5156,21 +6346,6 @@ Ausgabe: eine Datei in Meter und Gon, mit x nach Norden. Ablesungen in zwei Fern
       <location filename="../processing_provider/algorithms/exportgama.py" />
       <source>For gama-local; “Import survey” reads it too.</source>
       <translation>Für gama-local; auch „Messdaten importieren“ liest sie.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/exportgama.py" />
-      <source>Dimension: {name}.</source>
-      <translation>Dimension: {name}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/exportgama.py" />
-      <source>The file is in metres and gon, with x north and y east.</source>
-      <translation>Die Datei ist in Meter und Gon, mit x nach Norden und y nach Osten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/exportgama.py" />
-      <source>Left out, and so not exported: {count}.</source>
-      <translation>Ausgeschlossen und daher nicht exportiert: {count}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importsurvey.py" />
@@ -5197,78 +6372,8 @@ Dies ist der erste Schritt nach dem Auslesen eines Jobs.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>Field file</source>
-      <translation>Messdatei</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
       <source>The file as it came from the instrument; its extension does not matter.</source>
       <translation>Die Datei, wie sie vom Instrument kommt; ihre Endung spielt keine Rolle.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>CRS of the coordinates</source>
-      <translation>KBS der Koordinaten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>Leave it empty for a local grid. Coordinates are converted to its unit.</source>
-      <translation>Für ein örtliches System leer lassen. Die Koordinaten werden in die Einheit des KBS umgerechnet.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>Station, if the file names none</source>
-      <translation>Standpunkt, falls die Datei keinen nennt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>The point on which readings without a station record were taken.</source>
-      <translation>Der Punkt, auf dem Messwerte ohne Standpunktdatensatz gemessen wurden.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>First station: east</source>
-      <translation>Erster Standpunkt: Rechtswert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>First station: north</source>
-      <translation>Erster Standpunkt: Hochwert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>First station: height</source>
-      <translation>Erster Standpunkt: Höhe</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>In the file's unit. Needed only if the file does not have it.</source>
-      <translation>In der Einheit der Datei. Nur nötig, wenn die Datei den Wert nicht enthält.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>GSI codes that begin a setup</source>
-      <translation>GSI-Codes, die eine Aufstellung beginnen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>Code blocks with the station in word 42 and the instrument height in word 43, separated by commas. Empty: {codes}.</source>
-      <translation>Codeblöcke mit dem Standpunkt in Wort 42 und der Instrumentenhöhe in Wort 43, durch Kommas getrennt. Leer: {codes}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>Exchange east and north</source>
-      <translation>Rechtswert und Hochwert vertauschen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>For an instrument file that has its coordinates in another order than it says.</source>
-      <translation>Für eine Messdatei, deren Koordinaten in anderer Reihenfolge stehen, als sie angibt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>Points</source>
-      <translation>Punkte</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importsurvey.py" />
@@ -5282,11 +6387,6 @@ Dies ist der erste Schritt nach dem Auslesen eines Jobs.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>Covariances</source>
-      <translation>Kovarianzen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
       <source>Correlations between observations; empty unless the file has them.</source>
       <translation>Korrelationen zwischen Beobachtungen; leer, wenn die Datei keine enthält.</translation>
     </message>
@@ -5297,38 +6397,8 @@ Dies ist der erste Schritt nach dem Auslesen eines Jobs.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>Give both east and north of the first station, or neither.</source>
-      <translation>Geben Sie Rechtswert und Hochwert des ersten Standpunkts an oder keinen von beiden.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
       <source>The file was read as a table, because it is none of: {formats}.</source>
       <translation>Die Datei wurde als Tabelle gelesen, weil sie keines dieser Formate hat: {formats}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>Observed coordinates and covariances cannot be turned into a CRS whose axes do not point east and north. Import the file without a CRS, or with one that has such axes.</source>
-      <translation>Beobachtete Koordinaten und Kovarianzen lassen sich nicht in ein KBS überführen, dessen Achsen nicht nach Osten und Norden weisen. Importieren Sie die Datei ohne KBS oder mit einem, das solche Achsen hat.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>The axes of this CRS do not point east and north. The file's coordinates are taken as true east and north, and change their signs; check the points on the map. If the instrument worked in the CRS's own axes, import without a CRS.</source>
-      <translation>Die Achsen dieses KBS weisen nicht nach Osten und Norden. Die Koordinaten der Datei gelten als nach Osten und Norden gezählt und wechseln ihr Vorzeichen; prüfen Sie die Punkte in der Karte. Hat das Instrument in den Achsen des KBS gearbeitet, importieren Sie ohne KBS.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>{format}: {points} points, of which {fixed} fixed, and {rows} rows of observations.</source>
-      <translation>{format}: {points} Punkte, davon {fixed} fest, und {rows} Zeilen mit Beobachtungen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>Records not used, by type: {counts}.</source>
-      <translation>Nicht verwendete Datensätze, nach Art: {counts}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importsurvey.py" />
-      <source>The file has correlated observations. Without the output COVARIANCES they will be adjusted as if they were independent.</source>
-      <translation>Die Datei enthält korrelierte Beobachtungen. Ohne die Ausgabe COVARIANCES werden sie ausgeglichen, als wären sie unabhängig.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/intersection.py" />
@@ -5383,56 +6453,6 @@ So machen Sie aus Entwurfslängen Absteckmaße oder vergleichen die Fläche eine
     </message>
     <message>
       <location filename="../processing_provider/algorithms/linescale.py" />
-      <source>Lines or polygons</source>
-      <translation>Linien oder Polygone</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/linescale.py" />
-      <source>Any such layer, in any CRS.</source>
-      <translation>Ein beliebiger solcher Layer in beliebigem KBS.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/linescale.py" />
-      <source>Field of distances to convert</source>
-      <translation>Feld mit umzurechnenden Strecken</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/linescale.py" />
-      <source>Horizontal distances along the features. The result is in the same unit.</source>
-      <translation>Horizontalstrecken entlang der Objekte. Das Ergebnis hat dieselbe Einheit.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/linescale.py" />
-      <source>Convert</source>
-      <translation>Umrechnung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/linescale.py" />
-      <source>Measured distances go to the grid; those to be set out go to the ground.</source>
-      <translation>Gemessene Strecken werden ins Gitter umgerechnet, abzusteckende ins Gelände.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/linescale.py" />
-      <source>Ground to grid</source>
-      <translation>Vom Gelände ins Gitter</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/linescale.py" />
-      <source>Grid to ground</source>
-      <translation>Vom Gitter ins Gelände</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/linescale.py" />
-      <source>Angle unit</source>
-      <translation>Winkeleinheit</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/linescale.py" />
-      <source>Arc-to-chord corrections are in milligon with gon, else in arcseconds.</source>
-      <translation>Richtungsreduktionen werden bei Gon in Milligon angegeben, sonst in Bogensekunden.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/linescale.py" />
       <source>Lengths and areas</source>
       <translation>Längen und Flächen</translation>
     </message>
@@ -5463,11 +6483,6 @@ Use it to get the factor for a total station or a site grid, or to see whether a
 Eingabe: ein beliebiger Punktlayer. Die Höhen stammen aus einem Feld, einer Konstanten oder Z. Ausgabe: dieselben Punkte mit den Feldern scale, scale_ns, scale_ew, scale_ppm, converg, elev_fac und comb_fac. Geländestrecke mal comb_fac ergibt die Gitterstrecke; geographisches Azimut minus converg ergibt den Richtungswinkel.
 
 So erhalten Sie den Faktor für ein Tachymeter oder ein Baustellensystem oder sehen, ob die Verzerrung eines KBS ins Gewicht fällt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/pointscale.py" />
-      <source>Any point layer, in any CRS.</source>
-      <translation>Ein beliebiger Punktlayer in beliebigem KBS.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/pointscale.py" />
@@ -5526,51 +6541,6 @@ Mit einer Toleranz und möglichen Visuren (ein Layer oder eine Reichweite) werde
     </message>
     <message>
       <location filename="../processing_provider/algorithms/preanalysis.py" />
-      <source>Candidate sights</source>
-      <translation>Mögliche Visuren</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/preanalysis.py" />
-      <source>Sights that could be added, drawn or listed like the planned ones.</source>
-      <translation>Visuren, die hinzukommen könnten, gezeichnet oder aufgelistet wie die geplanten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/preanalysis.py" />
-      <source>Or: all pairs of points within this range</source>
-      <translation>Oder: alle Punktpaare innerhalb dieser Reichweite</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/preanalysis.py" />
-      <source>In the distance unit. Whether they can see each other is not checked.</source>
-      <translation>In der Streckeneinheit. Ob Sichtverbindung besteht, wird nicht geprüft.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/preanalysis.py" />
-      <source>What a sight within the range measures</source>
-      <translation>Was eine Visur innerhalb der Reichweite misst</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/preanalysis.py" />
-      <source>In three dimensions a zenith angle goes with it; for heights it is levelled.</source>
-      <translation>In drei Dimensionen kommt ein Zenitwinkel hinzu; für Höhen wird nivelliert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/preanalysis.py" />
-      <source>Direction and distance</source>
-      <translation>Richtung und Strecke</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/preanalysis.py" />
-      <source>Distance only</source>
-      <translation>Nur Strecke</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/preanalysis.py" />
-      <source>Direction only</source>
-      <translation>Nur Richtung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/preanalysis.py" />
       <source>Proposed sights</source>
       <translation>Vorgeschlagene Visuren</translation>
     </message>
@@ -5609,26 +6579,6 @@ Ausgabe: eine Tabelle derselben Form, bereit zur Ausgleichung, mit der Streuung 
     </message>
     <message>
       <location filename="../processing_provider/algorithms/reducesets.py" />
-      <source>Outlier limit (standard deviations)</source>
-      <translation>Ausreißergrenze (Standardabweichungen)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/reducesets.py" />
-      <source>How far a pointing may lie from the median of its repeats. The sd is the one entered, or the setup's own scatter where that is larger.</source>
-      <translation>Wie weit eine Einzelmessung vom Median ihrer Wiederholungen abweichen darf. Es gilt die eingegebene Standardabweichung oder, falls größer, die Streuung der Aufstellung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/reducesets.py" />
-      <source>Leave outlying pointings out of the means</source>
-      <translation>Ausreißer aus den Mitteln ausschließen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/reducesets.py" />
-      <source>They stay in the output as rows of their own, with use 0.</source>
-      <translation>Sie bleiben als eigene Zeilen mit use = 0 in der Ausgabe.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/reducesets.py" />
       <source>Reduced observations</source>
       <translation>Gemittelte Beobachtungen</translation>
     </message>
@@ -5636,11 +6586,6 @@ Ausgabe: eine Tabelle derselben Form, bereit zur Ausgleichung, mit der Streuung 
       <location filename="../processing_provider/algorithms/reducesets.py" />
       <source>One row for each setup and target, ready for the adjusting algorithms.</source>
       <translation>Eine Zeile je Aufstellung und Zielpunkt, bereit für die Ausgleichungsalgorithmen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/reducesets.py" />
-      <source>Pointings</source>
-      <translation>Einzelmessungen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/reducesets.py" />
@@ -5666,11 +6611,6 @@ Ausgabe: eine Tabelle derselben Form, bereit zur Ausgleichung, mit der Streuung 
       <location filename="../processing_provider/algorithms/reducesets.py" />
       <source>Number of outlying pointings</source>
       <translation>Anzahl der Ausreißer</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/reducesets.py" />
-      <source>The input has correlations. To keep them, also create the output of covariances, and adjust with that.</source>
-      <translation>Die Eingabe hat Korrelationen. Um sie zu erhalten, erzeugen Sie auch die Ausgabe der Kovarianzen und gleichen Sie damit aus.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/resection.py" />
@@ -5712,11 +6652,6 @@ Use it for old cadastral systems, to check a historical computation, or to get a
 Eingabe: ein Punktlayer. Die Konstanten stammen aus seinem KBS oder werden für ein System ohne KBS eingegeben. Ausgabe: die Punkte mit dem Maßstab, jedem Glied der Reihe, dem strengen Maßstab und der Differenz; dazu eine Tabelle der Koeffizienten. Die Reihen gelten bis etwa 200 km vom Ursprung.
 
 Geeignet für alte Katastersysteme, zur Prüfung einer historischen Berechnung oder um eine Formel für die Tabellenkalkulation zu erhalten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/scaleseries.py" />
-      <source>A point layer, with or without a CRS.</source>
-      <translation>Ein Punktlayer, mit oder ohne KBS.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/scaleseries.py" />
@@ -5768,31 +6703,6 @@ Ausgabe: Längs- und Querfehler und eine Ellipse an jedem Stützpunkt, für die 
     </message>
     <message>
       <location filename="../processing_provider/algorithms/traverseprecision.py" />
-      <source>Planned traverses</source>
-      <translation>Geplante Polygonzüge</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/traverseprecision.py" />
-      <source>A line for each traverse, with a vertex at every station.</source>
-      <translation>Eine Linie je Polygonzug, mit einem Stützpunkt auf jedem Standpunkt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/traverseprecision.py" />
-      <source>How the ends are tied</source>
-      <translation>Anschluss der Zugenden</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/traverseprecision.py" />
-      <source>A fixed end is a known point. An oriented one also sights another known point.</source>
-      <translation>Beim Koordinatenanschluss ist das Zugende ein bekannter Punkt. Beim Richtungsanschluss wird dort auch ein weiterer bekannter Punkt angezielt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/traverseprecision.py" />
-      <source>Small angles are in arcseconds with degrees, and in mgon with gon.</source>
-      <translation>Kleine Winkel werden bei Grad in Bogensekunden angegeben, bei Gon in mgon.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/traverseprecision.py" />
       <source>Each traverse with its weakest point and the misclosures to expect.</source>
       <translation>Jeder Polygonzug mit seinem schwächsten Punkt und den zu erwartenden Abschlussfehlern.</translation>
     </message>
@@ -5805,6 +6715,11 @@ Ausgabe: Längs- und Querfehler und eine Ellipse an jedem Stützpunkt, für die 
       <location filename="../processing_provider/algorithms/traverseprecision.py" />
       <source>Semi-major axis of its standard ellipse</source>
       <translation>Große Halbachse seiner Standardellipse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/traverseprecision.py" />
+      <source>{layer} has no lines. Draw the traverse first.</source>
+      <translation>{layer} enthält keine Linien. Zeichnen Sie zuerst den Polygonzug.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trilateration.py" />
@@ -5881,11 +6796,6 @@ Ausgabe: die Punkte mit ihrer Genauigkeit, ab drei Strecken nach kleinsten Quadr
     </message>
     <message>
       <location filename="../processing_provider/inputs/books.py" />
-      <source>{table} is in {own}, not in {other}. Leave the CRS empty, or reproject it.</source>
-      <translation>{table} liegt in {own} vor, nicht in {other}. Lassen Sie das KBS leer, oder reprojizieren Sie den Layer.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/books.py" />
       <source>{table} holds neither points nor observations and was skipped.</source>
       <translation>{table} enthält weder Punkte noch Beobachtungen und wurde übersprungen.</translation>
     </message>
@@ -5910,214 +6820,14 @@ Ausgabe: die Punkte mit ihrer Genauigkeit, ab drei Strecken nach kleinsten Quadr
       <translation>{file} lässt sich nicht lesen. Die Datei fehlt vielleicht oder ist leer, beschädigt oder geschützt; prüfen Sie sie in einer Tabellenkalkulation.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/inputs/layers.py" />
-      <source>{table}: these rows hold more than one point: {rows}. Run “Multipart to singleparts” and name each point.</source>
-      <translation>{table}: Diese Zeilen enthalten mehr als einen Punkt: {rows}. Führen Sie „Mehr- zu einteilig“ aus und benennen Sie jeden Punkt.</translation>
+      <location filename="../processing_provider/inputs/layer_paths.py" />
+      <source>This is not a line or polygon layer. Choose one that is.</source>
+      <translation>Das ist kein Linien- oder Polygonlayer. Wählen Sie einen solchen.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/inputs/layers.py" />
-      <source>{table}: these lines have more than two vertices; each is one sight, between its ends: {rows}. For a sight on every segment, run “Explode lines” first.</source>
-      <translation>{table}: Diese Linien haben mehr als zwei Stützpunkte; jede ist eine Visur zwischen ihren Enden: {rows}. Für eine Visur je Segment führen Sie zuerst „Linien sprengen“ aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>A point layer, table or text file with id, the position (geometry, or east and north) and optionally height and role. A point with a position and no role is fixed. Names that occur only in the observations are new points.</source>
-      <translation>Ein Punktlayer, eine Tabelle oder Textdatei mit id, der Lage (Geometrie oder east und north) und wahlweise height und role. Ein Punkt mit Koordinaten und ohne Rolle ist Festpunkt. Namen, die nur in den Beobachtungen vorkommen, sind Neupunkte.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>A line layer, table or text file with one row for each sighting: station, target, and direction, angle (with backsight), azimuth, distance, slope_dist, zenith or dh.</source>
-      <translation>Ein Linienlayer, eine Tabelle oder Textdatei mit einer Zeile je Visur: station, target und direction, angle (mit backsight), azimuth, distance, slope_dist, zenith oder dh.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Correlated observations: obs_a, kind_a, obs_b, kind_b, and covariance or correlation.</source>
-      <translation>Korrelierte Beobachtungen: obs_a, kind_a, obs_b, kind_b und covariance oder correlation.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>CRS of a points table</source>
-      <translation>KBS einer Punkttabelle</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>For coordinates that have no CRS of their own. Leave it empty for a local grid.</source>
-      <translation>Für Koordinaten ohne eigenes KBS. Für ein örtliches System leer lassen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Observations to leave out</source>
-      <translation>Auszuschließende Beobachtungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Separated by commas: a source_row such as 12, a row and kind such as 12:distance, or a weighted point's coordinate such as P1:east.</source>
-      <translation>Durch Kommas getrennt: eine source_row wie 12, Zeile und Art wie 12:distance oder die Koordinate eines gewichteten Punktes wie P1:east.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Names that are one point</source>
-      <translation>Namen identischer Punkte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>For example 1093=104, A2=A. The name with coordinates is kept, else the last.</source>
-      <translation>Zum Beispiel 1093=104, A2=A. Erhalten bleibt der Name mit Koordinaten, sonst der letzte.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Tolerance for line ends (m)</source>
-      <translation>Toleranz für Linienenden (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>How far the end of a line without names may be from its point.</source>
-      <translation>Wie weit das Ende einer Linie ohne Punktnamen von seinem Punkt entfernt sein darf.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Needed only if the column is not found by its name.</source>
-      <translation>Nur nötig, wenn die Spalte nicht an ihrem Namen erkannt wird.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Points: field for {column}</source>
-      <translation>Punkte: Feld für {column}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Observations: field for {column}</source>
-      <translation>Beobachtungen: Feld für {column}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Angle unit (unless the table states one)</source>
-      <translation>Winkeleinheit (sofern die Tabelle keine angibt)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Of plain numbers. Text such as 12°34'56" or N 45°30' W, a unit in the header and an angle_unit column speak for themselves.</source>
-      <translation>Gilt für reine Zahlen. Text wie 12°34'56" oder N 45°30' W, eine Einheit in der Überschrift und eine Spalte angle_unit haben Vorrang.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Packed DDD.MMSS</source>
-      <translation>DDD.MMSS (gepackt)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Distance unit (unless the table states one)</source>
-      <translation>Streckeneinheit (sofern die Tabelle keine angibt)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Of observed lengths, unless the header or a dist_unit column names another.</source>
-      <translation>Gilt für beobachtete Längen, sofern die Überschrift oder eine Spalte dist_unit keine andere nennt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>That of the CRS (metres without one)</source>
-      <translation>Wie das KBS (ohne KBS: Meter)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Metre</source>
-      <translation>Meter</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Foot</source>
-      <translation>Fuß</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>US survey foot</source>
-      <translation>US-Vermessungsfuß</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Columns called X and Y</source>
-      <translation>Spalten namens X und Y</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>X is east in a GIS and north in many national surveys. Geometries are not affected.</source>
-      <translation>X ist im GIS der Rechtswert, in vielen Landesvermessungen der Hochwert. Geometrien sind nicht betroffen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>X is east, Y is north</source>
-      <translation>X ist Rechtswert, Y ist Hochwert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>X is north, Y is east</source>
-      <translation>X ist Hochwert, Y ist Rechtswert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Column order</source>
-      <translation>Spaltenreihenfolge</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Of a point list without a header: P point, N north, E east, Z height, D description, - skip. Empty: PNEZD.</source>
-      <translation>Für eine Punktliste ohne Kopfzeile: P Punkt, N Hochwert, E Rechtswert, Z Höhe, D Beschreibung, - überspringen. Leer: PNEZD.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Decimal mark</source>
-      <translation>Dezimaltrennzeichen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Needed only where a table leaves open whether 1,234 is about one or over a thousand.</source>
-      <translation>Nur nötig, wenn eine Tabelle offenlässt, ob 1,234 etwa eins oder über tausend ist.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>As the table shows</source>
-      <translation>Wie aus der Tabelle ersichtlich</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Point (1.5)</source>
-      <translation>Punkt (1.5)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Comma (1,5)</source>
-      <translation>Komma (1,5)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Encoding of text files</source>
-      <translation>Kodierung von Textdateien</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/parameters.py" />
-      <source>Such as cp1250 or shift_jis. Empty: UTF-8, UTF-16 and Western code pages are detected.</source>
-      <translation>Etwa cp1250 oder shift_jis. Leer: UTF-8, UTF-16 und westliche Codepages werden erkannt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/survey_layers.py" />
-      <source>{table} has its own CRS, {own}; the parameter CRS was not used.</source>
-      <translation>{table} hat ein eigenes KBS, {own}; der Parameter CRS wurde nicht verwendet.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/survey_layers.py" />
-      <source>The CRS has its heights in another unit than its coordinates, but they are read and written in {unit}. Name their unit in the header, as in “height [ft]”.</source>
-      <translation>Das KBS führt Höhen in einer anderen Einheit als die Koordinaten; gelesen und geschrieben werden sie aber in {unit}. Nennen Sie ihre Einheit in der Überschrift, etwa „height [ft]“.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/survey_layers.py" />
-      <source>{table} has no CRS and was taken to be in that of the lines.</source>
-      <translation>{table} hat kein KBS; angenommen wurde das der Linien.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/survey_layers.py" />
-      <source>Choose a layer or file for {name}.</source>
-      <translation>Wählen Sie einen Layer oder eine Datei für {name}.</translation>
+      <location filename="../processing_provider/inputs/map_area.py" />
+      <source>The extent {extent} has no area in the chosen CRS. Choose one under EXTENT.</source>
+      <translation>Die Ausdehnung {extent} hat im gewählten KBS keine Fläche. Wählen Sie eine unter EXTENT.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/repair.py" />
@@ -6138,6 +6848,46 @@ Ausgabe: die Punkte mit ihrer Genauigkeit, ab drei Strecken nach kleinsten Quadr
       <location filename="../processing_provider/inputs/repair.py" />
       <source>{table}: QGIS holds {columns} as numbers or in another encoding, so the text was taken from the file itself.</source>
       <translation>{table}: QGIS führt {columns} als Zahlen oder in anderer Kodierung; der Text wurde daher der Datei selbst entnommen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/scale_layer.py" />
+      <source>{layer} cannot be transformed to the chosen CRS. Check the layer's own CRS.</source>
+      <translation>{layer} lässt sich nicht in das gewählte KBS transformieren. Prüfen Sie das KBS des Layers.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/scale_layer.py" />
+      <source>CRS: {value} is not a CRS that QGIS knows.</source>
+      <translation>CRS: {value} ist kein KBS, das QGIS kennt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/scale_layer.py" />
+      <source>{layer}: {text}</source>
+      <translation>{layer}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/scale_layer.py" />
+      <source>This is not a point layer. For a table, use “Create points layer from table”.</source>
+      <translation>Das ist kein Punktlayer. Für eine Tabelle verwenden Sie „Punktlayer aus Tabelle erzeugen“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/scale_layer.py" />
+      <source>Features with several points ({count}) get the values at their centre. Use “Multipart to singleparts” first to get them at each point.</source>
+      <translation>Objekte mit mehreren Punkten ({count}) erhalten die Werte ihres Mittelpunkts. Führen Sie zuerst „Mehr- zu einteilig“ aus, um sie für jeden Punkt zu erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/survey_layers.py" />
+      <source>{table} has its own CRS, {own}; the parameter CRS was not used.</source>
+      <translation>{table} hat ein eigenes KBS, {own}; der Parameter CRS wurde nicht verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/survey_layers.py" />
+      <source>{table} has no CRS and was taken to be in that of the lines.</source>
+      <translation>{table} hat kein KBS; angenommen wurde das der Linien.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/survey_layers.py" />
+      <source>Choose a layer or file for {name}.</source>
+      <translation>Wählen Sie einen Layer oder eine Datei für {name}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/models/__init__.py" />
@@ -6183,19 +6933,299 @@ In go the control points and the observations. Out come the adjusted points with
 Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkte mit ihren Faktoren, die Beobachtungen und der Bericht. Der Gesamtmaßstab braucht Punkthöhen oder eine Projekthöhe.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/outputs/about.py" />
+      <source>Step of the model</source>
+      <translation>Schritt des Modells</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/about.py" />
+      <source>Coordinate system</source>
+      <translation>Koordinatensystem</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/about.py" />
+      <source>none (local grid)</source>
+      <translation>keines (örtliches System)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/about.py" />
+      <source>temporary layer</source>
+      <translation>temporärer Layer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/about.py" />
+      <source>only the selected features: {ids}</source>
+      <translation>nur die gewählten Objekte: {ids}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/about.py" />
+      <source>only the first {count} features</source>
+      <translation>nur die ersten {count} Objekte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/about.py" />
+      <source>only where {expression}</source>
+      <translation>nur wo {expression}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/destinations.py" />
+      <source>{path} does not exist, so nothing can be appended to it.</source>
+      <translation>{path} existiert nicht; daher lässt sich nichts anhängen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/destinations.py" />
+      <source>{output} would overwrite {other} in {path}. Choose another file or table.</source>
+      <translation>{output} würde {other} in {path} überschreiben. Wählen Sie eine andere Datei oder Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/output_files.py" />
+      <source>it could not be read back</source>
+      <translation>Die Datei ließ sich nicht wieder lesen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/output_files.py" />
+      <source>{path} holds the new result already, and could not be put back.</source>
+      <translation>{path} enthält schon das neue Ergebnis und ließ sich nicht zurücksetzen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/package_sql.py" />
+      <source>{path} is locked, because another program is using it. Save your edits or close the file there, and run again.</source>
+      <translation>{path} ist gesperrt, weil ein anderes Programm die Datei verwendet. Speichern Sie dort Ihre Änderungen oder schließen Sie die Datei, und starten Sie erneut.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/package_sql.py" />
+      <source>it exists, and is not a GeoPackage</source>
+      <translation>Die Datei existiert und ist kein GeoPackage</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/package_sql.py" />
+      <source>the disk is full or has a fault</source>
+      <translation>Der Datenträger ist voll oder fehlerhaft</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/package_styles.py" />
+      <source>Made by Trigpoint, and replaced by its next run.</source>
+      <translation>Von Trigpoint erzeugt; wird beim nächsten Lauf ersetzt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/packages.py" />
+      <source>its table {table} holds a raster</source>
+      <translation>Die Tabelle {table} enthält ein Raster</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/raster.py" />
+      <source>The DEM {name} is not a file that GDAL can read. Export it as GeoTIFF first.</source>
+      <translation>Das DGM {name} ist keine Datei, die GDAL lesen kann. Exportieren Sie es zuerst als GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/raster.py" />
+      <source>The extent or the DEM cannot be brought into the chosen CRS: {reason}</source>
+      <translation>Die Ausdehnung oder das DGM lässt sich nicht in das gewählte KBS überführen: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/raster.py" />
+      <source>The distortion map is written as GeoTIFF: give {path} the ending .tif.</source>
+      <translation>Die Verzerrungskarte wird als GeoTIFF geschrieben: Geben Sie {path} die Endung .tif.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/record.py" />
+      <source>A newer version of Trigpoint made this result, so it may not be shown in full. Update Trigpoint to adjust it again.</source>
+      <translation>Dieses Ergebnis stammt von einer neueren Version von Trigpoint und wird vielleicht nicht vollständig angezeigt. Aktualisieren Sie Trigpoint, um es erneut auszugleichen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/record.py" />
+      <source>The record of this run is damaged. These entries cannot be read: {names}.</source>
+      <translation>Die Aufzeichnung dieses Laufs ist beschädigt. Diese Einträge lassen sich nicht lesen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/record.py" />
+      <source>Adjust again to get a complete record.</source>
+      <translation>Gleichen Sie erneut aus, um eine vollständige Aufzeichnung zu erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/record.py" />
+      <source>Run the algorithm again from the toolbox.</source>
+      <translation>Starten Sie den Algorithmus erneut aus der Werkzeugkiste.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/repeat.py" />
+      <source>The run cannot be repeated, because this installation does not know what it used: {items}. Update Trigpoint and QGIS, or run the algorithm again from the toolbox.</source>
+      <translation>Der Lauf lässt sich nicht wiederholen, weil diese Installation nicht kennt, was er verwendet hat: {items}. Aktualisieren Sie Trigpoint und QGIS, oder starten Sie den Algorithmus erneut aus der Werkzeugkiste.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/repeat.py" />
+      <source>The layer {layer}, which was the input {name}, is gone or empty. Run the algorithm again from the toolbox.</source>
+      <translation>Der Layer {layer}, der die Eingabe {name} war, fehlt oder ist leer. Starten Sie den Algorithmus erneut aus der Werkzeugkiste.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/sinks.py" />
+      <source>In the field {field}, text that a spreadsheet would take for a formula was given a leading apostrophe.</source>
+      <translation>Im Feld {field} wurde Text, den eine Tabellenkalkulation für eine Formel halten würde, ein Apostroph vorangestellt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/sinks.py" />
+      <source>A Shapefile cuts the text in the field {field} to {limit} bytes. Write to a GeoPackage to keep all of it.</source>
+      <translation>Eine Shapedatei kürzt den Text im Feld {field} auf {limit} Bytes. Schreiben Sie in ein GeoPackage, um ihn ganz zu erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/sinks.py" />
+      <source>An output could not be written: {reason}. Check the free space, or choose another format.</source>
+      <translation>Eine Ausgabe ließ sich nicht schreiben: {reason}. Prüfen Sie den freien Speicherplatz, oder wählen Sie ein anderes Format.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/vector_files.py" />
+      <source>no file was made</source>
+      <translation>Es wurde keine Datei erzeugt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/vector_files.py" />
+      <source>only {found} of its {total} rows could be read back</source>
+      <translation>Nur {found} von {total} Zeilen ließen sich wieder lesen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/vector_files.py" />
+      <source>the layer to append to cannot be opened</source>
+      <translation>Der Layer, an den angehängt werden soll, lässt sich nicht öffnen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/declaring.py" />
       <source>Report</source>
       <translation>Bericht</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/parameters/declaring.py" />
       <source>One self-contained HTML file that prints on A4.</source>
       <translation>Eine eigenständige HTML-Datei, druckbar auf A4.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/parameters/declaring.py" />
       <source>HTML files (*.html)</source>
       <translation>HTML-Dateien (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Planned points</source>
+      <translation>Geplante Punkte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Adjusted points</source>
+      <translation>Ausgeglichene Punkte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Every point with its coordinates, their precision, and the input's own attributes.</source>
+      <translation>Jeder Punkt mit seinen Koordinaten, deren Genauigkeit und den Attributen der Eingabe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Adjusted observations</source>
+      <translation>Ausgeglichene Beobachtungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>One line for each observation: its residual, how well it is checked, and its status.</source>
+      <translation>Eine Linie je Beobachtung: ihre Verbesserung, wie gut sie kontrolliert ist, und ihr Status.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Error ellipses</source>
+      <translation>Fehlerellipsen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Confidence ellipses at their true size; the style magnifies them.</source>
+      <translation>Konfidenzellipsen in wahrer Größe; der Stil vergrößert sie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Distance, azimuth and relative ellipse of the observed pairs and those asked for.</source>
+      <translation>Strecke, Richtungswinkel und relative Ellipse der beobachteten und der angeforderten Punktpaare.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Sigma0, a posteriori ÷ a priori</source>
+      <translation>Sigma0, a posteriori ÷ a priori</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Checked, and all tests and tolerances passed</source>
+      <translation>Kontrolliert, alle Tests bestanden und Toleranzen eingehalten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Verdict: passed, partial, unchecked, planned or failed</source>
+      <translation>Beurteilung: passed, partial, unchecked, planned oder failed</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Number of suspect observations</source>
+      <translation>Anzahl verdächtiger Beobachtungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Number of points not determined</source>
+      <translation>Anzahl nicht bestimmter Punkte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Scale of the distances (ppm)</source>
+      <translation>Maßstab der Strecken (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Standard deviation of the scale (ppm)</source>
+      <translation>Standardabweichung des Maßstabs (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>The scale is significant</source>
+      <translation>Der Maßstab ist signifikant</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Additive constant, in the distance unit</source>
+      <translation>Additionskonstante, in der Streckeneinheit</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Standard deviation of the additive constant</source>
+      <translation>Standardabweichung der Additionskonstante</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>The constant is significant</source>
+      <translation>Die Additionskonstante ist signifikant</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Adjusted height differences</source>
+      <translation>Ausgeglichene Höhenunterschiede</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>A line for each height difference that was carried, with its residual.</source>
+      <translation>Eine Linie je übertragenem Höhenunterschied, mit seiner Verbesserung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Largest angular misclosure (″ or mgon)</source>
+      <translation>Größter Winkelabschlussfehler (″ oder mgon)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters/result_outputs.py" />
+      <source>Largest linear misclosure, in the distance unit</source>
+      <translation>Größter linearer Abschlussfehler, in der Streckeneinheit</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/point_algorithm.py" />
+      <source>Number of points with two solutions</source>
+      <translation>Anzahl der Punkte mit zwei Lösungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/point_algorithm.py" />
+      <source>Largest height misclosure</source>
+      <translation>Größter Höhenabschlussfehler</translation>
     </message>
     <message>
       <location filename="../processing_provider/provider.py" />
@@ -6218,572 +7248,22 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
       <translation>Was nach {name} geschrieben wurde, ist unvollständig und ließ sich nicht entfernen. Verwenden Sie es nicht.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/scale/area.py" />
-      <source>The extent {extent} has no area in the chosen CRS. Choose one under EXTENT.</source>
-      <translation>Die Ausdehnung {extent} hat im gewählten KBS keine Fläche. Wählen Sie eine unter EXTENT.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/area.py" />
-      <source>The layer or extent covers no area, so there is nothing to map. Choose an area under EXTENT.</source>
-      <translation>Der Layer oder die Ausdehnung hat keine Fläche; es gibt nichts darzustellen. Wählen Sie ein Gebiet unter EXTENT.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/area.py" />
-      <source>{crs} has no area of use. Choose an extent under EXTENT.</source>
-      <translation>Für {crs} ist kein Anwendungsgebiet festgelegt. Wählen Sie eine Ausdehnung unter EXTENT.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/distortion.py" />
-      <source>from the DEM {name}</source>
-      <translation>aus dem DGM {name}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/distortion.py" />
-      <source>Cells outside the domain of the projection ({count}) have no value.</source>
-      <translation>Zellen außerhalb des Definitionsbereichs der Abbildung ({count}) haben keinen Wert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/distortion.py" />
-      <source>Cells where the DEM has no data ({count}) have no value. A constant height would fill them.</source>
-      <translation>Zellen, in denen das DGM keine Daten hat ({count}), haben keinen Wert. Eine konstante Höhe würde sie füllen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/distortion.py" />
-      <source>The map would be empty. Check the extent and the CRS.</source>
-      <translation>Die Karte wäre leer. Prüfen Sie die Ausdehnung und das KBS.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/distortion.py" />
-      <source>The projection is not conformal, so lengths can be distorted more than the map shows. To compare CRSs, set MEASURE to the worst direction.</source>
-      <translation>Die Abbildung ist nicht konform; Längen können daher stärker verzerrt sein, als die Karte zeigt. Um KBS zu vergleichen, stellen Sie MEASURE auf die ungünstigste Richtung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/distortion.py" />
-      <source>The distortion runs from {low:+.1f} to {high:+.1f} ppm; its mean is {mean:+.1f} ppm.</source>
-      <translation>Die Verzerrung reicht von {low:+.1f} bis {high:+.1f} ppm; im Mittel beträgt sie {mean:+.1f} ppm.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/fields.py" />
-      <source>Scale − 1</source>
-      <translation>Maßstab − 1</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/fields.py" />
-      <source>Elevation factor (ellipsoid ÷ ground)</source>
-      <translation>Höhenfaktor (Ellipsoid ÷ Gelände)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/fields.py" />
-      <source>Combined factor (grid ÷ ground)</source>
-      <translation>Gesamtmaßstab (Gitter ÷ Gelände)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/heights.py" />
-      <source>Heights: {origin}, in {unit}, with a geoid separation of {separation:+.2f} m.</source>
-      <translation>Höhen: {origin}, in {unit}, mit einer Geoidundulation von {separation:+.2f} m.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/heights.py" />
-      <source>none given, so 0 throughout</source>
-      <translation>keine angegeben, daher überall 0</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/heights.py" />
-      <source>{height:g} throughout</source>
-      <translation>überall {height:g}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/heights.py" />
-      <source>from the field {field}</source>
-      <translation>aus dem Feld {field}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/heights.py" />
-      <source>from the geometry's Z</source>
-      <translation>aus dem Z-Wert der Geometrie</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/heights.py" />
-      <source>No place on earth has their height, so it counts as missing.</source>
-      <translation>Kein Ort der Erde hat ihre Höhe; sie gilt daher als fehlend.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/heights.py" />
-      <source>The field {field} is not used, because not all of it is plain numbers. Choose it under HEIGHT_FIELD to see which cells.</source>
-      <translation>Das Feld {field} wird nicht verwendet, weil es nicht nur reine Zahlen enthält. Wählen Sie es unter HEIGHT_FIELD, um die betroffenen Zellen zu sehen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/heights.py" />
-      <source>They have no height, so their values on the ground are NULL.</source>
-      <translation>Sie haben keine Höhe; ihre Werte im Gelände sind daher NULL.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/layer.py" />
-      <source>The input has no CRS. Choose the one it is in under CRS.</source>
-      <translation>Die Eingabe hat kein KBS. Wählen Sie unter CRS das, in dem sie vorliegt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/layer.py" />
-      <source>{crs} is not a projected CRS, so it has no scale. Choose a projected one under CRS, such as the national grid or the UTM zone.</source>
-      <translation>Kein projiziertes KBS und daher ohne Maßstab: {crs}. Wählen Sie unter CRS ein projiziertes, etwa das Landessystem oder die UTM-Zone.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/layer.py" />
-      <source>{layer} cannot be transformed to the chosen CRS. Check the layer's own CRS.</source>
-      <translation>{layer} lässt sich nicht in das gewählte KBS transformieren. Prüfen Sie das KBS des Layers.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/layer.py" />
-      <source>Features with several points ({count}) get the values at their centre. Use “Multipart to singleparts” first to get them at each point.</source>
-      <translation>Objekte mit mehreren Punkten ({count}) erhalten die Werte ihres Mittelpunkts. Führen Sie zuerst „Mehr- zu einteilig“ aus, um sie für jeden Punkt zu erhalten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/layer.py" />
-      <source>{layer} has no field {field}. Choose one of: {fields}.</source>
-      <translation>{layer} hat kein Feld {field}. Wählen Sie eines von: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/layer.py" />
-      <source>{layer}, feature {id}, {field}: “{value}” is not a plain number. Write it without a unit or thousands separator, or empty the cell.</source>
-      <translation>{layer}, Objekt {id}, {field}: „{value}“ ist keine reine Zahl. Schreiben Sie den Wert ohne Einheit und Tausendertrennzeichen, oder leeren Sie die Zelle.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/layer.py" />
-      <source>{layer}, {count} of {total} features: {what} Feature ids: {ids}.</source>
-      <translation>{layer}, {count} von {total} Objekten: {what} Objektkennungen: {ids}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/layer.py" />
-      <source>They have no geometry, so their values are NULL.</source>
-      <translation>Sie haben keine Geometrie; ihre Werte sind daher NULL.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/layer.py" />
-      <source>They lie outside the domain of the projection, so their values are NULL.</source>
-      <translation>Sie liegen außerhalb des Definitionsbereichs der Abbildung; ihre Werte sind daher NULL.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/layer.py" />
-      <source>They lie far outside the area that {crs} is meant for. Check the CRS.</source>
-      <translation>Sie liegen weit außerhalb des Gebiets, für das {crs} vorgesehen ist. Prüfen Sie das KBS.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/layer.py" />
-      <source>CRS: {value} is not a CRS that QGIS knows.</source>
-      <translation>CRS: {value} ist kein KBS, das QGIS kennt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/layer.py" />
-      <source>{layer}: {text}</source>
-      <translation>{layer}: {text}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/layer.py" />
-      <source>This is not a point layer. For a table, use “Create points layer from table”.</source>
-      <translation>Das ist kein Punktlayer. Für eine Tabelle verwenden Sie „Punktlayer aus Tabelle erzeugen“.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/lines.py" />
-      <source>This is not a line or polygon layer. Choose one that is.</source>
-      <translation>Das ist kein Linien- oder Polygonlayer. Wählen Sie einen solchen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/lines.py" />
-      <source>Mean scale (grid ÷ ellipsoid)</source>
-      <translation>Mittlerer Maßstab (Gitter ÷ Ellipsoid)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/lines.py" />
-      <source>Ground distance</source>
-      <translation>Geländestrecke</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/lines.py" />
-      <source>Grid length</source>
-      <translation>Länge im Gitter</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/lines.py" />
-      <source>Ellipsoid length</source>
-      <translation>Länge auf dem Ellipsoid</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/lines.py" />
-      <source>Ground length</source>
-      <translation>Länge im Gelände</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/lines.py" />
-      <source>Grid area</source>
-      <translation>Fläche im Gitter</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/lines.py" />
-      <source>Ellipsoid area</source>
-      <translation>Fläche auf dem Ellipsoid</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/lines.py" />
-      <source>Ground area</source>
-      <translation>Fläche im Gelände</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/lines.py" />
-      <source>Arc to chord at the start</source>
-      <translation>Richtungsreduktion am Anfang</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/lines.py" />
-      <source>Arc to chord at the end</source>
-      <translation>Richtungsreduktion am Ende</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/outlines.py" />
-      <source>They are not valid polygons, so their areas may be wrong. Use “Fix geometries”.</source>
-      <translation>Sie sind keine gültigen Polygone; ihre Flächen können daher falsch sein. Verwenden Sie „Geometrien reparieren“.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/parameters.py" />
-      <source>The CRS whose scale is wanted. Empty: the layer's own. The output keeps the layer's.</source>
-      <translation>Das KBS, dessen Maßstab gesucht ist. Leer: das des Layers. Die Ausgabe behält das KBS des Layers.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/parameters.py" />
-      <source>That of the layer's CRS</source>
-      <translation>Wie das KBS des Layers</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/parameters.py" />
-      <source>Height field</source>
-      <translation>Höhenfeld</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/parameters.py" />
-      <source>Without a field or a constant height, heights come from the geometry's Z.</source>
-      <translation>Ohne Feld und ohne konstante Höhe stammen die Höhen aus dem Z-Wert der Geometrie.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/parameters.py" />
-      <source>For all features, or for those whose height field is empty.</source>
-      <translation>Für alle Objekte oder für die, deren Höhenfeld leer ist.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/parameters.py" />
-      <source>Constant height</source>
-      <translation>Konstante Höhe</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/parameters.py" />
-      <source>Height unit</source>
-      <translation>Höheneinheit</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/parameters.py" />
-      <source>A CRS gives the unit of its vertical axis, else that of x and y, else the metre.</source>
-      <translation>Ein KBS liefert die Einheit seiner Höhenachse, sonst die von x und y, sonst Meter.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/points.py" />
-      <source>{crs} is not conformal: the scale depends on the direction, here from {low:+.1f} to {high:+.1f} ppm. The fields scale and comb_fac hold for areas; for a distance, use “Scale of lines and areas”.</source>
-      <translation>Nicht konform: {crs}. Der Maßstab hängt von der Richtung ab, hier von {low:+.1f} bis {high:+.1f} ppm. Die Felder scale und comb_fac gelten für Flächen; für eine Strecke verwenden Sie „Maßstab von Linien und Flächen“.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/points.py" />
-      <source>Scale (root of the areal scale)</source>
-      <translation>Maßstab (Wurzel des Flächenmaßstabs)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/points.py" />
-      <source>Scale along the meridian</source>
-      <translation>Maßstab im Meridian</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/points.py" />
-      <source>Scale along the parallel</source>
-      <translation>Maßstab im Parallelkreis</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/points.py" />
-      <source>Meridian convergence</source>
-      <translation>Meridiankonvergenz</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/raster.py" />
-      <source>The map would have {columns} × {rows} cells, more than {most} million. Choose larger cells or a smaller extent.</source>
-      <translation>Die Karte hätte {columns} × {rows} Zellen, mehr als {most} Millionen. Wählen Sie größere Zellen oder eine kleinere Ausdehnung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/raster.py" />
-      <source>The DEM {name} is not a file that GDAL can read. Export it as GeoTIFF first.</source>
-      <translation>Das DGM {name} ist keine Datei, die GDAL lesen kann. Exportieren Sie es zuerst als GeoTIFF.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/raster.py" />
-      <source>The extent or the DEM cannot be brought into the chosen CRS: {reason}</source>
-      <translation>Die Ausdehnung oder das DGM lässt sich nicht in das gewählte KBS überführen: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/raster.py" />
-      <source>The distortion map is written as GeoTIFF: give {path} the ending .tif.</source>
-      <translation>Die Verzerrungskarte wird als GeoTIFF geschrieben: Geben Sie {path} die Endung .tif.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series.py" />
-      <source>They lie beyond the range where the series holds, at most {range:.0f} km from its origin. It is off by up to {ppm:.3g} ppm; use the field exact, and check the false origin.</source>
-      <translation>Sie liegen außerhalb des Gültigkeitsbereichs der Reihe, der höchstens {range:.0f} km vom Ursprung reicht. Sie weicht um bis zu {ppm:.3g} ppm ab; verwenden Sie das Feld exact, und prüfen Sie die Koordinatenzuschläge.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series.py" />
-      <source>Scale by the series</source>
-      <translation>Maßstab aus der Reihe</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series.py" />
-      <source>Exact scale</source>
-      <translation>Strenger Maßstab</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series.py" />
-      <source>Series − exact</source>
-      <translation>Reihe − streng</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series.py" />
-      <source>x, north of the origin</source>
-      <translation>x, nördlich des Ursprungs</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series.py" />
-      <source>y, east of the origin</source>
-      <translation>y, östlich des Ursprungs</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series.py" />
-      <source>North of the origin</source>
-      <translation>Nördlich des Ursprungs</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series.py" />
-      <source>R = √(MN)</source>
-      <translation>R = √(MN)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series.py" />
-      <source>Term</source>
-      <translation>Glied</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series.py" />
-      <source>Coefficient for x and y in units of R</source>
-      <translation>Koeffizient für x und y in Einheiten von R</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series.py" />
-      <source>Coefficient for x and y in {unit}</source>
-      <translation>Koeffizient für x und y in {unit}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series.py" />
-      <source>Latitude of the origin</source>
-      <translation>Breite des Ursprungs</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series.py" />
-      <source>Term in {powers}</source>
-      <translation>Glied in {powers}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_constants.py" />
-      <source>Only Gauss-Krüger's origin can be moved. Clear MOVED_ORIGIN.</source>
-      <translation>Nur bei Gauß-Krüger lässt sich der Ursprung verschieben. Leeren Sie MOVED_ORIGIN.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_constants.py" />
-      <source>Series: {series}. Ellipsoid: a = {major:.3f} m, 1/f = {inverse:.7f}. Origin: latitude {latitude:.8f}°, east {east:.3f} m, north {north:.3f} m, scale {scale:.10f}.</source>
-      <translation>Reihe: {series}. Ellipsoid: a = {major:.3f} m, 1/f = {inverse:.7f}. Ursprung: Breite {latitude:.8f}°, Rechtswert {east:.3f} m, Hochwert {north:.3f} m, Maßstab {scale:.10f}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_constants.py" />
-      <source>Typed constants ({names}) need a series chosen under SERIES. Choose one, or clear them to take everything from the CRS.</source>
-      <translation>Eingegebene Konstanten ({names}) brauchen eine unter SERIES gewählte Reihe. Wählen Sie eine, oder leeren Sie die Konstanten, um alles aus dem KBS zu übernehmen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_constants.py" />
-      <source>The points have no CRS. Choose a series under SERIES and type its constants.</source>
-      <translation>Die Punkte haben kein KBS. Wählen Sie unter SERIES eine Reihe und geben Sie ihre Konstanten ein.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_constants.py" />
-      <source>{crs} is of none of the four kinds that have a series: transverse Mercator, oblique stereographic, Lambert's conformal cone and Swiss oblique Mercator. Use “Scale factors at points”, or choose a series under SERIES and type its constants.</source>
-      <translation>Für {crs} gibt es keine Reihe, sondern nur für die transversale Mercatorabbildung, die schiefachsige stereographische Abbildung, Lamberts konforme Kegelabbildung und die schiefachsige Schweizer Mercatorabbildung. Verwenden Sie „Maßstabsfaktoren an Punkten“, oder wählen Sie unter SERIES eine Reihe und geben Sie ihre Konstanten ein.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_constants.py" />
-      <source>This series needs the latitude of its origin: fill in ORIGIN_LATITUDE.</source>
-      <translation>Diese Reihe braucht die Breite ihres Ursprungs: Füllen Sie ORIGIN_LATITUDE aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_constants.py" />
-      <source>An ellipsoid of your own needs both SEMI_MAJOR and INVERSE_FLATTENING (about 300, or 0 for a sphere), and none chosen under ELLIPSOID.</source>
-      <translation>Ein eigenes Ellipsoid braucht SEMI_MAJOR und INVERSE_FLATTENING (etwa 300, oder 0 für eine Kugel); unter ELLIPSOID darf dann keines gewählt sein.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Series</source>
-      <translation>Reihe</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Choose one to type the constants yourself; otherwise all come from the CRS.</source>
-      <translation>Wählen Sie eine, um die Konstanten selbst einzugeben; sonst stammen alle aus dem KBS.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>From the CRS</source>
-      <translation>Aus dem KBS</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Latitude of the origin (decimal degrees)</source>
-      <translation>Breite des Ursprungs (Dezimalgrad)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Where the northings start. For Gauss-Krüger it may be left empty: the equator.</source>
-      <translation>Wo die Hochwerte beginnen. Darf bei Gauß-Krüger leer bleiben: der Äquator.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Scale at the origin</source>
-      <translation>Maßstab im Ursprung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Empty: 1.</source>
-      <translation>Leer: 1.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>The origin's coordinate on that axis, as the layer would hold it. Empty: 0.</source>
-      <translation>Die Koordinate des Ursprungs auf dieser Achse, wie sie im Layer stünde. Leer: 0.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>False easting</source>
-      <translation>Rechtswertzuschlag</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>False northing</source>
-      <translation>Hochwertzuschlag</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Ellipsoid</source>
-      <translation>Ellipsoid</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>For any other, type its semi-major axis and inverse flattening.</source>
-      <translation>Für jedes andere geben Sie große Halbachse und reziproke Abplattung ein.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>That of the CRS (Bessel 1841 without one)</source>
-      <translation>Wie das KBS (ohne KBS: Bessel 1841)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Semi-major axis (m)</source>
-      <translation>Große Halbachse (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Of an ellipsoid that is not in the list.</source>
-      <translation>Für ein Ellipsoid, das nicht in der Liste steht.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Inverse flattening</source>
-      <translation>Reziproke Abplattung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Such as 299.1528128; 0 for a sphere.</source>
-      <translation>Etwa 299.1528128; 0 für eine Kugel.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Axes</source>
-      <translation>Achsen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Where the geometry's x and y point.</source>
-      <translation>Wohin x und y der Geometrie weisen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Those of the CRS (east, north without one)</source>
-      <translation>Wie das KBS (ohne KBS: Ost, Nord)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>East, north</source>
-      <translation>Ost, Nord</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>North, east</source>
-      <translation>Nord, Ost</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>South, west</source>
-      <translation>Süd, West</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>West, south</source>
-      <translation>West, Süd</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Unit of the coordinates</source>
-      <translation>Einheit der Koordinaten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Without a CRS the default is the metre.</source>
-      <translation>Ohne KBS ist Meter die Vorgabe.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Gauss-Krüger: expand about this latitude (decimal degrees)</source>
-      <translation>Gauß-Krüger: um diese Breite entwickeln (Dezimalgrad)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/scale/series_parameters.py" />
-      <source>Any point of the central meridian serves. Empty: for each point the nearest degree.</source>
-      <translation>Jeder Punkt des Mittelmeridians ist geeignet. Leer: für jeden Punkt der nächste volle Grad.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/ellipses.py" />
+      <location filename="../processing_provider/styles/ellipse_styles.py" />
       <source>Confidence ellipse</source>
       <translation>Konfidenzellipse</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/ellipses.py" />
+      <location filename="../processing_provider/styles/ellipse_styles.py" />
       <source>Relative ellipse</source>
       <translation>Relative Ellipse</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/ellipses.py" />
+      <location filename="../processing_provider/styles/ellipse_styles.py" />
       <source>Pair of points</source>
       <translation>Punktpaar</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/ellipses.py" />
+      <location filename="../processing_provider/styles/ellipse_styles.py" />
       <source>Outside the tolerance</source>
       <translation>Außerhalb der Toleranz</translation>
     </message>
@@ -6813,114 +7293,109 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
       <translation>Visurlinie</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/observations.py" />
+      <location filename="../processing_provider/styles/observation_styles.py" />
       <source>|w| below 1</source>
       <translation>|w| unter 1</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/observations.py" />
+      <location filename="../processing_provider/styles/observation_styles.py" />
       <source>|w| from 1 to 2</source>
       <translation>|w| von 1 bis 2</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/observations.py" />
+      <location filename="../processing_provider/styles/observation_styles.py" />
       <source>|w| from 2 to 3</source>
       <translation>|w| von 2 bis 3</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/observations.py" />
+      <location filename="../processing_provider/styles/observation_styles.py" />
       <source>|w| above 3</source>
       <translation>|w| über 3</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/observations.py" />
+      <location filename="../processing_provider/styles/observation_styles.py" />
       <source>Poorly checked: r below 0.1</source>
       <translation>Schlecht kontrolliert: r unter 0.1</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/observations.py" />
+      <location filename="../processing_provider/styles/observation_styles.py" />
       <source>Fairly checked: 0.1 to 0.3</source>
       <translation>Ausreichend kontrolliert: 0.1 bis 0.3</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/observations.py" />
+      <location filename="../processing_provider/styles/observation_styles.py" />
       <source>Well checked: above 0.3</source>
       <translation>Gut kontrolliert: über 0.3</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/observations.py" />
+      <location filename="../processing_provider/styles/observation_styles.py" />
       <source>Suspect</source>
       <translation>Verdächtig</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/observations.py" />
+      <location filename="../processing_provider/styles/observation_styles.py" />
       <source>Unchecked</source>
       <translation>Unkontrolliert</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/observations.py" />
+      <location filename="../processing_provider/styles/observation_styles.py" />
       <source>Left out</source>
       <translation>Ausgeschlossen</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/points.py" />
+      <location filename="../processing_provider/styles/point_styles.py" />
       <source>Fixed point</source>
       <translation>Festpunkt</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/points.py" />
+      <location filename="../processing_provider/styles/point_styles.py" />
       <source>Weighted point</source>
       <translation>Gewichteter Punkt</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/points.py" />
+      <location filename="../processing_provider/styles/point_styles.py" />
       <source>Datum point</source>
       <translation>Datumspunkt</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/points.py" />
+      <location filename="../processing_provider/styles/point_styles.py" />
       <source>New point</source>
       <translation>Neupunkt</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/points.py" />
+      <location filename="../processing_provider/styles/point_styles.py" />
       <source>Control that does not fit</source>
       <translation>Festpunkt, der nicht passt</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/points.py" />
+      <location filename="../processing_provider/styles/point_styles.py" />
       <source>Point with a suspect observation</source>
       <translation>Punkt mit verdächtiger Beobachtung</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/points.py" />
+      <location filename="../processing_provider/styles/point_styles.py" />
       <source>Undetermined point</source>
       <translation>Nicht bestimmter Punkt</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/points.py" />
+      <location filename="../processing_provider/styles/point_styles.py" />
       <source>One of two solutions</source>
       <translation>Eine von zwei Lösungen</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/points.py" />
+      <location filename="../processing_provider/styles/point_styles.py" />
       <source>Shift of control</source>
       <translation>Klaffung am Festpunkt</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/points.py" />
+      <location filename="../processing_provider/styles/point_styles.py" />
       <source>Shift from the given position</source>
       <translation>Verschiebung gegenüber der gegebenen Lage</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/points.py" />
+      <location filename="../processing_provider/styles/point_styles.py" />
       <source>Height interval</source>
       <translation>Konfidenzintervall der Höhe</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/projection.py" />
-      <source>No scale</source>
-      <translation>Kein Maßstab</translation>
     </message>
     <message>
       <location filename="../processing_provider/styles/saving.py" />
@@ -6928,444 +7403,39 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
       <translation>{path} enthält den Stil eines anderen Layers und bleibt unverändert. Geben Sie der Ausgabe einen anderen Namen, damit ihr Stil gespeichert wird.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/sights.py" />
+      <location filename="../processing_provider/styles/scale_styles.py" />
+      <source>No scale</source>
+      <translation>Kein Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/sight_styles.py" />
       <source>Sight</source>
       <translation>Visur</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/sights.py" />
+      <location filename="../processing_provider/styles/sight_styles.py" />
       <source>Measure first</source>
       <translation>Zuerst messen</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/sights.py" />
+      <location filename="../processing_provider/styles/sight_styles.py" />
       <source>Ranks 2 to 5</source>
       <translation>Rang 2 bis 5</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/sights.py" />
+      <location filename="../processing_provider/styles/sight_styles.py" />
       <source>Later ranks</source>
       <translation>Spätere Ränge</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/sights.py" />
+      <location filename="../processing_provider/styles/sight_styles.py" />
       <source>Cut of two rays</source>
       <translation>Schnitt zweier Strahlen</translation>
     </message>
     <message>
-      <location filename="../processing_provider/styles/texts.py" />
-      <source>ok</source>
-      <translation>ok</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/traverses.py" />
+      <location filename="../processing_provider/styles/traverse_styles.py" />
       <source>Unchecked traverse</source>
       <translation>Unkontrollierter Polygonzug</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/comparison.py" />
-      <source>Largest shift from least squares</source>
-      <translation>Größte Verschiebung gegenüber kleinsten Quadraten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/comparison.py" />
-      <source>Largest shift at</source>
-      <translation>Größte Verschiebung bei</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/comparison.py" />
-      <source>Shift by {method}</source>
-      <translation>Verschiebung, {method}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/comparison.py" />
-      <source>Shift east</source>
-      <translation>Verschiebung Rechtswert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/comparison.py" />
-      <source>Shift north</source>
-      <translation>Verschiebung Hochwert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/comparison.py" />
-      <source>Shift from least squares</source>
-      <translation>Verschiebung gegenüber kleinsten Quadraten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/layers.py" />
-      <source>sd along the traverse</source>
-      <translation>σ in Zugrichtung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/layers.py" />
-      <source>sd across the traverse</source>
-      <translation>σ quer zur Zugrichtung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/layers.py" />
-      <source>Start</source>
-      <translation>Anfang</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/layers.py" />
-      <source>End</source>
-      <translation>Ende</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/layers.py" />
-      <source>Oriented</source>
-      <translation>Richtungsanschluss</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/layers.py" />
-      <source>Legs</source>
-      <translation>Seiten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/layers.py" />
-      <source>Angles in the misclosure</source>
-      <translation>Winkel im Abschlussfehler</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/layers.py" />
-      <source>Misclosure east</source>
-      <translation>Abschlussfehler Rechtswert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/layers.py" />
-      <source>Misclosure north</source>
-      <translation>Abschlussfehler Hochwert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/layers.py" />
-      <source>Misclosure along</source>
-      <translation>Abschlussfehler längs</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/layers.py" />
-      <source>Misclosure across</source>
-      <translation>Abschlussfehler quer</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/layers.py" />
-      <source>N of 1:N</source>
-      <translation>N von 1:N</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/layers.py" />
-      <source>Most bent angle</source>
-      <translation>Größte Winkeländerung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/layers.py" />
-      <source>Most bent at</source>
-      <translation>Größte Winkeländerung bei</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/parameters.py" />
-      <source>Least squares is the most precise and uses every observation. The rules spread the angular misclosure evenly, then the linear one: by leg length (compass), by the coordinate differences (transit, signed), or on the distances alone (Crandall).</source>
-      <translation>Die Methode der kleinsten Quadrate ist am genauesten und nutzt jede Beobachtung. Die Näherungsverfahren verteilen den Winkelabschlussfehler gleichmäßig und dann den linearen: nach den Seitenlängen (Bowditch), nach den Koordinatenunterschieden (Transitregel, mit Vorzeichen) oder allein auf die Strecken (Crandall).</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/parameters.py" />
-      <source>Route</source>
-      <translation>Zugverlauf</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/parameters.py" />
-      <source>The stations from first to last, separated by commas; several routes by semicolons. Needed only where the observations branch.</source>
-      <translation>Die Standpunkte vom ersten bis zum letzten, durch Kommas getrennt; mehrere Züge durch Semikolons. Nur nötig, wenn sich die Beobachtungen verzweigen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/parameters.py" />
-      <source>Adjusted height differences</source>
-      <translation>Ausgeglichene Höhenunterschiede</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/parameters.py" />
-      <source>A line for each height difference that was carried, with its residual.</source>
-      <translation>Eine Linie je übertragenem Höhenunterschied, mit seiner Verbesserung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/parameters.py" />
-      <source>Largest angular misclosure (″ or mgon)</source>
-      <translation>Größter Winkelabschlussfehler (″ oder mgon)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/parameters.py" />
-      <source>Largest linear misclosure, in the distance unit</source>
-      <translation>Größter linearer Abschlussfehler, in der Streckeneinheit</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/planned.py" />
-      <source>{layer} has no lines. Draw the traverse first.</source>
-      <translation>{layer} enthält keine Linien. Zeichnen Sie zuerst den Polygonzug.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/planned.py" />
-      <source>sd of the misclosure along</source>
-      <translation>σ Abschlussfehler längs</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/planned.py" />
-      <source>sd of the misclosure across</source>
-      <translation>σ Abschlussfehler quer</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/planned.py" />
-      <source>sd across, Hubeny</source>
-      <translation>σ quer, Hubeny</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/planned.py" />
-      <source>Linear misclosure at {level:g} %</source>
-      <translation>Linearer Abschlussfehler bei {level:g} %</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/planned.py" />
-      <source>sd of the angular misclosure</source>
-      <translation>σ Winkelabschlussfehler</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/planned.py" />
-      <source>Angular misclosure at {level:g} %</source>
-      <translation>Winkelabschlussfehler bei {level:g} %</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/planned.py" />
-      <source>sd along, {method}</source>
-      <translation>σ längs, {method}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/planned.py" />
-      <source>sd across, {method}</source>
-      <translation>σ quer, {method}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/planned.py" />
-      <source>Standard ellipse: major, {method}</source>
-      <translation>Standardellipse: große Halbachse, {method}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/planned.py" />
-      <source>sd along, Hubeny</source>
-      <translation>σ längs, Hubeny</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/traverses/planned.py" />
-      <source>sd across, Hubeny's approximation</source>
-      <translation>σ quer, Näherung nach Hubeny</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Role in plan</source>
-      <translation>Rolle in der Lage</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Role in height</source>
-      <translation>Rolle in der Höhe</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>sd east</source>
-      <translation>σ Rechtswert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>sd north</source>
-      <translation>σ Hochwert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>sd height</source>
-      <translation>σ Höhe</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Setup</source>
-      <translation>Aufstellung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Angle</source>
-      <translation>Winkel</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Slope distance</source>
-      <translation>Schrägstrecke</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Horizontal distance</source>
-      <translation>Horizontalstrecke</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Length of the levelling line</source>
-      <translation>Länge des Nivellementswegs</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Instrument height</source>
-      <translation>Instrumentenhöhe</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Target height</source>
-      <translation>Zielhöhe</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>First observation</source>
-      <translation>Erste Beobachtung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Its kind</source>
-      <translation>Ihre Art</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Second observation</source>
-      <translation>Zweite Beobachtung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Correlation</source>
-      <translation>Korrelation</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Use (0 leaves the row out)</source>
-      <translation>Verwenden (0 schließt die Zeile aus)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Length unit</source>
-      <translation>Längeneinheit</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Code</source>
-      <translation>Code</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/book_layers.py" />
-      <source>Line in the file</source>
-      <translation>Zeile in der Datei</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/destinations.py" />
-      <source>{path} does not exist, so nothing can be appended to it.</source>
-      <translation>{path} existiert nicht; daher lässt sich nichts anhängen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/destinations.py" />
-      <source>{output} would overwrite {other} in {path}. Choose another file or table.</source>
-      <translation>{output} würde {other} in {path} überschreiben. Wählen Sie eine andere Datei oder Tabelle.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/output_files.py" />
-      <source>it could not be read back</source>
-      <translation>Die Datei ließ sich nicht wieder lesen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/output_files.py" />
-      <source>{path} holds the new result already, and could not be put back.</source>
-      <translation>{path} enthält schon das neue Ergebnis und ließ sich nicht zurücksetzen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/package_sql.py" />
-      <source>{path} is locked, because another program is using it. Save your edits or close the file there, and run again.</source>
-      <translation>{path} ist gesperrt, weil ein anderes Programm die Datei verwendet. Speichern Sie dort Ihre Änderungen oder schließen Sie die Datei, und starten Sie erneut.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/package_sql.py" />
-      <source>it exists, and is not a GeoPackage</source>
-      <translation>Die Datei existiert und ist kein GeoPackage</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/package_sql.py" />
-      <source>the disk is full or has a fault</source>
-      <translation>Der Datenträger ist voll oder fehlerhaft</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/package_styles.py" />
-      <source>Made by Trigpoint, and replaced by its next run.</source>
-      <translation>Von Trigpoint erzeugt; wird beim nächsten Lauf ersetzt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/packages.py" />
-      <source>its table {table} holds a raster</source>
-      <translation>Die Tabelle {table} enthält ein Raster</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/sets_layers.py" />
-      <source>Variance group</source>
-      <translation>Varianzgruppe</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/sets_layers.py" />
-      <source>Number of the observation</source>
-      <translation>Nummer der Beobachtung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/sets_layers.py" />
-      <source>Scatter of one pointing: {kind}</source>
-      <translation>Streuung einer Einzelmessung: {kind}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/sets_layers.py" />
-      <source>Scatter of the mean: {kind}</source>
-      <translation>Streuung des Mittels: {kind}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/sets_layers.py" />
-      <source>Round</source>
-      <translation>Satz</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/sets_layers.py" />
-      <source>Reduced to face one</source>
-      <translation>Auf Lage I reduziert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/sinks.py" />
-      <source>The input's field {old} is kept as {new}.</source>
-      <translation>Das Feld {old} der Eingabe bleibt als {new} erhalten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/sinks.py" />
-      <source>In the field {field}, text that a spreadsheet would take for a formula was given a leading apostrophe.</source>
-      <translation>Im Feld {field} wurde Text, den eine Tabellenkalkulation für eine Formel halten würde, ein Apostroph vorangestellt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/sinks.py" />
-      <source>A Shapefile cuts the text in the field {field} to {limit} bytes. Write to a GeoPackage to keep all of it.</source>
-      <translation>Eine Shapedatei kürzt den Text im Feld {field} auf {limit} Bytes. Schreiben Sie in ein GeoPackage, um ihn ganz zu erhalten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/sinks.py" />
-      <source>An output could not be written: {reason}. Check the free space, or choose another format.</source>
-      <translation>Eine Ausgabe ließ sich nicht schreiben: {reason}. Prüfen Sie den freien Speicherplatz, oder wählen Sie ein anderes Format.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/vector_files.py" />
-      <source>no file was made</source>
-      <translation>Es wurde keine Datei erzeugt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/vector_files.py" />
-      <source>only {found} of its {total} rows could be read back</source>
-      <translation>Nur {found} von {total} Zeilen ließen sich wieder lesen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/writing/vector_files.py" />
-      <source>the layer to append to cannot be opened</source>
-      <translation>Der Layer, an den angehängt werden soll, lässt sich nicht öffnen</translation>
     </message>
     <message>
       <location filename="../plugin/desktop.py" />
@@ -7653,6 +7723,51 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
       <translation>Sigma0 {sigma0}, Freiheitsgrade {dof}</translation>
     </message>
     <message>
+      <location filename="../plugin/inspector/ranking.py" />
+      <source>Kind, station and target</source>
+      <translation>Art, Standpunkt und Zielpunkt</translation>
+    </message>
+    <message>
+      <location filename="../plugin/inspector/ranking.py" />
+      <source>Standardised residual: the residual divided by its own sd</source>
+      <translation>Normierte Verbesserung: die Verbesserung geteilt durch ihre eigene Standardabweichung</translation>
+    </message>
+    <message>
+      <location filename="../plugin/inspector/ranking.py" />
+      <source>Adjusted minus observed</source>
+      <translation>Ausgeglichen minus beobachtet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/inspector/ranking.py" />
+      <source>Redundancy number: 0 is unchecked, 1 fully checked</source>
+      <translation>Redundanzanteil: 0 ist unkontrolliert, 1 voll kontrolliert</translation>
+    </message>
+    <message>
+      <location filename="../plugin/inspector/ranking.py" />
+      <source>Detectable</source>
+      <translation>Aufdeckbar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/inspector/ranking.py" />
+      <source>The smallest mistake that the test would find</source>
+      <translation>Der kleinste Fehler, den der Test aufdecken würde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/inspector/ranking.py" />
+      <source>What the test for mistakes says</source>
+      <translation>Ergebnis des Tests auf grobe Fehler</translation>
+    </message>
+    <message>
+      <location filename="../plugin/inspector/ranking.py" />
+      <source>Its row or feature in the input</source>
+      <translation>Zeile oder Objekt in der Eingabe</translation>
+    </message>
+    <message>
+      <location filename="../plugin/inspector/ranking.py" />
+      <source>Estimated error: {size}</source>
+      <translation>Geschätzter Fehler: {size}</translation>
+    </message>
+    <message>
       <location filename="../plugin/inspector/rerun.py" />
       <source>This result is one step of the model {model}. Run the model again, with this as the step's EXCLUDE: {entries}</source>
       <translation>Dieses Ergebnis ist ein Schritt des Modells {model}. Starten Sie das Modell erneut, mit diesem Wert für EXCLUDE des Schritts: {entries}</translation>
@@ -7671,51 +7786,6 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
       <location filename="../plugin/inspector/results.py" />
       <source>Stop editing the layer {layer} first.</source>
       <translation>Beenden Sie zuerst die Bearbeitung des Layers {layer}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/inspector/table.py" />
-      <source>Kind, station and target</source>
-      <translation>Art, Standpunkt und Zielpunkt</translation>
-    </message>
-    <message>
-      <location filename="../plugin/inspector/table.py" />
-      <source>Standardised residual: the residual divided by its own sd</source>
-      <translation>Normierte Verbesserung: die Verbesserung geteilt durch ihre eigene Standardabweichung</translation>
-    </message>
-    <message>
-      <location filename="../plugin/inspector/table.py" />
-      <source>Adjusted minus observed</source>
-      <translation>Ausgeglichen minus beobachtet</translation>
-    </message>
-    <message>
-      <location filename="../plugin/inspector/table.py" />
-      <source>Redundancy number: 0 is unchecked, 1 fully checked</source>
-      <translation>Redundanzanteil: 0 ist unkontrolliert, 1 voll kontrolliert</translation>
-    </message>
-    <message>
-      <location filename="../plugin/inspector/table.py" />
-      <source>Detectable</source>
-      <translation>Aufdeckbar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/inspector/table.py" />
-      <source>The smallest mistake that the test would find</source>
-      <translation>Der kleinste Fehler, den der Test aufdecken würde</translation>
-    </message>
-    <message>
-      <location filename="../plugin/inspector/table.py" />
-      <source>What the test for mistakes says</source>
-      <translation>Ergebnis des Tests auf grobe Fehler</translation>
-    </message>
-    <message>
-      <location filename="../plugin/inspector/table.py" />
-      <source>Its row or feature in the input</source>
-      <translation>Zeile oder Objekt in der Eingabe</translation>
-    </message>
-    <message>
-      <location filename="../plugin/inspector/table.py" />
-      <source>Estimated error: {size}</source>
-      <translation>Geschätzter Fehler: {size}</translation>
     </message>
     <message>
       <location filename="../plugin/magnifier.py" />
