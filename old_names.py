@@ -14,11 +14,13 @@ from typing import Any
 MOVED = {
     ("formats.gama", "formats.gama"): "book>records points>point_elements values>attributes",
     ("formats.instruments", "formats.instruments"): (
-        "control>keyed_control names>reused_names values>recorded_values"
+        "control>keyed_control elements>job elements>recorded_values names>reused_names "
+        "values>recorded_values"
     ),
     ("formats.survey", "formats.survey"): (
-        "faces>face_columns measures>quantities network>assembly points>point_rows "
-        "remarks>likely_mistakes sightings>sighting_values sights>sight_rows"
+        "ends>sight_rows faces>face_columns measures>quantities network>assembly "
+        "placeholders>sight_rows points>point_rows remarks>likely_mistakes "
+        "sightings>sighting_values sights>sight_rows"
     ),
     ("formats.survey", "geodesy.model"): "sights>survey",
     ("formats.tables", "formats.tables"): "column_kinds>column_words",

@@ -17,6 +17,7 @@ from ...geodesy.base.progress import SILENT, Progress
 from ...geodesy.model.units import LENGTH_UNITS
 from ..fieldbook import FieldBook
 from ..text.angle_text import parse_angle
+from ..text.xml_file import Element, line_of
 from .model import NOWHERE, Backsight, Options, Origin, Place, Position, Setup, Shot, or_zero
 from .recorded_values import FEET, QUARTER_TURN, Item, number
 
@@ -315,3 +316,9 @@ def _keep_independent_readings(shot: Shot, rise: float) -> None:
         shot.slope_dist = nan
     if not isnan(rise):
         shot.dh = rise + or_zero(shot.hi) - or_zero(shot.ht)
+
+
+def read_elements(
+    job: FieldJob, elements: Iterable[Element], read: Callable[[Element], object]
+) -> None:
+    job.read_each([(line_of(element), element) for element in elements], read)

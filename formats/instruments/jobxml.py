@@ -12,10 +12,9 @@ from typing import TypeVar
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, tr
 from ..text.xml_file import Element
-from .elements import is_false, is_true, read_elements
-from .job import FieldJob
+from .job import FieldJob, read_elements
 from .model import NOWHERE, Backsight, Origin, Place, Position, Setup, or_zero
-from .recorded_values import number
+from .recorded_values import is_false, is_true, number
 
 NAME = "Trimble JobXML"
 ROOT = "JOBFile"

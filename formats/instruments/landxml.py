@@ -8,10 +8,9 @@ from math import isnan, nan
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message, tr
 from ..text.xml_file import Element, line_of
-from .elements import is_false, is_true, read_elements
-from .job import FieldJob
+from .job import FieldJob, read_elements
 from .model import NOWHERE, Backsight, Origin, Place, Position, Setup, or_zero
-from .recorded_values import look_up, number
+from .recorded_values import is_false, is_true, look_up, number
 
 NAME = "LandXML"
 ROOT = "LandXML"

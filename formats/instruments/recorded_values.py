@@ -1,4 +1,4 @@
-"""Numbers, settings and vertical angles as instruments write them."""
+"""Numbers, switches, settings and vertical angles as instruments write them."""
 
 from __future__ import annotations
 
@@ -57,3 +57,11 @@ def no_record(line: str, format_name: str) -> InputError:
 def zenith_of(elevation: float) -> float:
     """The zenith angle of an angle counted upwards from the horizon, in either face."""
     return (QUARTER_TURN - elevation) % math.tau
+
+
+def is_true(text: str | None) -> bool:
+    return (text or "").strip().lower() in ("true", "1")
+
+
+def is_false(text: str | None) -> bool:
+    return (text or "").strip().lower() in ("false", "0")

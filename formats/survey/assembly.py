@@ -33,10 +33,16 @@ from ...geodesy.model.units import Frame
 from ..fieldbook import text_of
 from .cells import Sheet
 from .names import number_names
-from .placeholders import without_placeholders
 from .point_rows import PointRows
 from .same import same_points
-from .sight_rows import UNNAMED, Names, check_sights, name_line_ends, rows_with
+from .sight_rows import (
+    UNNAMED,
+    Names,
+    check_sights,
+    name_line_ends,
+    rows_with,
+    without_placeholders,
+)
 from .sighting_values import Scalars, SightingCells
 
 _NAME_COLUMNS = ("station", "target", "backsight")

@@ -1,21 +1,22 @@
-"""Who sights whom: the points of each row, and the rows that cannot be."""
+"""Who sights whom: each row's points, by name or by a line's ends, and what cannot be."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...geodesy.base.arrays import Bools, Floats, Ints
-from ...geodesy.base.messages import Message
+from ...geodesy.base.arrays import Bools, Floats, Ints, index_array
+from ...geodesy.base.messages import MOST_LISTED, Message
+from ...geodesy.base.neighbours import close_pairs
 from ...geodesy.model.kinds import with_forms
 from ...geodesy.model.settings import Dimension
-from ...geodesy.model.survey import COORDINATES, IN_PLAN, NO_POINT, SLOPING, Kind
+from ...geodesy.model.survey import COORDINATES, IN_PLAN, NO_POINT, SLOPING, Kind, Points, Role
 from .cells import Sheet
-from .ends import match_ends
 from .sighting_values import Scalars
 
 _COINCIDENT = 1e-6  # metres
+_FAR_FROM_ORIGIN = 100_000.0  # metres; beyond it, 0, 0 is nobody's rough position
 UNNAMED = Message("no-name|The point's name is missing. Enter it.")
 
 
@@ -41,7 +42,7 @@ def _sighted(sheet: Sheet, scalars: Scalars) -> Bools:
 def name_line_ends(
     sheet: Sheet, scalars: Scalars, sights: Names, positions: Floats, names: list[str], unit: float
 ) -> None:
-    """Fill the gaps in ``sights`` from the lines."""
+    """Fill the gaps in ``sights`` from the lines, whose ends are matched to the points."""
     if sheet.table.ends is None:
         return
     drawn = _sighted(sheet, scalars) & ~np.isnan(sheet.table.ends[:, 0, 0])
@@ -58,6 +59,47 @@ def name_line_ends(
                 count=int(count),
             )
         )
+
+
+def match_ends(
+    sheet: Sheet, column: str, rows: Bools, positions: Floats, names: list[str], metres: float
+) -> Ints:
+    """The point at the ``station`` or ``target`` end of these rows' lines, else NO_POINT.
+
+    ``positions`` are the points' x, y in metres; ``metres`` is the size of the lines' unit.
+    """
+    ends = np.asarray(sheet.table.ends)[rows, int(column == "target")] * metres
+    tolerance = sheet.options.match_tolerance
+    end, point, distance = close_pairs(ends, positions, tolerance)
+    nearest = np.flatnonzero(np.diff(end, prepend=-1))
+    matched = index_array(len(ends), NO_POINT)
+    matched[end[nearest]] = point[nearest]
+    indices = np.flatnonzero(rows)
+    rivalled = nearest[np.diff(end, append=-1)[nearest] == 0]
+    for pair in rivalled[distance[rivalled + 1] <= 2 * distance[rivalled] + 1e-6]:
+        cause = Message(
+            "end-ambiguous|The line's end is about as near to {first} as to {second}. Snap it to "
+            "one of them, or enter the name.",
+            first=names[point[pair]],
+            second=names[point[pair + 1]],
+        )
+        sheet.fault([indices[end[pair]]], column, cause)
+    lost = np.flatnonzero(matched == NO_POINT)
+    placed = np.flatnonzero(np.isfinite(positions).all(axis=1))
+    # The nearest point is sought only for the rows that will be listed.
+    explained = lost[: MOST_LISTED if len(placed) else 0]
+    for index in explained:
+        gaps = np.hypot(*(positions[placed] - ends[index]).T)
+        cause = Message(
+            "end-too-far|The line's end meets no point; the nearest, {name}, is {gap} m away. Snap "
+            "it, enter the name, or raise MATCH_TOLERANCE.",
+            name=names[placed[gaps.argmin()]],
+            gap=f"{gaps.min():.3f}",
+        )
+        sheet.fault([indices[index]], column, cause)
+    cause = Message("end-loose|The line's end meets no point. Snap it to one, or enter the name.")
+    sheet.fault(indices[lost[len(explained) :]].tolist(), column, cause)
+    return matched
 
 
 def check_sights(
@@ -132,3 +174,34 @@ def _report_idle_rows(sheet: Sheet, sights: Names, valued: Bools) -> None:
     alone = (station != NO_POINT) & ~np.append(same, False) & ~np.append(False, same)
     idle = (sighting | alone) & ~valued & ~sheet.faulty & sheet.checked
     sheet.remark(idle, Message("empty-rows|Rows with no observation were skipped."))
+
+
+def without_placeholders(
+    listed: Sheet, points: Points, point_rows: Ints, sheet: Sheet, scalars: Scalars, sights: Names
+) -> Points:
+    """Without the positions of new points that lie on a point they sight, or at a far origin.
+
+    They have these only because a feature needs a geometry.
+    """
+    rough = points.placed & (points.role == Role.NEW)
+    if sheet.options.planned or sheet.options.dimension is Dimension.HEIGHTS or not rough.any():
+        return points
+    spots = points.coordinates[:, 0] + 1j * points.coordinates[:, 1]
+    shared = [
+        spots[sights.station[rows]]
+        for rows in coinciding(sheet, scalars, sights, points.coordinates).values()
+    ]
+    others = np.abs(spots[points.placed & (spots != 0)])
+    if len(others) and others.min() > _FAR_FROM_ORIGIN:
+        shared.append(np.zeros(1))
+    void = rough & np.isin(spots, np.concatenate(shared))
+    rows = np.zeros(len(listed), dtype=bool)
+    rows[point_rows[void]] = True
+    remark = Message(
+        "placeholders|These new points lie at 0, 0 or on a point they are sighted with, so their "
+        "positions were not used as starting values."
+    )
+    listed.remark(rows, remark, warn=False)
+    coordinates = points.coordinates.copy()
+    coordinates[void, :2] = np.nan
+    return replace(points, coordinates=coordinates)
