@@ -10,7 +10,7 @@ import numpy as np
 from ..geodesy.base.arrays import Bools, Floats, Ints, line_keys, split_keys
 from ..geodesy.base.ellipses import ellipses
 from ..geodesy.base.messages import mark, tr
-from ..geodesy.model.involvement import sight_edges
+from ..geodesy.model.involvement import involved, sight_edges
 from ..geodesy.model.measures import Measure, Measures, percent
 from ..geodesy.model.precision import has_positions, uncertainties
 from ..geodesy.model.result import Result, Status
@@ -112,10 +112,7 @@ def _lay_out(result: Result) -> _Layout | None:
     placed = np.isfinite(positions).all(axis=1)
     # A list of control points may cover far more ground than the survey does.
     observations = result.survey.observations
-    sighted = np.zeros(len(placed) + 1, dtype=bool)  # the last entry takes NO_POINT
-    for points in (observations.station, observations.target, observations.backsight):
-        sighted[points] = True
-    placed &= sighted[:-1]
+    placed &= involved(observations, np.ones(len(observations), bool), len(placed)).any(axis=1)
     if not placed.any():
         return None
     low, high = positions[placed].min(axis=0), positions[placed].max(axis=0)

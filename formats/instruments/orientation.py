@@ -92,10 +92,8 @@ def _add_backsight_direction(job: FieldJob, setup: Setup, points: dict[str, Poin
         return
     if all(isnan(shot.direction) for shot in setup.shots):
         job.skip(tr("backsight of a setup without directions"))
-    elif target in points and points[target].locatable:
-        setup.shots.insert(0, Shot(line, target, direction=circle))
-    elif isnan(azimuth):
-        # The user may have coordinates for it.
+    elif isnan(azimuth) or (target in points and points[target].locatable):
+        # The user may have coordinates for a point that the file lacks.
         points.setdefault(target, Point(line))
         setup.shots.insert(0, Shot(line, target, direction=circle))
     else:

@@ -19,6 +19,7 @@ SIGNATURE = re.compile(r"^(?:--)?(?:JB,NM|MO,AD|OC,OP|SP,PN|(?:SS|TR|BK),OP)", r
 _RECORD = re.compile(r"[A-Z][A-Z0-9](,|$)")
 _BEARING = re.compile(r"([NS])(.+)([EW])")
 _SIGHTS = ("SS", "TR", "OB", "SK", "BD", "BR", "FD", "FR", "RB", "RF")
+_POINTS = {"SP": Origin.STATED, "GS": Origin.STATED, "AP": Origin.COMPUTED}
 _REVERSED = ("BR", "FR")
 # Angles from the backsight: their sense, and what is added to make them angles right.
 _TURNS = {"AL": (-1, 0.0), "DR": (1, math.pi), "DL": (-1, math.pi)}
@@ -95,9 +96,11 @@ class _Reader:
         body, described, self.code = (part.strip() for part in line.partition(",--"))
         kind, *fields = (field.strip() for field in body.split(","))
         self.fields = dict(map(_header_and_value, fields))
-        self.job.open_ended = not described and kind in (*_SIGHTS, "OC", "SP", "GS", "AP")
+        self.job.open_ended = not described and kind in (*_SIGHTS, *_POINTS, "OC")
         if kind in _SIGHTS:
             self.sight(kind)
+        elif kind in _POINTS:
+            self.point(_POINTS[kind])
         elif kind in _HANDLERS:
             _HANDLERS[kind](self)
         else:
@@ -123,11 +126,8 @@ class _Reader:
         if "HR" in self.fields:
             self.job.ht = self.length("HR")
 
-    def stored_point(self) -> None:
-        self.job.point(self.fields.get("PN", ""), self.place(), Origin.STATED, self.code)
-
-    def adjusted_point(self) -> None:
-        self.job.point(self.fields.get("PN", ""), self.place(), Origin.COMPUTED, self.code)
+    def point(self, origin: Origin) -> None:
+        self.job.point(self.fields.get("PN", ""), self.place(), origin, self.code)
 
     def deleted_point(self) -> None:
         self.deleted[self.fields.get("PN", "")] = self.job.line
@@ -208,9 +208,6 @@ def _header_and_value(field: str) -> tuple[str, str]:
 _HANDLERS = {
     "MO": _Reader.mode,
     "LS": _Reader.heights,
-    "SP": _Reader.stored_point,
-    "GS": _Reader.stored_point,
-    "AP": _Reader.adjusted_point,
     "DP": _Reader.deleted_point,
     "OC": _Reader.occupation,
     "BK": _Reader.backsight,

@@ -10,7 +10,7 @@ import numpy as np
 from ...geodesy.base.angles import AngleUnit
 from ...geodesy.base.arrays import Floats, index_range
 from ...geodesy.base.progress import SILENT, Progress
-from ...geodesy.model.survey import ANGULAR, Role
+from ...geodesy.model.survey import Role
 from ...geodesy.model.units import Frame, length_symbol
 from ..fieldbook import Cell, FieldBook, Record, text_of
 from ..tables.column_words import SD_COLUMNS, VALUE_COLUMNS
@@ -22,7 +22,7 @@ from .likely_mistakes import report_unread_columns, report_unread_roles
 from .names import name_of
 from .point_rows import AXES, coordinates_of, read_point_cells
 from .quantities import MAIN_LENGTHS, read_numbers, small_sizes
-from .sighting_values import read_sighting_cells
+from .sighting_values import ANGULAR_SDS, read_sighting_cells
 from .tables import ReadSurvey, read_survey
 
 _DEFAULTS = TableOptions()
@@ -142,8 +142,7 @@ def _observation_columns(sheet: Sheet) -> tuple[Columns, Columns]:
     if sheet.has("use"):
         columns["use"] = [None if used else 0 for used in sheet.checked.tolist()]
     lengths = {VALUE_COLUMNS[kind]: column for kind, column in cells.lengths.items()}
-    angular_sds = {SD_COLUMNS[kind] for kind in ANGULAR}
-    lengths |= {name: sd for name, sd in cells.sds.items() if name not in angular_sds}
+    lengths |= {name: sd for name, sd in cells.sds.items() if name not in ANGULAR_SDS}
     for name, column in (lengths | cells.extras).items():
         columns[name] = _cells(column.values(sizes) / sizes)
     gon = np.zeros(len(sheet), dtype=bool)

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 
 import numpy as np
 
 from ...geodesy.base.messages import Message, listing
+from ...geodesy.model.involvement import involved
 from ...geodesy.model.settings import Dimension
 from ...geodesy.model.survey import SLOPING, Kind, Survey
 from ..fieldbook import text_of
@@ -77,7 +79,7 @@ def report_unread_roles(sheet: Sheet) -> None:
 
 
 def doubts(survey: Survey, dimension: Dimension) -> list[Message]:
-    found = _flat_zeniths(survey)
+    found = list(_flat_zeniths(survey))
     if dimension is not Dimension.HEIGHTS:
         found += _coincident(survey)
     if dimension is not Dimension.PLANE:
@@ -85,49 +87,38 @@ def doubts(survey: Survey, dimension: Dimension) -> list[Message]:
     return found
 
 
-def _coincident(survey: Survey) -> list[Message]:
+def _coincident(survey: Survey) -> Iterator[Message]:
     points, observations = survey.points, survey.observations
-    observed = np.zeros(len(points) + 1, dtype=bool)
-    for column in (observations.station, observations.target, observations.backsight):
-        observed[column] = True
-    chosen = np.flatnonzero(observed[:-1] & points.placed)
+    observed = involved(observations, np.ones(len(observations), bool), len(points)).any(axis=1)
+    chosen = np.flatnonzero(observed & points.placed)
     chosen = chosen[np.lexsort(points.coordinates[chosen].T[::-1])]
     # A missing height does not set two points apart.
     same = np.flatnonzero(~(np.abs(np.diff(points.coordinates[chosen], axis=0)) > 0).any(axis=1))
-    if not len(same):
-        return []
-    return [
-        Message(
+    if len(same):
+        yield Message(
             "coincide|These points coincide: {pairs}. If they are one point, list them in "
             "SAME_POINTS; otherwise correct their coordinates.",
             pairs=listing(f"{points.ids[chosen[i]]} = {points.ids[chosen[i + 1]]}" for i in same),
         )
-    ]
 
 
-def _flat_zeniths(survey: Survey) -> list[Message]:
+def _flat_zeniths(survey: Survey) -> Iterator[Message]:
     zeniths = survey.observations.value[survey.observations.are(Kind.ZENITH)]
-    if not len(zeniths) or np.mean(np.abs(np.sin(zeniths)) < 0.5) < 0.75:
-        return []
-    return [
-        Message(
+    if len(zeniths) and np.mean(np.abs(np.sin(zeniths)) < 0.5) >= 0.75:
+        yield Message(
             "steep-zeniths|Most zenith angles point steeply up or down. If they are counted from "
             "the horizon, convert them: zenith angle = 90° − vertical angle."
         )
-    ]
 
 
-def _missing_instrument_heights(survey: Survey) -> list[Message]:
+def _missing_instrument_heights(survey: Survey) -> Iterator[Message]:
     observations = survey.observations
     sloped = observations.are(*SLOPING) & observations.used
     raised = np.isin(observations.setup, observations.setup[observations.hi != 0])
     rows = np.unique(observations.source_row[sloped & raised & (observations.hi == 0)])
-    if not len(rows):
-        return []
-    return [
-        Message(
+    if len(rows):
+        yield Message(
             "no-hi|These rows have no instrument height, although others of their setup do; zero "
             "was used: {rows}.",
             rows=listing(rows.tolist()),
         )
-    ]

@@ -20,10 +20,8 @@ def carry_stations(sheet: Sheet) -> Ints:
         return visits
     stations = sheet.coded("station")
     blank: Bools = stations.spread([value in _DITTOS for value in stations.values], True) == 1
-    continued = blank.copy()
+    continued = blank & ~sheet.table.drawn
     continued[0] = False
-    if sheet.table.ends is not None:
-        continued &= np.isnan(sheet.table.ends[:, 0, 0])
     if sheet.table.filtered:
         continued[1:] &= np.diff(sheet.table.rows) == 1
     sights = continued & (sheet.coded("target").codes >= 0)

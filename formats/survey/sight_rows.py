@@ -45,7 +45,7 @@ def name_line_ends(
     """Fill the gaps in ``sights`` from the lines, whose ends are matched to the points."""
     if sheet.table.ends is None:
         return
-    drawn = _sighted(sheet, scalars) & ~np.isnan(sheet.table.ends[:, 0, 0])
+    drawn = _sighted(sheet, scalars) & sheet.table.drawn
     count = (drawn & ((sights.station == NO_POINT) | (sights.target == NO_POINT))).sum()
     for column, points in (("station", sights.station), ("target", sights.target)):
         rows = drawn & (points == NO_POINT)
@@ -166,9 +166,7 @@ def coinciding(
 
 def _report_idle_rows(sheet: Sheet, sights: Names, valued: Bools) -> None:
     station = sights.station
-    sighting = sights.target != NO_POINT
-    if sheet.table.ends is not None:
-        sighting |= ~np.isnan(sheet.table.ends[:, 0, 0])
+    sighting = (sights.target != NO_POINT) | sheet.table.drawn
     # A row with only a station may head a setup, and a blank row within one has taken its station.
     same = station[1:] == station[:-1]
     alone = (station != NO_POINT) & ~np.append(same, False) & ~np.append(False, same)

@@ -38,6 +38,7 @@ KIND_WORDS = {plain(word): kind for kind in Kind for word in (kind.column, VALUE
     "dist": Kind.DISTANCE,
     "slope": Kind.SLOPE_DIST,
 }
+ANGULAR_SDS = {SD_COLUMNS[kind] for kind in ANGULAR}
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,7 +94,6 @@ def read_sighting_cells(sheet: Sheet) -> SightingCells:
             )
         )
     angle_units, units = row_angle_units(sheet), row_length_units(sheet)
-    angular_sds = {SD_COLUMNS[kind] for kind in ANGULAR}
     angles = {
         kind: with_second_face(
             sheet, kind, read_angles(sheet, kind.column, angle_units), angle_units
@@ -113,7 +113,7 @@ def read_sighting_cells(sheet: Sheet) -> SightingCells:
         {k: read_lengths(sheet, VALUE_COLUMNS[k], units) for k in kinds if k not in ANGULAR},
         {
             column: read_small_angles(sheet, column)
-            if column in angular_sds
+            if column in ANGULAR_SDS
             else read_lengths(sheet, column, units, grouped=False)
             for column in filter(sheet.has, dict.fromkeys(SD_COLUMNS.values()))
         },
@@ -216,9 +216,7 @@ def _planned_kinds(cells: SightingCells, valued: dict[Kind, Bools]) -> dict[Kind
     """What each row plans: its ``measure``, else what has values, else sds, else the usual."""
     sheet = cells.sheet
     dimension = sheet.options.dimension
-    sighted = sheet.coded("target").codes >= 0
-    if sheet.table.ends is not None:
-        sighted |= ~np.isnan(sheet.table.ends[:, 0, 0])
+    sighted = (sheet.coded("target").codes >= 0) | sheet.table.drawn
     weighed = {
         kind: ~np.isnan(cells.sds[column].numbers) & (sighted != (kind in COORDINATES))
         for kind, column in SD_COLUMNS.items()

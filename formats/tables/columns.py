@@ -19,6 +19,7 @@ NAME_COLUMNS = (
     *("obs_id", "obs_a", "obs_b"),
 )
 ANGLE_COLUMNS = (*(kind.column + face for kind in ANGULAR for face in ("", "_ii")), "horizontal")
+LONGEST_HEADER = 80
 
 _MEASUREMENTS = {"direction", "angle", "azimuth", "distance", "dh", "obs_east", "obs_height"}
 _WORDS = {
@@ -28,7 +29,6 @@ _WORDS = {
 }
 _BRACKETED = re.compile(r"([^(\[{]*)[(\[{]([^)\]}]*)[)\]}]?\s*")
 _SUFFIXED = re.compile(r"(.*?)(?:[ _]in)?[ _/]+([^ _/]+)")
-_LONGEST_HEADER = 80
 _UNITS = {*column_words.LENGTHS, *column_words.ANGLE_UNITS, *column_words.ANGLE_SIZES, "grad"}
 
 
@@ -90,7 +90,7 @@ class Schema:
         return len(self.candidates(headers))
 
     def _meaning(self, header: str) -> tuple[str, str, int] | None:
-        if len(header) > _LONGEST_HEADER:
+        if len(header) > LONGEST_HEADER:
             return None
         lookup = _lookup(self.kind)
         header = re.sub(r"^\s*(#|//)\s*(?=\w)", "", header)
@@ -114,7 +114,7 @@ def split_header(header: str) -> tuple[str, str]:
     """A header's name and unit: ``Distance [ft]``, ``distance_ft``, ``Hz in gon``."""
     if parts := _BRACKETED.fullmatch(header):
         return parts[1], re.sub(r"^(?:in|en) ", "", parts[2].strip())
-    parts = _SUFFIXED.fullmatch(header.strip()[:_LONGEST_HEADER])
+    parts = _SUFFIXED.fullmatch(header.strip()[:LONGEST_HEADER])
     # As a suffix, these are more often a part of the name: angle_min, east_s, x_in.
     if parts and is_unit(parts[2]) and plain(parts[2]) not in ("min", "sec", "s", "in", "links"):
         return parts[1], parts[2]

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Callable
 
@@ -87,11 +88,7 @@ def _layout(
     def sample(split: Callable[[str], list[str]]) -> list[Row]:
         return [(number, split(line)) for number, line in enumerate(lines, 1)]
 
-    samples = {
-        delimiter: [(number, _split(line, delimiter)) for number, line in enumerate(lines, 1)]
-        for delimiter in delimiters
-        if delimiter != " "
-    }
+    samples = {d: sample(partial(_split, delimiter=d)) for d in delimiters if d != " "}
     headed = [(delimiter, find_header(rows, schema)) for delimiter, rows in samples.items()]
     if " " in delimiters:
         samples[" "] = sample(split_words)

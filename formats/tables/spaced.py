@@ -56,7 +56,7 @@ def spaced_rows(
     if all(len(rows[index][1]) == width for index in data):
         return rows
     cuts = _cuts(header, heading.headers, [lines[index] for index in data]) if header else None
-    aligned = _aligned(cuts, [(lines[index], rows[index][1]) for index in data]) if cuts else []
+    aligned = _aligned(cuts, [lines[index] for index in data]) if cuts else []
     for index, cells in zip(data, aligned):
         rows[index] = (index + 1, cells)
     if not aligned:
@@ -65,14 +65,12 @@ def spaced_rows(
     return rows
 
 
-def _aligned(cuts: list[int], rows: list[tuple[str, list[str]]]) -> list[list[str]]:
+def _aligned(cuts: list[int], lines: list[str]) -> list[list[str]]:
     """The lines cut into cells; none if the gutters are there only by chance."""
-    aligned = [[_unquoted(line[a:b]) for a, b in zip(cuts, cuts[1:])] for line, _ in rows]
+    aligned = [[_unquoted(line[a:b]) for a, b in zip(cuts, cuts[1:])] for line in lines]
     crowded = any(" " in cell for cells in aligned for cell in cells)
-    if not crowded:
-        return aligned
     # Several words in one cell are an angle or a name, unless they leave a column unused.
-    return aligned if all(map(any, zip(*aligned))) else []
+    return [] if crowded and not all(map(any, zip(*aligned))) else aligned
 
 
 def _join_angles(rows: list[list[str]], heading: Heading, schema: Schema, log: Log) -> None:

@@ -10,13 +10,12 @@ from ...geodesy.base.angles import AngleUnit
 from ...geodesy.base.messages import Message
 from ..fieldbook import Cell, text_of
 from .column_words import ANGLE_PARTS, unit_word
-from .columns import ANGLE_COLUMNS, Schema
+from .columns import ANGLE_COLUMNS, LONGEST_HEADER, Schema
 from .table import Log, Table, TableOptions
 
 _LAST_WORD = re.compile(r"(?:(.*?)[ _(\[]+)??([^ _()\[\]]+)[)\]]?")
 _UNNAMED = re.compile(r"(field_?\d+)?", re.IGNORECASE)
 _WHOLE = re.compile(r"(-?\d{1,3})?")
-_LONGEST_HEADER = 80
 
 
 def with_joined_angles(table: Table, schema: Schema, options: TableOptions, log: Log) -> Table:
@@ -56,7 +55,7 @@ def with_joined_angles(table: Table, schema: Schema, options: TableOptions, log:
 
 def _angle_name(headers: list[str], columns: list[Sequence[Cell]], decimal: bool) -> str | None:
     """What the first header says besides degrees; None if these are not the parts of an angle."""
-    words = [_LAST_WORD.fullmatch(header.strip()[:_LONGEST_HEADER]) for header in headers]
+    words = [_LAST_WORD.fullmatch(header.strip()[:LONGEST_HEADER]) for header in headers]
     named = [word and unit_word(word[2]) in part for word, part in zip(words, ANGLE_PARTS)]
     if not headers[0]:
         return None

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from ...geodesy.base.angles import AngleUnit
-from ...geodesy.base.arrays import Floats, Ints
+from ...geodesy.base.arrays import Bools, Floats, Ints
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
 from ...geodesy.base.progress import SILENT, Progress
@@ -34,6 +36,11 @@ class Table:
 
     def __len__(self) -> int:
         return len(self.rows)
+
+    @property
+    def drawn(self) -> Bools:
+        """The rows that have a line."""
+        return np.zeros(len(self), bool) if self.ends is None else ~np.isnan(self.ends[:, 0, 0])
 
 
 @dataclass(frozen=True)

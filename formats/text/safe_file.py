@@ -15,9 +15,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message
-
-__all__ = ["Staging", "same_file", "unwritable", "write_text"]
+from ...geodesy.base.messages import Message, mark
 
 _Self = TypeVar("_Self", bound="Staging")
 _FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
@@ -46,27 +44,19 @@ def unwritable(path: object, cause: object) -> InputError:
     code = getattr(cause, "errno", None)
     reason = str(getattr(cause, "strerror", None) or cause).strip().rstrip(".")
     if code in _FULL:
-        message = Message(
+        text = mark(
             "no-room|{path} cannot be written, because there is no room for it ({reason}). Free "
-            "some space on the disk, or choose another folder.",
-            path=path,
-            reason=reason,
+            "some space on the disk, or choose another folder."
         )
     elif code in _DENIED:
-        message = Message(
+        text = mark(
             "read-only|{path} cannot be written ({reason}). The file or its folder is read-only, "
             "or the file is open in QGIS or in another program. Close it there, or choose another "
-            "file.",
-            path=path,
-            reason=reason,
+            "file."
         )
     else:
-        message = Message(
-            "unwritable|{path} cannot be written: {reason}. Choose another file.",
-            path=path,
-            reason=reason,
-        )
-    return InputError(message)
+        text = mark("unwritable|{path} cannot be written: {reason}. Choose another file.")
+    return InputError(Message(text, path=path, reason=reason))
 
 
 @dataclass
