@@ -21,8 +21,21 @@ def text_of(cell: Cell) -> str:
     return str(cell).strip()
 
 
+class Remarks:
+    """The notes and warnings that reading gathers. Texts and facts are those of a ``Message``."""
+
+    notes: list[Message]
+    warnings: list[Message]
+
+    def note_that(self, text: str, /, **facts: object) -> None:
+        self.notes.append(Message(text, **facts))
+
+    def warn_that(self, text: str, /, **facts: object) -> None:
+        self.warnings.append(Message(text, **facts))
+
+
 @dataclass
-class FieldBook:
+class FieldBook(Remarks):
     """What a reader found. Records map the tables' column names to values; empty cells are absent.
 
     Every record has ``line``, its line in the file; points and observations have ``dist_unit``,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ...geodesy.base.messages import Message, listing
+from ...geodesy.base.messages import listing
 from ...geodesy.model.units import Frame
 from ..fieldbook import FieldBook, Record
 from ..text.xml_file import Element, line_of
@@ -78,10 +78,8 @@ class GamaPoints:
                 record[part] = role if known or role == "datum" else "new"
             book.points.append(record)
         if self.moved:
-            book.warnings.append(
-                Message(
-                    "fixed-twice|These fixed points are given twice, with different coordinates: "
-                    "{points}. As in Gama, the later ones count.",
-                    points=listing(dict.fromkeys(self.moved)),
-                )
+            book.warn_that(
+                "fixed-twice|These fixed points are given twice, with different coordinates: "
+                "{points}. As in Gama, the later ones count.",
+                points=listing(dict.fromkeys(self.moved)),
             )

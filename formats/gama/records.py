@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...geodesy.base.messages import Message, listing
+from ...geodesy.base.messages import listing
 from ..fieldbook import FieldBook, Record
 from .point_elements import HEIGHT, GamaPoints
 
@@ -76,38 +76,27 @@ def field_book(
 
 
 def _remark(book: FieldBook, scalars: Sequence[Scalar]) -> None:
-    book.notes.append(
-        Message(
-            "axes-turned|Whatever the file's axes, the tables hold east, north and clockwise "
-            "angles."
-        )
+    book.note_that(
+        "axes-turned|Whatever the file's axes, the tables hold east, north and clockwise angles."
     )
     needs = {part for scalar in scalars for part in scalar.needs}
     if needs == {HEIGHT}:
-        book.notes.append(
-            Message("height-network|This is a height network: set the dimension to heights.")
-        )
+        book.note_that("height-network|This is a height network: set the dimension to heights.")
     elif HEIGHT in needs:
-        book.notes.append(
-            Message(
-                "spatial-network|This network has heights. For Gama's result, adjust it in three "
-                "dimensions with earth curvature off."
-            )
+        book.note_that(
+            "spatial-network|This network has heights. For Gama's result, adjust it in three "
+            "dimensions with earth curvature off."
         )
     if passive := [row["line"] for row in book.observations if row.get("use") == 0]:
-        book.warnings.append(
-            Message(
-                "gama-passive|As in Gama, observations of coordinates that are neither fixed nor "
-                "adjusted are left out (use is 0): lines {lines}. To use them, check the roles of "
-                "their points and set use to 1.",
-                lines=listing(passive),
-            )
+        book.warn_that(
+            "gama-passive|As in Gama, observations of coordinates that are neither fixed nor "
+            "adjusted are left out (use is 0): lines {lines}. To use them, check the roles of "
+            "their points and set use to 1.",
+            lines=listing(passive),
         )
     if bare := [scalar.row["line"] for scalar in scalars if not scalar.sd]:
-        book.warnings.append(
-            Message(
-                "default-sds|Observations without a standard deviation will get that of the "
-                "instrument model: lines {lines}.",
-                lines=listing(dict.fromkeys(bare)),
-            )
+        book.warn_that(
+            "default-sds|Observations without a standard deviation will get that of the "
+            "instrument model: lines {lines}.",
+            lines=listing(dict.fromkeys(bare)),
         )

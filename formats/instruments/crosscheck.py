@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from math import isnan
 
-from ...geodesy.base.messages import Message, listing
+from ...geodesy.base.messages import listing
 from .job import FieldJob
 from .keyed_control import Point
 from .model import Place, Shot, or_zero
@@ -42,47 +42,37 @@ def check_coordinates(job: FieldJob, points: dict[str, Point]) -> None:
                 astray.append(shot.line)
                 swapped.append(mirrored)
     if rises:
-        job.book.warnings.append(
-            Message(
-                "own-heights-off|The instrument's own heights are up to {gap} mm from what the "
-                "readings give, in lines {lines}. Check the station, instrument and target heights "
-                "there.",
-                gap=f"{max(map(abs, rises.values())) * 1000:.0f}",
-                lines=listing(rises),
-            )
+        job.book.warn_that(
+            "own-heights-off|The instrument's own heights are up to {gap} mm from what the "
+            "readings give, in lines {lines}. Check the station, instrument and target heights "
+            "there.",
+            gap=f"{max(map(abs, rises.values())) * 1000:.0f}",
+            lines=listing(rises),
         )
     if gaps and max(gaps) > _UNEXPLAINED and not job.scaled:
-        job.book.warnings.append(
-            Message(
-                "own-points-off|The instrument's own coordinates are up to {gap} mm from what the "
-                "readings give. Unless it reduced them to a grid, check the prism constant.",
-                gap=f"{max(gaps) * 1000:.0f}",
-            )
+        job.book.warn_that(
+            "own-points-off|The instrument's own coordinates are up to {gap} mm from what the "
+            "readings give. Unless it reduced them to a grid, check the prism constant.",
+            gap=f"{max(gaps) * 1000:.0f}",
         )
     elif gaps:
-        job.book.notes.append(
-            Message(
-                "own-points-fit|The instrument's own coordinates agree with the readings of "
-                "{count} sights, within {gap} mm in plan.",
-                count=len(gaps),
-                gap=f"{max(gaps) * 1000:.1f}",
-            )
+        job.book.note_that(
+            "own-points-fit|The instrument's own coordinates agree with the readings of "
+            "{count} sights, within {gap} mm in plan.",
+            count=len(gaps),
+            gap=f"{max(gaps) * 1000:.1f}",
         )
     if astray and all(swapped):
-        job.book.warnings.append(
-            Message(
-                "own-swapped|The coordinates in the file do not fit its readings, but would with "
-                "east and north exchanged. If the file has them in the other order, set SWAP_AXES."
-            )
+        job.book.warn_that(
+            "own-swapped|The coordinates in the file do not fit its readings, but would with "
+            "east and north exchanged. If the file has them in the other order, set SWAP_AXES."
         )
     elif astray:
-        job.book.warnings.append(
-            Message(
-                "own-points-wrong|The instrument's own coordinates do not follow from the readings "
-                "in lines {lines}. Check the station, the orientation, offsets and prism constants "
-                "there.",
-                lines=listing(astray),
-            )
+        job.book.warn_that(
+            "own-points-wrong|The instrument's own coordinates do not follow from the readings "
+            "in lines {lines}. Check the station, the orientation, offsets and prism constants "
+            "there.",
+            lines=listing(astray),
         )
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from math import isnan
 from typing import Callable
 
-from ...geodesy.base.messages import Message, listing, tr
+from ...geodesy.base.messages import listing, tr
 from .job import FieldJob
 from .model import NOWHERE, Origin, Place, Position
 
@@ -58,28 +58,22 @@ def settle_points(job: FieldJob) -> dict[str, Point]:
             locatable=fixed or name in measured or name in stations,
         )
     if conflicts:
-        job.book.warnings.append(
-            Message(
-                "control-twice|The file gives different coordinates for one control point: "
-                "{points}. Check them in the points layer.",
-                points=listing(dict.fromkeys(conflicts)),
-            )
+        job.book.warn_that(
+            "control-twice|The file gives different coordinates for one control point: "
+            "{points}. Check them in the points layer.",
+            points=listing(dict.fromkeys(conflicts)),
         )
     if unmeasured := [name for name in computed if name not in job.resected]:
-        job.book.warnings.append(
-            Message(
-                "station-held|These stations were computed in the instrument, but are held fixed "
-                "because the file lacks the sights that led to them: {points}.",
-                points=listing(unmeasured),
-            )
+        job.book.warn_that(
+            "station-held|These stations were computed in the instrument, but are held fixed "
+            "because the file lacks the sights that led to them: {points}.",
+            points=listing(unmeasured),
         )
     if held := sorted(name for name in job.resected - resected if points[name].fixed):
-        job.book.notes.append(
-            Message(
-                "free-held|These free stations are held fixed at the instrument's coordinates, "
-                "because the file lacks the control or the sights to compute them again: {points}.",
-                points=listing(held),
-            )
+        job.book.note_that(
+            "free-held|These free stations are held fixed at the instrument's coordinates, "
+            "because the file lacks the control or the sights to compute them again: {points}.",
+            points=listing(held),
         )
     return points
 

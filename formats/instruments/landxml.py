@@ -235,13 +235,11 @@ class _Reader:
                 if shot.target in results and not shot.place.placed:
                     shot.place = self.points[shot.target].place
         if results:
-            self.job.book.notes.append(
-                Message(
-                    "cgpoints-new|Every measured point has a CgPoint, so those are taken as "
-                    "results ({count} new points). Set the role of any control point among them to "
-                    "fixed.",
-                    count=len(results),
-                )
+            self.job.book.note_that(
+                "cgpoints-new|Every measured point has a CgPoint, so those are taken as "
+                "results ({count} new points). Set the role of any control point among them to "
+                "fixed.",
+                count=len(results),
             )
 
 

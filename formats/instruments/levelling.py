@@ -123,13 +123,11 @@ def _separate_turning_points(job: FieldJob, lines: list[list[Setup]]) -> None:
     for position in job.positions:
         index = bisect_right(firsts, position.line) - 1
         position.name = new_names.get(position.name, {}).get(index, position.name)
-    job.book.warnings.append(
-        Message(
-            "turning-renamed|The turning points are numbered from 1 in several levelling lines. "
-            "The later ones are renamed with the number of their line: {points}. If two are one "
-            "point after all, say so in SAME_POINTS when you adjust.",
-            points=listing(new for names in new_names.values() for new in names.values()),
-        )
+    job.book.warn_that(
+        "turning-renamed|The turning points are numbered from 1 in several levelling lines. "
+        "The later ones are renamed with the number of their line: {points}. If two are one "
+        "point after all, say so in SAME_POINTS when you adjust.",
+        points=listing(new for names in new_names.values() for new in names.values()),
     )
 
 

@@ -10,7 +10,7 @@ from collections import Counter, defaultdict
 from math import isnan
 
 from ...geodesy.base.angles import positive
-from ...geodesy.base.messages import Message, listing, tr
+from ...geodesy.base.messages import listing, tr
 from .job import FieldJob
 from .keyed_control import Point
 from .model import Setup, Shot
@@ -54,21 +54,17 @@ def orient(job: FieldJob, points: dict[str, Point]) -> None:
                     break
         known |= names
     if oriented:
-        job.book.notes.append(
-            Message(
-                "own-orientation|These setups have no known backsight; one azimuth in each gives "
-                "it the orientation that the instrument had: {setups}.",
-                setups=_listed(oriented),
-            )
+        job.book.note_that(
+            "own-orientation|These setups have no known backsight; one azimuth in each gives "
+            "it the orientation that the instrument had: {setups}.",
+            setups=_listed(oriented),
         )
     if assumed:
-        job.book.warnings.append(
-            Message(
-                "zero-as-north|Nothing in the file orients these setups, so one azimuth in each "
-                "takes the circle's zero as north: {setups}. Clear it if you add control of your "
-                "own.",
-                setups=_listed(assumed),
-            )
+        job.book.warn_that(
+            "zero-as-north|Nothing in the file orients these setups, so one azimuth in each "
+            "takes the circle's zero as north: {setups}. Clear it if you add control of your "
+            "own.",
+            setups=_listed(assumed),
         )
 
 

@@ -6,7 +6,7 @@ import math
 from collections import Counter
 
 from ...geodesy.base.angles import signed
-from ...geodesy.base.messages import Message, listing, tr
+from ...geodesy.base.messages import listing, tr
 from .job import FieldJob
 from .model import Origin, Place, Shot
 
@@ -35,14 +35,12 @@ def separate_names(job: FieldJob) -> None:
     for position in job.positions:
         position.name = names.at(position.name, position.place)
     if names.renamed:
-        job.book.warnings.append(
-            Message(
-                "renamed|{count} points have the name of an earlier point that lies elsewhere, and "
-                "are renamed: {points}. If two are one point after all, say so in SAME_POINTS when "
-                "you adjust.",
-                count=len(names.renamed),
-                points=listing(names.renamed),
-            )
+        job.book.warn_that(
+            "renamed|{count} points have the name of an earlier point that lies elsewhere, and "
+            "are renamed: {points}. If two are one point after all, say so in SAME_POINTS when "
+            "you adjust.",
+            count=len(names.renamed),
+            points=listing(names.renamed),
         )
     _warn_of_discord(job)
     _warn_of_copies(job)
@@ -124,13 +122,11 @@ def _warn_of_discord(job: FieldJob) -> None:
                     )
                 )
     if found:
-        job.book.warnings.append(
-            Message(
-                "name-reused|Within one setup, readings to one name disagree widely: {points}. "
-                "Rename the target if they are different points; give the later rows another setup "
-                "number if the circle was turned.",
-                points=listing(found),
-            )
+        job.book.warn_that(
+            "name-reused|Within one setup, readings to one name disagree widely: {points}. "
+            "Rename the target if they are different points; give the later rows another setup "
+            "number if the circle was turned.",
+            points=listing(found),
         )
 
 
@@ -143,12 +139,10 @@ def _warn_of_copies(job: FieldJob) -> None:
         if len(again) >= _FEW and all(_readings(s) == _readings(firsts[s.target]) for s in again):
             lines += [shot.line for shot in again]
     if lines:
-        job.book.warnings.append(
-            Message(
-                "copied-lines|These lines repeat earlier ones digit for digit: {lines}. If they "
-                "are copies, delete their rows; they would pass for independent checks.",
-                lines=listing(lines),
-            )
+        job.book.warn_that(
+            "copied-lines|These lines repeat earlier ones digit for digit: {lines}. If they "
+            "are copies, delete their rows; they would pass for independent checks.",
+            lines=listing(lines),
         )
 
 

@@ -174,10 +174,8 @@ def _name_the_unnamed(job: FieldJob) -> None:
     job.setups = [setup for setup in job.setups if setup.station]
     stations = {setup.station for setup in job.setups}
     if job.options.station and job.options.station not in stations:
-        job.book.warnings.append(
-            Message(
-                "station-unused|The parameter STATION is not used: the file names all its stations."
-            )
+        job.book.warn_that(
+            "station-unused|The parameter STATION is not used: the file names all its stations."
         )
 
 
@@ -189,12 +187,10 @@ def _place_first_station(job: FieldJob) -> None:
     recorded = [setup.place for setup in job.setups if setup.station == first]
     recorded += [position.place for position in job.positions if position.name == first]
     if any(place.placed for place in recorded):
-        job.book.warnings.append(
-            Message(
-                "origin-unused|The coordinates given for the first station are not used: the file "
-                "has its own for {station}.",
-                station=first,
-            )
+        job.book.warn_that(
+            "origin-unused|The coordinates given for the first station are not used: the file "
+            "has its own for {station}.",
+            station=first,
         )
         return
     metres = LENGTH_UNITS[job.length_unit or "m"]

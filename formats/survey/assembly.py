@@ -119,10 +119,8 @@ def _name_by_row(listed: Sheet, sightings: Sheet) -> None:
     if sightings.has("station", "target") or (sightings.table.ends is None and len(sightings)):
         raise listed.missing("id")
     listed.rewrite("id", [str(row) for row in listed.table.rows.tolist()])
-    listed.log.notes.append(
-        Message(
-            "numbered|{table} has no names, so its points are numbered.", table=listed.table.name
-        )
+    listed.log.note_that(
+        "numbered|{table} has no names, so its points are numbered.", table=listed.table.name
     )
 
 

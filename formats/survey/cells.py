@@ -216,13 +216,11 @@ class Sheet:
         }
         unproven = "," not in table.decimal and self.table.delimiter != ";"
         if "," in habits.unclear and marks[","] == "," and unproven:
-            self.log.warnings.append(
-                Message(
-                    "decimal-commas|{table}: the commas in {column} were read as decimal marks. If "
-                    "they are thousands separators, set “Decimal mark” (DECIMAL_MARK).",
-                    table=self.table.name,
-                    column=self.header(column),
-                )
+            self.log.warn_that(
+                "decimal-commas|{table}: the commas in {column} were read as decimal marks. If "
+                "they are thousands separators, set “Decimal mark” (DECIMAL_MARK).",
+                table=self.table.name,
+                column=self.header(column),
             )
         return marks
 

@@ -73,5 +73,5 @@ def exclude(survey: Survey, text: str, log: Log) -> Survey:
     left_out = np.flatnonzero(observations.used & ~used).tolist()
     if left_out:
         described = listing(map(survey.describe, left_out), "; ")
-        log.notes.append(Message("left-out|Left out on request: {list}.", list=described))
+        log.note_that("left-out|Left out on request: {list}.", list=described)
     return survey.with_observations(used=used)

@@ -37,29 +37,23 @@ def report_unread_columns(sheet: Sheet) -> None:
         elif header:
             others.append(header)
     if sheet.has("length") and not sheet.has("dh") and not sheet.options.planned:
-        sheet.log.warnings.append(
-            Message(
-                "length-unread|{table}: “{header}” was not read as a distance, because length "
-                "means that of a levelling line. If it is one, choose it as the field for "
-                "distance.",
-                table=table.name,
-                header=sheet.header("length"),
-            )
+        sheet.log.warn_that(
+            "length-unread|{table}: “{header}” was not read as a distance, because length "
+            "means that of a levelling line. If it is one, choose it as the field for "
+            "distance.",
+            table=table.name,
+            header=sheet.header("length"),
         )
     if numeric:
-        sheet.log.warnings.append(
-            Message(
-                "numbers-unread|{table}: these columns hold numbers but were not read: {headers}. "
-                "To use one, rename it or choose it in the advanced parameters.",
-                table=table.name,
-                headers=listing(numeric),
-            )
+        sheet.log.warn_that(
+            "numbers-unread|{table}: these columns hold numbers but were not read: {headers}. "
+            "To use one, rename it or choose it in the advanced parameters.",
+            table=table.name,
+            headers=listing(numeric),
         )
     if others:
-        sheet.log.notes.append(
-            Message(
-                "unread|{table}: columns not read: {list}.", table=table.name, list=listing(others)
-            )
+        sheet.log.note_that(
+            "unread|{table}: columns not read: {list}.", table=table.name, list=listing(others)
         )
 
 
@@ -68,13 +62,11 @@ def report_unread_roles(sheet: Sheet) -> None:
     for header, cells in () if sheet.has("role") else zip(sheet.table.headers, sheet.table.columns):
         words = {plain(text_of(cell)) for cell in cells[:_SAMPLE]} - {""}
         if words and words <= set(ROLES) and header != sheet.header("role_h"):
-            sheet.log.warnings.append(
-                Message(
-                    "roles-unread|{table}: “{header}” looks like roles but was not read, so every "
-                    "point with a position is fixed. To use it, choose it as the field for role.",
-                    table=sheet.table.name,
-                    header=header,
-                )
+            sheet.log.warn_that(
+                "roles-unread|{table}: “{header}” looks like roles but was not read, so every "
+                "point with a position is fixed. To use it, choose it as the field for role.",
+                table=sheet.table.name,
+                header=header,
             )
 
 

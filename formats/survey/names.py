@@ -94,22 +94,18 @@ def number_names(
 def _report_numbers(sheet: Sheet, column: str, values: list[Cell], matched: list[str]) -> None:
     facts = {"table": sheet.table.name, "column": sheet.header(column)}
     if matched:
-        sheet.log.warnings.append(
-            Message(
-                "names-matched|{table}: the field {column} holds numbers, not text. Each was "
-                "matched to the only name with that value: {list}.",
-                list=listing(matched),
-                **facts,
-            )
+        sheet.log.warn_that(
+            "names-matched|{table}: the field {column} holds numbers, not text. Each was "
+            "matched to the only name with that value: {list}.",
+            list=listing(matched),
+            **facts,
         )
     elif any(isinstance(value, float) and not value.is_integer() for value in values):
-        sheet.log.warnings.append(
-            Message(
-                "numeric-names|{table}: the field {column} holds numbers, not text, so names such "
-                "as 1.1 and 1.10 cannot be told apart. If you have such names, make the field "
-                "text.",
-                **facts,
-            )
+        sheet.log.warn_that(
+            "numeric-names|{table}: the field {column} holds numbers, not text, so names such "
+            "as 1.1 and 1.10 cannot be told apart. If you have such names, make the field "
+            "text.",
+            **facts,
         )
 
 

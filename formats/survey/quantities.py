@@ -112,14 +112,12 @@ def _read(sheet: Sheet, column: str, known: dict[str, float], grouped: bool) -> 
 def _header_unit(sheet: Sheet, column: str, known: dict[str, float]) -> float:
     word = unit_word(sheet.found[column].unit) if sheet.has(column) else ""
     if word and word not in known:
-        sheet.log.warnings.append(
-            Message(
-                "unit-unsettled|{table}: “{unit}” in the header “{header}” does not settle its "
-                "unit. The column was read in the unit of the parameters.",
-                table=sheet.table.name,
-                unit=sheet.found[column].unit,
-                header=sheet.header(column),
-            )
+        sheet.log.warn_that(
+            "unit-unsettled|{table}: “{unit}” in the header “{header}” does not settle its "
+            "unit. The column was read in the unit of the parameters.",
+            table=sheet.table.name,
+            unit=sheet.found[column].unit,
+            header=sheet.header(column),
         )
     return known.get(word, np.nan)
 

@@ -34,16 +34,14 @@ def same_points(
                 continue
             kept[kept == other] = best
             facts = {"other": names[other], "best": names[best]}
-            log.notes.append(Message("same-point|{other} is the same point as {best}.", **facts))
+            log.note_that("same-point|{other} is the same point as {best}.", **facts)
             apart = math.hypot(*np.nan_to_num(coordinates[other] - coordinates[best]))
             if control[other] and apart > 0:
-                log.warnings.append(
-                    Message(
-                        "same-apart|The given coordinates of {other} are {apart} m from those of "
-                        "{best} and were not used.",
-                        apart=f"{apart:.3f}",
-                        **facts,
-                    )
+                log.warn_that(
+                    "same-apart|The given coordinates of {other} are {apart} m from those of "
+                    "{best} and were not used.",
+                    apart=f"{apart:.3f}",
+                    **facts,
                 )
     return kept
 

@@ -42,11 +42,9 @@ def carry_stations(sheet: Sheet) -> Ints:
             sights, Message("station-above|Rows without a station took that of the row above.")
         )
         return visits
-    sheet.log.notes.append(
-        Message(
-            "station-setups|{table}: each station name begins a setup, which the rows without a "
-            "station continue.",
-            table=sheet.table.name,
-        )
+    sheet.log.note_that(
+        "station-setups|{table}: each station name begins a setup, which the rows without a "
+        "station continue.",
+        table=sheet.table.name,
     )
     return visits if sheet.has("setup") else np.cumsum(~blank)

@@ -51,13 +51,11 @@ def name_line_ends(
         rows = drawn & (points == NO_POINT)
         points[rows] = match_ends(sheet, column, rows, positions, names, unit)
     if count:
-        sheet.log.notes.append(
-            Message(
-                "lines-matched|{table}: lines without names run from the station at their first "
-                "vertex to the target at their last. Lines matched: {count}.",
-                table=sheet.table.name,
-                count=int(count),
-            )
+        sheet.log.note_that(
+            "lines-matched|{table}: lines without names run from the station at their first "
+            "vertex to the target at their last. Lines matched: {count}.",
+            table=sheet.table.name,
+            count=int(count),
         )
 
 

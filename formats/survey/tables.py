@@ -128,13 +128,11 @@ def _units(points: PointCells, cells: SightingCells, options: TableOptions, log:
             )
         )
     units = Units(angle, cells.stated_unit or options.distance_unit or frame.metres, frame)
-    log.notes.append(
-        Message(
-            "units|Units, where a table states no other: angles in {angle}, distances in "
-            "{distance}, coordinates and heights in {coordinates}.",
-            angle=Message(ANGLE_UNIT_LABELS[angle]),
-            distance=length_symbol(units.distance),
-            coordinates=length_symbol(frame.metres),
-        )
+    log.note_that(
+        "units|Units, where a table states no other: angles in {angle}, distances in "
+        "{distance}, coordinates and heights in {coordinates}.",
+        angle=Message(ANGLE_UNIT_LABELS[angle]),
+        distance=length_symbol(units.distance),
+        coordinates=length_symbol(frame.metres),
     )
     return units

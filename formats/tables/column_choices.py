@@ -49,12 +49,8 @@ def match_columns(
         if table.headers[place.index].strip().lower() != column
     ]
     if renamed:
-        log.notes.append(
-            Message(
-                "read-as|{table}: columns read as {list}.",
-                table=table.name,
-                list=", ".join(renamed),
-            )
+        log.note_that(
+            "read-as|{table}: columns read as {list}.", table=table.name, list=", ".join(renamed)
         )
     return found
 
@@ -122,20 +118,16 @@ def _settle_points(
 
 def _state_axes(table: Table, options: TableOptions, log: Log) -> None:
     if options.x_is_north:
-        log.notes.append(
-            Message(
-                "x-north|{table}: X was read as north and Y as east. If X is east, change “Columns "
-                "called X and Y” (XY_READING).",
-                table=table.name,
-            )
-        )
-        return
-    log.warnings.append(
-        Message(
-            "x-east|{table}: X was read as east and Y as north. If X is north, change “Columns "
+        log.note_that(
+            "x-north|{table}: X was read as north and Y as east. If X is east, change “Columns "
             "called X and Y” (XY_READING).",
             table=table.name,
         )
+        return
+    log.warn_that(
+        "x-east|{table}: X was read as east and Y as north. If X is north, change “Columns "
+        "called X and Y” (XY_READING).",
+        table=table.name,
     )
 
 
@@ -171,21 +163,17 @@ def _settle_distances(table: Table, found: dict[str, list[Found]], log: Log) -> 
         if distance in ("", "hd"):
             _move(table, found, "sd", "slope_dist", "sd")
         elif vague and found["distance"][0].rank >= 0:
-            log.warnings.append(
-                Message(
-                    "as-horizontal|{table}: “{header}” was read as the horizontal distance. If it "
-                    "is the slope distance, choose it as the field for slope_dist.",
-                    table=table.name,
-                    header=headers["distance"],
-                )
+            log.warn_that(
+                "as-horizontal|{table}: “{header}” was read as the horizontal distance. If it "
+                "is the slope distance, choose it as the field for slope_dist.",
+                table=table.name,
+                header=headers["distance"],
             )
     turned = found.keys() & {kind.column for kind in HORIZONTAL_ANGLES}
     if turned and not distance and headers.get("dh", "").startswith(("DH", "Dh")):
-        log.warnings.append(
-            Message(
-                "as-dh|{table}: “{header}” was read as a height difference. If it is the "
-                "horizontal distance, choose it as the field for distance.",
-                table=table.name,
-                header=headers["dh"],
-            )
+        log.warn_that(
+            "as-dh|{table}: “{header}” was read as a height difference. If it is the "
+            "horizontal distance, choose it as the field for distance.",
+            table=table.name,
+            header=headers["dh"],
         )

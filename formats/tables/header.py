@@ -167,22 +167,17 @@ def tabulate(
             numbers.append(number)
     if numbers and flat[-width].strip(" :").lower() in _TOTALS:
         del flat[-width:]
-        log.warnings.append(
-            Message(
-                "total-skipped|{table}: row {row} was skipped as a total.",
-                table=name,
-                row=numbers.pop(),
-            )
+        log.warn_that(
+            "total-skipped|{table}: row {row} was skipped as a total.",
+            table=name,
+            row=numbers.pop(),
         )
     log.raise_faults()
     if skipped:
-        log.notes.append(
-            Message(
-                "rows-skipped|{table}: rows skipped as titles, comments or repeated headers: "
-                "{rows}.",
-                table=name,
-                rows=listing(skipped),
-            )
+        log.note_that(
+            "rows-skipped|{table}: rows skipped as titles, comments or repeated headers: {rows}.",
+            table=name,
+            rows=listing(skipped),
         )
     if not heading.score:
         (log.notes if order else log.warnings).append(

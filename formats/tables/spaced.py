@@ -118,13 +118,11 @@ def _settle_ragged(
             )
             log.fault(message, name, number)
     if short:
-        log.warnings.append(
-            Message(
-                "short-rows|{table}: these rows have fewer cells than the header, and their last "
-                "columns were taken to be empty: {rows}. If another cell is empty, write - in it.",
-                table=name,
-                rows=listing(short),
-            )
+        log.warn_that(
+            "short-rows|{table}: these rows have fewer cells than the header, and their last "
+            "columns were taken to be empty: {rows}. If another cell is empty, write - in it.",
+            table=name,
+            rows=listing(short),
         )
 
 

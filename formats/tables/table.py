@@ -14,7 +14,7 @@ from ...geodesy.base.messages import Message
 from ...geodesy.base.progress import SILENT, Progress
 from ...geodesy.model.settings import Dimension
 from ...geodesy.model.units import Frame
-from ..fieldbook import Cell
+from ..fieldbook import Cell, Remarks
 
 ROWS_PER_STEP = 20_000  # between two looks at the Cancel button
 
@@ -64,7 +64,7 @@ class TableOptions:
 
 
 @dataclass
-class Log:
+class Log(Remarks):
     """Collects what there is to say, so that all bad rows are reported at once."""
 
     progress: Progress = SILENT

@@ -7,7 +7,7 @@ import pytest
 from support.codes import facts_of, having, pattern, says, sentence
 from trigpoint.geodesy.base.errors import InputError
 from trigpoint.geodesy.base.messages import Message, mark, set_translator, tr
-from trigpoint.scripts.source_texts import source_trees, written
+from trigpoint.scripts.source_texts import MESSAGE_CALLS, source_trees, written
 
 
 @pytest.fixture(scope="module")
@@ -20,7 +20,7 @@ def repeated(items):
 
 
 def test_every_message_that_is_a_sentence_has_a_code(texts):
-    uncoded = [each.text for each in texts if each.call == "Message" and not each.code]
+    uncoded = [each.text for each in texts if each.call in MESSAGE_CALLS and not each.code]
     assert [
         text for text in uncoded if text[0].isupper() or text.endswith(".") or ": " in text
     ] == []
