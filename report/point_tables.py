@@ -47,11 +47,9 @@ def name_column(title: str, result: Result, points: Ints) -> PrintedColumn:
 def axis_columns(
     values: Floats, frame: Frame, measure: Measure, signed: bool = False
 ) -> list[PrintedColumn]:
-    """Rows of east, north and height, as columns along the map's own axes."""
+    """Rows of east, north (and height), as columns along the map's own axes."""
     turned = Frame(frame.axes).to_map(values)
-    return [
-        measure.column(title, turned[:, axis], signed) for axis, title in enumerate(_titles(frame))
-    ]
+    return [measure.column(title, along, signed) for title, along in zip(_titles(frame), turned.T)]
 
 
 def coordinates_section(result: Result, frame: Frame, measures: Measures) -> Section:

@@ -5,9 +5,11 @@ import pytest
 from pyproj import Geod, Transformer
 from qgis.core import QgsProcessingException
 
+from support import site
 from support.codes import having, pattern, says
 from support.layers import TEMPORARY, Log, make_layer, point_layer, rows, rows_by, run_algorithm
 from support.maps import legend
+from support.pages import parse_page, sections, tables
 from trigpoint.geodesy.model.units import US_SURVEY_FOOT
 
 WHERE = {"A": (0, 0), "B": (400, 0), "C": (450, 380), "P": (150, 120)}
@@ -111,6 +113,29 @@ def test_the_layer_of_cuts():
     assert [cut["cut_angle"] for cut in cuts] == pytest.approx([90, 80.75, 170.75])
     assert tuple(cuts[0]["geometry"].asPoint()) == pytest.approx((200, 200))
     assert "Lips" in Path(results["REPORT"]).read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("crs", "origin", "expected"),
+    [
+        ("EPSG:25832", (0, 0), {"East m": "150.0000", "North m": "120.0000"}),
+        ("EPSG:2065", (1_050_000, 740_000), {"South m": "1049880.0000", "West m": "739850.0000"}),
+    ],
+)
+def test_the_report_names_the_axes_of_the_cuts(crs, origin, expected):
+    axes = "".join(title[0].lower() for title in expected)
+    places = {name: site.on_map(*WHERE[name], origin, axes) for name in "ABC"}
+    points = point_layer([{"id": name, "x": x, "y": y} for name, (x, y) in places.items()], crs)
+    rays = [
+        {"station": name, "target": "P", "azimuth": site.azimuth(WHERE[name], WHERE["P"])}
+        for name in places
+    ]
+    results = run_algorithm(
+        "intersection", POINTS=points, OBSERVATIONS=make_layer(rays), REPORT=TEMPORARY
+    )
+    page = parse_page(Path(results["REPORT"]).read_text(encoding="utf-8"))
+    cuts = tables(sections(page)["Geometry and checks"])[-1]
+    assert [{title: cut.get(title) for title in expected} for cut in cuts] == [expected] * 3
 
 
 def test_two_solutions_and_a_failed_point():
