@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Callable
 
 from ..geodesy.base.progress import Progress
+from ..geodesy.checks.verdict import Verdict
+from ..geodesy.model.result import Estimate, Result
+from ..geodesy.model.units import Units
 from ..geodesy.pipeline import Judged, Task, process
 from ..geodesy.preparation.prepare import Ready
 from ..report.adjustment import render
@@ -16,7 +20,6 @@ from .computation import Computation, Job, Outcome
 from .fields.column import Layer
 from .fields.outputs import OUTPUT_PAIRS
 from .fields.result_layers import ResultLayers
-from .fields.values import read_values
 from .parameters.adjustment_parameters import read_settings
 from .parameters.form import REPORT, Request
 from .parameters.pair_parameters import read_corners, read_pairs
@@ -40,7 +43,7 @@ class Finished:
         return {**common.by_name(), **outcome.layers}
 
     def values(self) -> dict[str, Any]:
-        common = read_values(self.judged.result, self.task.units, self.judged.verdict)
+        common = _values(self.judged.result, self.task.units, self.judged.verdict)
         return {**common, **self.judged.computed.values}
 
     def report(self, about: About) -> str:
@@ -74,3 +77,24 @@ def carry_out(run: Request, source: SurveyInput, computation: Computation) -> Fi
         return replace(outcome, findings=[*outcome.findings, *of_sections])
 
     return Finished(source, task, process(task, compute, run, run.progress.part(0.2, 0.65)))
+
+
+def _values(result: Result, units: Units, verdict: Verdict) -> dict[str, Any]:
+    return {
+        "SIGMA0": result.statistics.sigma0,
+        "DOF": result.statistics.dof,
+        "PASSED": verdict.passed,
+        "VERDICT": verdict.state,
+        "SUSPECTS": len(result.suspects),
+        "UNDETERMINED": len(result.undetermined),
+        **_estimate(("SCALE_PPM", "SCALE_SD", "SCALE_SIGNIFICANT"), result.scale, 1e-6),
+        **_estimate(
+            ("CONSTANT", "CONSTANT_SD", "CONSTANT_SIGNIFICANT"), result.constant, units.distance
+        ),
+    }
+
+
+def _estimate(names: Sequence[str], estimate: Estimate | None, unit: float) -> dict[str, Any]:
+    if estimate is None:
+        return dict.fromkeys(names)
+    return dict(zip(names, (estimate.value / unit, estimate.sd / unit, estimate.significant)))

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import Any
 
+from ..geodesy.base.messages import tr
 from ..jobs.computation import Computation, Job, Outcome
-from .base import TrigpointAlgorithm
-from .parameters.declaring import add_report
+from .base import Group, TrigpointAlgorithm
+from .parameters.declaring import add_report, add_value
 from .parameters.result_outputs import add_result_layers, add_values
 from .run import Run
 
@@ -56,3 +57,13 @@ class AdjustingAlgorithm(TrigpointAlgorithm):
             return self.computation._replace(compute=self.compute)
         own = self.without, self.has_misclosures, self.planned
         return Computation(self.compute, lambda _: self.define_parameters(), *own)
+
+
+class DeterminingAlgorithm(AdjustingAlgorithm):
+    """What the four algorithms of point determination share."""
+
+    folder = Group.POINT_DETERMINATION
+
+    def define_outputs(self) -> None:
+        add_value(self, "AMBIGUOUS", tr("Number of points with two solutions"), int)
+        add_value(self, "MISCLOSURE_HEIGHT", tr("Largest height misclosure"))

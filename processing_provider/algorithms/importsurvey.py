@@ -69,7 +69,7 @@ class ImportSurvey(TrigpointAlgorithm):
         from ...formats.recognise import INSTRUMENT_FORMATS
         from ...jobs.fields.table_fields import book_layers
         from ..crs import frame_of
-        from ..outputs.book_layers import write_field_data
+        from ..outputs.publishing import write_field_data
 
         path = self.parameterAsFile(run.parameters, INPUT, run.context)
         crs = run.crs(CRS)

@@ -7,8 +7,8 @@ from ...geodesy.determination.method import Method
 from ...jobs.catalogue import POINTS_BY
 from ...jobs.fields.outputs import OUTPUT_CUTS
 from ...jobs.parameters.form import POINT
+from ..adjusting_algorithm import DeterminingAlgorithm
 from ..parameters.declaring import add_sink
-from ..point_algorithm import DeterminingAlgorithm
 
 
 class Intersection(DeterminingAlgorithm):

@@ -43,7 +43,7 @@ class LineScale(TrigpointAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...jobs.scale.line_factors import scale_lines
-        from ..inputs.layer_paths import read_paths
+        from ..inputs.scale_layer import read_paths
 
         layer, paths = read_paths(run)
         layer.write(scale_lines(layer, paths), run.progress.part(0.8, 1))

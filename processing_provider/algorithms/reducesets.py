@@ -69,7 +69,7 @@ class ReduceSets(TrigpointAlgorithm):
         from ...report.sets import render
         from ..inputs.survey_layers import read_input
         from ..outputs.about import about
-        from ..outputs.book_layers import write_field_data
+        from ..outputs.publishing import write_field_data
 
         source = read_input(run)
         layers = reduced_sets(run, source)

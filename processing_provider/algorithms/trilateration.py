@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...geodesy.base.messages import mark
 from ...geodesy.determination.method import Method
 from ...jobs.catalogue import POINTS_BY
-from ..point_algorithm import DeterminingAlgorithm
+from ..adjusting_algorithm import DeterminingAlgorithm
 
 
 class Trilateration(DeterminingAlgorithm):

@@ -5,10 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsCsException, QgsFeature, QgsFeatureRequest
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsWkbTypes,
+)
 
 from ...geodesy.base.arrays import Floats
 from ...geodesy.base.errors import InputError
@@ -18,12 +26,13 @@ from ...jobs.fields.column import Column
 from ...jobs.parameters.scale_parameters import INPUT, OUTPUT
 from ...jobs.parameters.table_parameters import CRS
 from ...jobs.scale.features import Features
+from ...jobs.scale.line_factors import Paths
 from ..crs import system_of
 from ..outputs.shapes import Shapes
 from ..run import Run
 from ..styles.scale_styles import reach, style_scale
-from .layers import POINT, all_features, geometry_type, usable_crs
-from .vertices import point_positions, unpacked
+from .layers import LINE, POINT, all_features, geometry_type, usable_crs
+from .vertices import paths, point_positions, straightened, unpacked
 
 _BATCH = 5_000
 
@@ -78,7 +87,7 @@ def chosen_crs(run: Run) -> Any:
     return usable_crs(chosen)
 
 
-def read_layer(run: Run, kinds: Sequence[Any], wrong_kind: Message) -> ScaleLayer:
+def _read_layer(run: Run, kinds: Sequence[Any], wrong_kind: Message) -> ScaleLayer:
     """``INPUT``, whose geometry must be of one of these kinds."""
     source = run.source(INPUT)
     name, crs, progress = source.sourceName(), usable_crs(source.sourceCrs()), run.progress
@@ -109,7 +118,7 @@ def read_points(run: Run) -> tuple[ScaleLayer, Floats]:
     wrong = Message(
         "not-points|This is not a point layer. For a table, use “Create points layer from table”."
     )
-    layer = read_layer(run, [POINT], wrong)
+    layer = _read_layer(run, [POINT], wrong)
     read = [point_positions(batch) for batch in layer.batches(run.progress.part(0.3, 0.4))]
     if several := sum(count for _, count in read):
         run.warn(
@@ -120,6 +129,39 @@ def read_points(run: Run) -> tuple[ScaleLayer, Floats]:
             )
         )
     return layer, np.concatenate([np.zeros((0, 3)), *(positions for positions, _ in read)])
+
+
+def read_paths(run: Run) -> tuple[ScaleLayer, Paths]:
+    """``INPUT``, with its lines or rings in the CRS whose scale is wanted."""
+    wrong = Message("not-lines|This is not a line or polygon layer. Choose one that is.")
+    layer = _read_layer(run, [LINE, QgsWkbTypes.GeometryType.PolygonGeometry], wrong)
+    vertices, records = [], []
+    stretch = np.ones((len(layer), 2))
+    invalid = np.zeros(len(layer), dtype=bool)
+    geometries = chain.from_iterable(layer.batches(run.progress.part(0.3, 0.5)))
+    for row, geometry in enumerate(map(unpacked, geometries)):
+        straight = straightened(geometry)
+        if straight is not geometry:
+            stretch[row] = _stretch(geometry, straight)
+        sense = 0
+        for path, sense in paths(straight):
+            vertices.append(path)
+            records.append((len(path), row, sense))
+        invalid[row] = sense != 0 and not straight.isGeosValid()
+    polygons = QgsWkbTypes.geometryType(layer.wkb_type) != LINE
+    return layer, Paths(vertices, records, polygons, invalid, stretch)
+
+
+def _stretch(curved: Any, straight: Any) -> list[float]:
+    """Curved ÷ straight length and area."""
+    middle, sizes = curved.boundingBox().center(), []
+    for geometry in (curved, straight):
+        # QGIS sums products of whole coordinates, which costs digits far from the origin.
+        moved = QgsGeometry(geometry)
+        moved.translate(-middle.x(), -middle.y())
+        shape = moved.constGet()
+        sizes.append((shape.length() + shape.perimeter(), shape.area()))
+    return [true / short if short > 0 else 1.0 for true, short in zip(*sizes)]
 
 
 def _transformed(wkb: bytes, transform: Any) -> bytes:

@@ -1,18 +1,23 @@
-"""Writes a finished adjustment: its layers with their styles, its report and its record."""
+"""Writes what a job has made: its layers with their styles, its report and its record."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any, Callable
 
 from ...geodesy.base.messages import listing
-from ...jobs.adjusting import Finished
 from ...jobs.fields import outputs
+from ...jobs.fields.column import Layer
+from ...jobs.parameters.form import LINE, POINT
 from .. import styles
 from ..run import Run
 from .about import about
 from .record import store_record
 from .shapes import shapes_of
+
+if TYPE_CHECKING:  # importing field data needs no engine
+    from ...jobs.adjusting import Finished
 
 # Each output's style, whether that needs the sheet, and its share of the time for writing.
 _OUTPUTS: dict[str, tuple[Any, bool, float]] = {
@@ -26,6 +31,7 @@ _OUTPUTS: dict[str, tuple[Any, bool, float]] = {
     outputs.OUTPUT_CUTS: (styles.style_cuts, True, 0),
     outputs.OUTPUT_PROPOSED: (styles.style_proposed, False, 0),
 }
+_FIELD_STYLES: dict[str, Any] = {POINT: styles.style_points, LINE: styles.style_field_observations}
 
 
 def publish(run: Run, finished: Finished) -> dict[str, Any]:
@@ -52,3 +58,15 @@ def publish(run: Run, finished: Finished) -> dict[str, Any]:
     log("\n".join(verdict.sentences))
     values = finished.values()
     return {name: values[name] for name in values if run.algorithm.outputDefinition(name)}
+
+
+def write_field_data(run: Run, layers: Mapping[str, Callable[[], Layer]], crs: Any) -> None:
+    """Imported or reduced field data, as layers that the adjusting algorithms take."""
+    wanted = list(filter(run.wants, layers))
+    for number, name in enumerate(wanted):
+        progress = run.progress.part(0.6, 0.98).part(
+            number / len(wanted), (number + 1) / len(wanted)
+        )
+        layer = layers[name]()
+        shapes, style = shapes_of(layer), _FIELD_STYLES.get(layer.shape)
+        run.write(name, layer.columns, shapes, shapes and crs, style=style, progress=progress)
