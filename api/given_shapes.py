@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 from dataclasses import dataclass, replace
 from types import SimpleNamespace
 
@@ -142,8 +141,8 @@ def read_outlines(call: Call, name: str, table: Table | None = None) -> tuple[Fe
     return _features(call, table, columns, empty), paths
 
 
-def read_lines(call: Call, name: str) -> dict[str, Floats]:
-    """Each line's x and y, by the number of its row. The parts of one row are numbered too."""
+def read_lines(call: Call, name: str) -> dict[int, list[Floats]]:
+    """The x and y of each line's parts, by the number of its row."""
     features, paths = read_outlines(call, name)
     if paths.polygons or not paths.records:
         raise InputError(
@@ -152,12 +151,9 @@ def read_lines(call: Call, name: str) -> dict[str, Floats]:
                 name=name.lower(),
             )
         )
-    parts, seen, lines = Counter(row for _, row, _ in paths.records), Counter[int](), {}
+    lines: dict[int, list[Floats]] = {number: [] for number in features.ids}
     for path, (_, row, _) in zip(paths.vertices, paths.records):
-        seen[row] += 1
-        lines[f"{features.ids[row]}" + (f".{seen[row]}" if parts[row] > 1 else "")] = path[:, :2]
-    for row in filter(features.is_empty, range(len(features))):  # for the job to refuse by name
-        lines[str(features.ids[row])] = np.zeros((0, 2))
+        lines[features.ids[row]].append(path[:, :2])
     return lines
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -33,13 +33,18 @@ from .traverses import along_across_columns, misclosure_checks, misclosure_value
 
 
 def plan_traverse_lines(
-    run: Request, lines: Mapping[str, ArrayLike], frame: Frame, crs: Any = None
+    run: Request, features: Mapping[int, Sequence[ArrayLike]], frame: Frame, crs: Any = None
 ) -> Finished:
-    """``lines`` are rows of x and y by name."""
+    """``features`` has each one's parts by its id, as rows of x and y. Several parts are numbered."""
     units = Units(AngleUnit(run.choice(ANGLE_UNIT)), frame.metres, frame)
     tolerances = read_tolerances(run, units)
+    lines = {
+        f"{name}.{number}" if len(parts) > 1 else str(name): np.reshape(part, (-1, 2))
+        for name, parts in features.items()
+        for number, part in enumerate(parts or [[]], 1)  # an empty one is then refused by name
+    }
     plan = plan_traverses(
-        {name: frame.to_survey(np.reshape(line, (-1, 2))) for name, line in lines.items()},
+        {name: frame.to_survey(line) for name, line in lines.items()},
         Ties(run.choice(TIES)),
         read_settings(run, units),
         Method(run.choice(METHOD)),

@@ -83,9 +83,9 @@ class Run:
         return self.algorithm.parameterDefinition(name) is not None
 
     def given(self, name: str) -> bool:
-        """Whether the caller supplied a value."""
+        """Whether the algorithm has this parameter, and the caller supplied a value."""
         value = self.parameters.get(name)
-        return not (is_null(value) or value == "")
+        return not (is_null(value) or value == "") and self.has(name)
 
     def number(self, name: str) -> float:
         value = float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
@@ -246,10 +246,8 @@ class Run:
             sip.delete(sink)
 
     def output_path(self, name: str, *, style: Style | None = None) -> str:
-        """Where the caller is to write a file or raster output. It is moved when the run ends."""
+        """Where the caller is to write a raster output. It is moved when the run ends."""
         target = self._file_target(name)
-        if self.algorithm.parameterDefinition(name).type() == "fileDestination":
-            return str(self._files.stage(Path(target.place.path)))
         self.layers[name] = OutputLayer(target.destination, style)
         if target.place.path.startswith("/vsi"):  # only GDAL knows these
             return target.place.path

@@ -255,7 +255,7 @@ def read_settings(run: Request, units: Units) -> Settings:
     instrument: dict[str, Any] = {}
     others: dict[str, Any] = {}
     for setting in _SETTINGS:
-        if not (run.has(setting.name) and run.given(setting.name)):
+        if not run.given(setting.name):
             continue
         default = _default(setting)
         value: Any

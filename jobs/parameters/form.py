@@ -29,7 +29,6 @@ class Parameter(NamedTuple):
     options: Sequence[str] = ()  # a choice's; a source's geometries; the layer that has a field
     limits: tuple[float | None, float | None] = (None, None)
     decimals: int | None = None
-    whole: bool = False
     optional: bool = True
 
 
@@ -44,7 +43,6 @@ class Request(Protocol):
 
     progress: Progress
 
-    def has(self, name: str) -> bool: ...
     def given(self, name: str) -> bool: ...
     def wants(self, name: str) -> bool: ...
     def number(self, name: str) -> float: ...
@@ -65,15 +63,12 @@ def add_number(
     *,
     minimum: float | None = None,
     maximum: float | None = None,
-    whole: bool = False,
     decimals: int | None = None,
     basic: bool = False,
 ) -> None:
     """Without a default the number may be left empty: read it with ``optional_number``."""
     limits = minimum, maximum
-    form.declare(
-        Parameter("number", name, label, help_text, default, basic, (), limits, decimals, whole)
-    )
+    form.declare(Parameter("number", name, label, help_text, default, basic, (), limits, decimals))
 
 
 def add_choice(

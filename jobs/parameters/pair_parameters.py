@@ -56,13 +56,12 @@ def add_pair_parameters(form: Form) -> None:
 
 def read_pairs(run: Request, points: Points) -> PointPairs:
     """The pairs typed in ``PAIRS``, as point indices."""
-    text = run.text(PAIRS) if run.has(PAIRS) else ""
-    if not text:
+    if not run.given(PAIRS):
         return ()
     index = points.index()
     pairs: list[tuple[int, int]] = []
     faults = []
-    for group in re.split(r"[;\n]", text):
+    for group in re.split(r"[;\n]", run.text(PAIRS)):
         items = [item.strip() for item in group.split(",") if item.strip()]
         if len(items) > 1 and all(item in index for item in items):
             pairs += [(index[a], index[b]) for a, b in zip(items, items[1:])]

@@ -208,7 +208,7 @@ def read_input_options(run: Request, planned: bool) -> TableOptions:
 
     return replace(
         read_table_options(run),
-        dimension=Dimension(run.choice(_DIMENSION) if run.has(_DIMENSION) else 0),
+        dimension=Dimension(run.choice(_DIMENSION) if run.given(_DIMENSION) else 0),
         planned=planned,
         match_tolerance=run.number(MATCH_TOLERANCE),
         exclude=run.text(EXCLUDE),

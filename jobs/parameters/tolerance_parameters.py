@@ -1,4 +1,4 @@
-"""The tolerance parameters, and the fields that a check adds to a layer."""
+"""The tolerance parameters, and the ``Tolerances`` that they give."""
 
 from __future__ import annotations
 
@@ -70,7 +70,7 @@ def read_tolerances(run: Request, units: Units) -> Tolerances:
     from ...geodesy.checks.tolerances import LengthLimit, Tolerances
 
     def read(name: str, unit: float = 1.0) -> float | None:
-        value = run.optional_number(name) if run.has(name) else None
+        value = run.optional_number(name)
         return None if value is None else value * unit
 
     def nonzero(name: str, unit: float = 1.0) -> float | None:

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingParameterFileDestination
-
 from ...geodesy.base.messages import mark, tr
 from ...jobs.gama_export import add_export_parameters, gama_text
 from ..base import Group, TrigpointAlgorithm
-from ..parameters.declaring import add
+from ..parameters.declaring import add_file_output
 from ..run import Run
 
 OUTPUT = "OUTPUT"
@@ -31,12 +29,8 @@ class ExportGama(TrigpointAlgorithm):
     def define(self) -> None:
         add_export_parameters(self)
         file_filter = tr("Gama input (*.gkf);;XML files (*.xml)")
-        add(
-            self,
-            QgsProcessingParameterFileDestination(OUTPUT, tr("Gama input file"), file_filter),
-            tr("For gama-local; “Import survey” reads it too."),
-            basic=True,
-        )
+        help_text = tr("For gama-local; “Import survey” reads it too.")
+        add_file_output(self, OUTPUT, tr("Gama input file"), help_text, file_filter)
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..inputs.survey_layers import read_input  # only now, to keep QGIS's start quick

@@ -55,16 +55,14 @@ class TraversePrecision(TrigpointAlgorithm):
         return publish(run, plan_traverse_lines(run, _read_lines(run, source), frame_of(crs), crs))
 
 
-def _read_lines(run: Run, source: Any) -> dict[str, list[tuple[float, float]]]:
-    """Each line by its feature's id; the parts of one feature are numbered."""
+def _read_lines(run: Run, source: Any) -> dict[int, list[list[tuple[float, float]]]]:
+    """The parts of each feature, by its id."""
     lines = {}
     for feature in source.getFeatures():
         run.check_cancelled()
         geometry = feature.geometry()
         parts = [[(v.x(), v.y()) for v in part.vertices()] for part in geometry.constParts()]
-        for number, part in enumerate(parts or [[]], 1):
-            name = f"{feature.id()}.{number}" if len(parts) > 1 else str(feature.id())
-            lines[name] = part
+        lines[feature.id()] = parts
     if not lines:
         raise InputError(
             Message(

@@ -1,1 +1,1 @@
-"""Layers and files in. Only ``parameters`` and ``paths`` are loaded when QGIS starts."""
+"""Layers and files in. Only ``paths`` is loaded when QGIS starts."""

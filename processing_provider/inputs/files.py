@@ -7,7 +7,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 from osgeo import gdal
@@ -30,6 +30,7 @@ from ...geodesy.base.errors import FormatError
 from ...geodesy.base.messages import Message, listing
 from ...geodesy.base.progress import Progress
 from ..outputs.destinations import Location
+from ..outputs.read_back import quietly
 from .paths import SHEET_EXTENSIONS
 
 _DURATION = re.compile(r"^(-?)PT(\d+)H(\d+)M([\d.]+)S$")
@@ -109,7 +110,7 @@ def read_sheets(place: Location, progress: Progress) -> dict[str, list[Row]]:
             )
         )
     sheets: dict[str, list[Row]] = {}
-    with _cells_as_text(), suppress(RuntimeError):
+    with _cells_as_text(), quietly():
         workbook = gdal.OpenEx(place.path, gdal.OF_VECTOR)
         for index in range(workbook.GetLayerCount() if workbook else 0):
             layer = workbook.GetLayer(index)
@@ -173,10 +174,8 @@ def _cells_as_text() -> Iterator[None]:
     before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in _AS_TEXT}
     for key, value in _AS_TEXT.items():
         gdal.SetThreadLocalConfigOption(key, value)
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
         yield
     finally:
-        gdal.PopErrorHandler()
         for key, earlier in before.items():
             gdal.SetThreadLocalConfigOption(key, earlier)

@@ -45,14 +45,14 @@ _KINDS = {
 }
 
 
-def read_input(run: Run, planned: bool = False, progress: Progress | None = None) -> SurveyInput:
+def read_input(run: Run, planned: bool = False) -> SurveyInput:
     """Read the tables of ``add_input_parameters``. ``planned`` sights need no values."""
-    progress = progress or run.progress.part(0, 0.2)
+    progress = run.progress.part(0, 0.2)
     options = read_input_options(run, planned)
     source = _read(run, OBSERVATIONS, options, progress)
-    if run.has(BOUNDARIES) and run.given(BOUNDARIES):
+    if run.given(BOUNDARIES):
         source = replace(source, boundaries=list(_chains(run, source.crs)))
-    if run.has(CANDIDATES) and run.given(CANDIDATES):
+    if run.given(CANDIDATES):
         candidates = _read(run, CANDIDATES, for_candidates(options), progress.part(1, 1))
         source = replace(source, candidates=candidates.survey)
     return source
@@ -82,7 +82,7 @@ def _read(run: Run, sights: str, options: TableOptions, progress: Progress) -> S
 def _chains(run: Run, crs: Any) -> Iterator[Floats]:
     """The vertices of every line and ring, in the survey's CRS."""
     request = QgsFeatureRequest().setNoAttributes()
-    if crs is not None and crs.isValid():
+    if crs.isValid():
         request.setDestinationCrs(crs, run.context.transformContext())
     for feature in all_features(run.source(BOUNDARIES), request):
         run.check_cancelled()
@@ -140,9 +140,7 @@ def _load(run: Run, name: str, options: TableOptions, crs: Any, progress: Progre
     layer = run.loaded_layer(name)
     place = own_file(text) if layer is None and not narrowed else None
     if place is not None:
-        table = read_file(place, schema, options, progress)
-        table = with_wkt(table, schema)
-        return Loaded.of_text(table, schema)
+        return Loaded.of_text(with_wkt(read_file(place, schema, options, progress), schema), schema)
     source = run.source(name)
     if source is None:
         raise InputError(Message("no-input|Choose a layer or file for {name}.", name=name))

@@ -16,23 +16,21 @@ from ..base import PROVIDER_ID
 from ..inputs.paths import own_file
 from ..run import Run
 from .record import enclosing_model, parameter_values
+from .record_format import is_narrowed
 
 
-def about(run: Run, crs: Any = None, title: str = "") -> About:
+def about(run: Run, crs: Any) -> About:
     """The run's inputs, parameters and versions, and its log so far."""
     values = parameter_values(run)
     changed = {name: value for name, value in values.items() if _is_changed(run, name, value)}
     inputs = [(_label(run, name), _input_text(noted)) for name, noted in run.inputs.items()]
     if model := enclosing_model(run):
         inputs = [(tr("Step of the model"), model), *_model_files(run), *inputs]
-    if crs is not None:
-        named = f"{crs.authid()} {crs.description()}".strip() or crs.toProj()
-        inputs.append(
-            (tr("Coordinate system"), named if crs.isValid() else tr("none (local grid)"))
-        )
+    named = f"{crs.authid()} {crs.description()}".strip() or crs.toProj()
+    inputs.append((tr("Coordinate system"), named if crs.isValid() else tr("none (local grid)")))
     proj = f"{QgsProjUtils.projVersionMajor()}.{QgsProjUtils.projVersionMinor()}"
     return About(
-        title=title or run.algorithm.displayName(),
+        title=run.algorithm.displayName(),
         inputs=inputs,
         parameters=[
             (_label(run, name), _shown(run, name, value)) for name, value in changed.items()
@@ -96,8 +94,7 @@ def _as_argument(noted: dict[str, Any]) -> str:
 def _command(run: Run, changed: dict[str, Any]) -> str:
     """The ``qgis_process`` command; none where an input exists only inside QGIS."""
     for noted in run.inputs.values():
-        narrowed = "selected" in noted or noted.get("limit", -1) >= 0 or noted.get("filter")
-        if narrowed or noted.get("provider", "ogr") != "ogr":
+        if is_narrowed(noted) or noted.get("provider", "ogr") != "ogr":
             return ""
     sources = {name: _as_argument(noted) for name, noted in run.inputs.items()}
     given = {**sources, **changed}

@@ -97,16 +97,12 @@ def place_read(source: str) -> Location | None:
     place = place_of(source)
     if place is None or not os.path.isfile(place.path):
         return None
-    number = QgsProviderRegistry.instance().decodeUri("ogr", source).get("layerId") or 0
-    return with_first_table(place, number)
-
-
-def with_first_table(place: Location, skipped: int = 0) -> Location:
-    """A GeoPackage given by its path alone is read at its first table."""
     if place.extension == "gpkg" and not place.table:
+        # Given by its path alone, it is read at its first table.
+        number = QgsProviderRegistry.instance().decodeUri("ogr", source).get("layerId") or 0
         package = opened(place.path, gdal.OF_VECTOR)
-        if package is not None and skipped < package.GetLayerCount():
-            return Location(place.path, package.GetLayer(skipped).GetName())
+        if package is not None and number < package.GetLayerCount():
+            return Location(place.path, package.GetLayer(number).GetName())
     return place
 
 

@@ -53,7 +53,7 @@ def publish(run: Run, finished: Finished) -> dict[str, Any]:
     if advice := [sentence for section in outcome.sections for sentence in section.remeasure]:
         feedback.pushWarning(listing(advice, "\n"))
     run.write_report(lambda: finished.report(about(run, source.crs)))
-    store_record(run, judged.result.statistics, verdict, verdict.passed)
+    store_record(run, judged.result.statistics, verdict)
     log = feedback.pushWarning if verdict.state == "failed" else feedback.pushInfo
     log("\n".join(verdict.sentences))
     values = finished.values()

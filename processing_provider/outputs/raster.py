@@ -77,9 +77,8 @@ class Cells(Lattice):
         return values
 
     @contextmanager
-    def writing(self, path: str, name: str = "") -> Iterator[Callable[[Floats], None]]:
+    def writing(self, path: str, name: str) -> Iterator[Callable[[Floats], None]]:
         """Gives a function that takes the values of each strip in turn. Errors say ``name``."""
-        name = name or path
         datasets = []  # the only reference: GDAL closes a file when that goes
         with _refusing(name):
             driver = gdal.GetDriverByName("GTiff")

@@ -12,7 +12,7 @@ from osgeo import gdal
 
 def opened(path: str | Path, kind: int) -> Any:
     """A GDAL dataset, or None. Whether GDAL raises errors depends on other plugins."""
-    with _quietly():
+    with quietly():
         return gdal.OpenEx(str(path), kind)
     return None
 
@@ -26,7 +26,7 @@ def can_read(driver: str) -> bool:
 def count_rows(path: str | Path, table: str = "") -> int:
     """How many rows can be read from a table, or from the file's first."""
     dataset = opened(path, gdal.OF_VECTOR)
-    with _quietly():
+    with quietly():
         if dataset is not None:
             layer = dataset.GetLayerByName(table) if table else dataset.GetLayer(0)
             return 0 if layer is None else max(int(layer.GetFeatureCount()), 0)
@@ -41,7 +41,7 @@ def geometry_column(path: str, table: str) -> str:
 def raster_is_whole(path: Path) -> bool:
     dataset = opened(path, gdal.OF_RASTER)
     if dataset is not None:
-        with _quietly():
+        with quietly():
             gdal.ErrorReset()
             for band in range(dataset.RasterCount):
                 dataset.GetRasterBand(band + 1).Checksum()
@@ -66,6 +66,7 @@ def noting_failures() -> Iterator[list[str]]:
 
 
 @contextmanager
-def _quietly() -> Iterator[None]:
+def quietly() -> Iterator[None]:
+    """GDAL's errors are neither printed nor raised."""
     with noting_failures(), suppress(RuntimeError):
         yield

@@ -137,7 +137,7 @@ def _folder(source: str) -> str:
     return os.path.dirname(os.path.abspath(place.path))
 
 
-def store_record(run: Run, statistics: Statistics, verdict: Verdict, passed: bool) -> None:
+def store_record(run: Run, statistics: Statistics, verdict: Verdict) -> None:
     """Have every layer that the run has written remember it."""
     record = RunRecord(
         algorithm=f"{PROVIDER_ID}:{run.algorithm.name()}",
@@ -149,7 +149,7 @@ def store_record(run: Run, statistics: Statistics, verdict: Verdict, passed: boo
         inputs=run.inputs,
         verdict=verdict.sentences,
         state=verdict.state,
-        passed=passed,
+        passed=verdict.passed,
         sigma0=plain(statistics.sigma0),
         dof=int(statistics.dof),
         critical_w=plain(statistics.critical_w),

@@ -28,6 +28,11 @@ _LAYER = {"layer_id": _TEXT, "provider": _TEXT, "name": _TEXT, "empty": _FLAG}
 _NARROWING = {"selected": _list_of(_WHOLE), "limit": _WHOLE, "filter": _TEXT}
 
 
+def is_narrowed(saved: dict[str, Any]) -> bool:
+    """Whether a run took only some features of this input."""
+    return "selected" in saved or saved.get("limit", -1) >= 0 or bool(saved.get("filter"))
+
+
 def _is_input(saved: Any) -> bool:
     if not isinstance(saved, dict):
         return False

@@ -15,6 +15,7 @@ from ...geodesy.base.messages import Message, listing
 from ..models import MODELS, ShippedModel
 from ..provider import algorithm_ids, create_algorithm
 from .moved_job import Move
+from .record_format import is_narrowed
 
 if TYPE_CHECKING:
     from .record import RunRecord
@@ -98,9 +99,8 @@ def _accepts(definition: Any, value: Any) -> bool:
 
 
 def _restore(name: str, saved: dict[str, Any], project: Any, move: Move) -> Any:
-    source = move.follow(saved["source"])
+    source, narrowed = move.follow(saved["source"]), is_narrowed(saved)
     limit, expression = saved.get("limit", -1), saved.get("filter")
-    narrowed = "selected" in saved or limit >= 0 or expression
     if "layer_id" in saved:
         layer = project.mapLayer(saved["layer_id"])
         if layer is None and not narrowed and saved["provider"] != "memory":

@@ -59,14 +59,8 @@ def definition_of(parameter: Parameter) -> Any:
         return QgsProcessingParameterField(name, label, None, options[0], optional=True)
     if kind != "number":
         return _PLAIN[kind](name, label, optional=True)
-    numbers = QgsProcessingParameterNumber.Type
-    definition = QgsProcessingParameterNumber(
-        name,
-        label,
-        numbers.Integer if parameter.whole else numbers.Double,
-        default,
-        default is None,
-    )
+    double = QgsProcessingParameterNumber.Type.Double
+    definition = QgsProcessingParameterNumber(name, label, double, default, default is None)
     if minimum is not None:
         definition.setMinimum(minimum)
     if maximum is not None:
@@ -103,9 +97,7 @@ def add_sink(
 def add_file_output(
     algorithm: Any, name: str, label: str, help_text: str, file_filter: str
 ) -> None:
-    parameter = QgsProcessingParameterFileDestination(
-        name, label, file_filter, optional=True, createByDefault=True
-    )
+    parameter = QgsProcessingParameterFileDestination(name, label, file_filter)
     add(algorithm, parameter, help_text, basic=True)
 
 
