@@ -14,14 +14,14 @@ from ..geodesy.base.messages import Message, listing, tr
 from ..geodesy.model.involvement import FULL_SIGHT
 from ..geodesy.model.result import Result
 from ..geodesy.model.survey import HORIZONTAL_ANGLES, MEASURED_LENGTHS, Kind, Observations
-from ..geodesy.model.units import Frame, length_symbol
+from ..geodesy.model.units import Frame
 from ..geodesy.planning.candidates import within_range
 from ..geodesy.planning.expected_precision import preanalyse
 from ..geodesy.planning.proposals import Proposal, Proposals, propose
 from ..report.proposal_table import proposal_section
 from .catalogue import CANDIDATE_KINDS, CANDIDATE_RANGE
 from .computation import Job, Outcome
-from .fields.column import Column, Layer, with_unit
+from .fields.column import Column, Layer, length_column, with_unit
 from .fields.outputs import OUTPUT_PROPOSED
 from .parameters.form import LINE
 
@@ -38,7 +38,7 @@ def planned_network(job: Job) -> Outcome:
     found = propose(job.survey, candidates, job.settings, job.tolerances, job.progress)
     return Outcome(
         found.result,
-        observation_columns=[rank_column(found)],
+        observation_columns=[_rank_column(found)],
         sections=[proposal_section(found, units)],
         values={"PROPOSED": len(found.sights)},
         findings=[found.findings(units)],
@@ -80,7 +80,7 @@ def _candidates(job: Job) -> Observations | None:
     )
 
 
-def rank_column(proposals: Proposals) -> Column:
+def _rank_column(proposals: Proposals) -> Column:
     """For the observations layer: 0 for what was planned."""
     ranks = np.zeros(len(proposals.result.survey.observations), dtype=np.int64)
     for rank, sight in enumerate(proposals.sights, 1):
@@ -93,9 +93,7 @@ def _proposed(result: Result, sights: Sequence[Proposal], frame: Frame) -> Layer
     observations, points = result.survey.observations, result.survey.points
     leading = take_rows(observations, np.array([sight.rows[0] for sight in sights], dtype=np.int64))
     ids = [*points.ids, None]
-    worst_alias = with_unit(
-        tr("Worst confidence semi-axis afterwards"), length_symbol(frame.metres)
-    )
+    gains, worst = [100 * sight.gain for sight in sights], [sight.worst for sight in sights]
     columns = [
         Column("rank", tr("Rank"), index_range(1, len(sights) + 1)),
         Column("station", tr("Station"), [ids[point] for point in leading.station]),
@@ -106,12 +104,8 @@ def _proposed(result: Result, sights: Sequence[Proposal], frame: Frame) -> Layer
             tr("What to measure"),
             [", ".join(Kind(k).column for k in observations.kind[s.rows]) for s in sights],
         ),
-        Column(
-            "gain", with_unit(tr("Gain"), "%"), np.array([100 * sight.gain for sight in sights])
-        ),
-        Column("worst", worst_alias, np.array([sight.worst for sight in sights]) / frame.metres),
+        Column("gain", with_unit(tr("Gain"), "%"), gains, float),
+        length_column("worst", tr("Worst confidence semi-axis afterwards"), worst, frame.metres),
     ]
-    ends = frame.to_map(points.coordinates[:, :2])[
-        np.column_stack([leading.station, leading.target])
-    ]
-    return Layer(columns, LINE, ends)
+    ends = np.column_stack([leading.station, leading.target])
+    return Layer(columns, LINE, frame.to_map(points.coordinates[:, :2])[ends])

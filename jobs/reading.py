@@ -17,6 +17,7 @@ from ..geodesy.base.progress import Progress
 from ..geodesy.model.survey import Survey
 from ..geodesy.model.units import Units, length_symbol
 from ..geodesy.projection.system import System
+from .fields.column import Column
 from .parameters.form import Request
 
 OTHER_CRS = mark(
@@ -31,8 +32,7 @@ class SurveyInput:
     survey: Survey
     units: Units
     crs: Any = None  # in QGIS a QgsCoordinateReferenceSystem; invalid for a local grid
-    point_fields: Sequence[Any] = ()  # of the points table, as ``Column.carried`` takes them
-    point_attributes: Sequence[list[Any]] = ()  # for each of those fields, its value by point index
+    attributes: Sequence[Column] = ()  # the points table's own, by point index
     distance_stated: bool = True  # False: metres only because nothing says otherwise
     codes: Mapping[int, str] = field(default_factory=dict)  # of the observations, by source row
     notes: tuple[Message, ...] = ()
@@ -55,13 +55,13 @@ def logged(run: Request) -> Iterator[Log]:
 
 def read_tables(
     tables: tuple[Table | None, Table, Table | None],
-    attributes: Sequence[tuple[Any, Sequence[Any]]],
+    attributes: Sequence[Column],
     system: System | None,
     options: TableOptions,
     log: Log,
     progress: Progress,
 ) -> SurveyInput:
-    """Of points, observations and covariances. ``attributes`` are the points' fields and cells."""
+    """Of points, observations and covariances. ``attributes`` are those of the points."""
     options = replace(options, frame=system.plane() if system else None)
     reading = read_survey(*tables, options, progress, log)
     _check_height_unit(system, log)
@@ -69,10 +69,9 @@ def read_tables(
     return SurveyInput(
         reading.survey,
         reading.units,
-        point_fields=[field for field, _ in attributes],
-        point_attributes=[
-            [None if row < 0 or cells[row] == "" else cells[row] for row in rows]
-            for _, cells in attributes
+        attributes=[
+            replace(column, values=[None if cell == "" else cell for cell in column.at(rows)])
+            for column in attributes
         ],
         distance_stated=reading.distance_stated,
         codes=reading.codes,
@@ -82,13 +81,13 @@ def read_tables(
     )
 
 
-def attributes_of(table: Table, schema: Schema) -> list[tuple[str, Sequence[Any]]]:
+def attributes_of(table: Table, schema: Schema) -> list[Column]:
     """Coordinates are to a text file what the geometry is to a layer: no attributes."""
     found = schema.candidates(table.headers)
     axes = ("east", "north") if {"east", "north"} <= found.keys() else ("x", "y", "wkt")
     position = {found[column][0].index for column in (*axes, "height") if column in found}
     return [
-        (header or f"field_{place + 1}", table.columns[place])
+        Column.carried(header or f"field_{place + 1}", table.columns[place])
         for place, header in enumerate(table.headers)
         if place not in position
     ]

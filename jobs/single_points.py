@@ -6,8 +6,6 @@ from functools import partial
 
 import numpy as np
 
-from ..geodesy.base.angles import AngleUnit
-from ..geodesy.base.arrays import Floats
 from ..geodesy.base.messages import tr
 from ..geodesy.determination.cuts import Cuts
 from ..geodesy.determination.fixes import WEAK_SINE
@@ -19,7 +17,7 @@ from ..report.determination import determination_section
 from .computation import Job, Outcome
 from .fields.column import Column, Layer, chosen, length_column, with_unit
 from .fields.outputs import OUTPUT_CUTS
-from .fields.point_fields import angle_symbol
+from .fields.point_fields import decimal_column
 from .parameters.form import POINT
 
 _STATUSES = (None, "doubtful", "ambiguous")  # None leaves the common status
@@ -27,29 +25,25 @@ _STATUSES = (None, "doubtful", "ambiguous")  # None leaves the common status
 
 def determined_points(job: Job, method: Method) -> Outcome:
     found = determine_points(job.full_survey, method, job.settings, job.progress)
-    units, cuts = job.source.units, found.cuts
+    units, cuts, metres = job.source.units, found.cuts, job.source.units.frame.metres
     status = np.where(np.isfinite(found.solution), 2, found.doubtful)
     status[list(found.result.undetermined)] = 0
     columns = [
         Column("status", tr("Status"), chosen(_STATUSES, status)),
         Column("solution", tr("Which of two solutions"), found.solution, int),
-        _cutting_angles(tr("Best cutting angle"), found.cut, units),
-        length_column(
-            "misclose_h", tr("Height misclosure"), found.height_misclosure, units.frame.metres
-        ),
+        decimal_column("cut_angle", tr("Best cutting angle"), found.cut, units),
+        length_column("misclose_h", tr("Height misclosure"), found.height_misclosure, metres),
     ]
     if cuts is not None:
         scatter = cuts.scatter(len(status))
-        columns.append(
-            length_column("cut_rms", tr("Scatter of the cuts"), scatter, units.frame.metres)
-        )
+        columns.append(length_column("cut_rms", tr("Scatter of the cuts"), scatter, metres))
     return Outcome(
         found.result,
         point_columns=columns,
         sections=[determination_section(found, units)],
         values={
             "AMBIGUOUS": (found.solution == 2).sum(),
-            "MISCLOSURE_HEIGHT": np.fmax.reduce(found.height_misclosure) / units.frame.metres,
+            "MISCLOSURE_HEIGHT": np.fmax.reduce(found.height_misclosure) / metres,
         },
         findings=[found.findings],
         layers={} if cuts is None else {OUTPUT_CUTS: partial(_cuts, found.result, cuts, units)},
@@ -57,8 +51,8 @@ def determined_points(job: Job, method: Method) -> Outcome:
 
 
 def _cuts(result: Result, cuts: Cuts, units: Units) -> Layer:
-    ids = result.survey.points.ids
-    positions, symbol = units.frame.to_map(cuts.position), length_symbol(units.frame.metres)
+    ids, metres = result.survey.points.ids, units.frame.metres
+    positions, symbol = units.frame.to_map(cuts.position), length_symbol(metres)
     shifts = units.frame.to_map(cuts.position - result.coordinates[cuts.point, :2])
     east, north = tr("East"), tr("North")
     columns = [
@@ -67,18 +61,10 @@ def _cuts(result: Result, cuts: Cuts, units: Units) -> Layer:
         Column("station_b", tr("Second station"), chosen(ids, cuts.second)),
         Column("east", with_unit(east, symbol), positions[:, 0]),
         Column("north", with_unit(north, symbol), positions[:, 1]),
-        _cutting_angles(tr("Cutting angle"), cuts.angle, units),
+        decimal_column("cut_angle", tr("Cutting angle"), cuts.angle, units),
         Column("shift_e", with_unit(tr("Shift {axis}", axis=east), symbol), shifts[:, 0]),
         Column("shift_n", with_unit(tr("Shift {axis}", axis=north), symbol), shifts[:, 1]),
-        length_column(
-            "offset", tr("Distance from the adjusted point"), cuts.offset, units.frame.metres
-        ),
+        length_column("offset", tr("Distance from the adjusted point"), cuts.offset, metres),
         Column("weak", tr("Flat cut"), np.sin(cuts.angle) < WEAK_SINE),
     ]
     return Layer(columns, POINT, positions)
-
-
-def _cutting_angles(alias: str, angles: Floats, units: Units) -> Column:
-    """Never packed: it is a figure to sort and compare."""
-    unit = AngleUnit.GON if units.angle is AngleUnit.GON else AngleUnit.DEGREES
-    return Column("cut_angle", with_unit(alias, angle_symbol(unit)), angles / unit.decimal)

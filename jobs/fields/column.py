@@ -46,6 +46,10 @@ class Column:
         code = self.values.dtype.kind if isinstance(self.values, np.ndarray) else "O"
         return float if code == "f" else int if code in "iub" else str
 
+    def at(self, rows: Sequence[int]) -> list[Any]:
+        """The values in these rows; None for a row of −1."""
+        return [None if row < 0 else self.values[row] for row in rows]
+
     def cells(self, start: int = 0, stop: int | None = None) -> list[Any]:
         """Plain Python values, which is all that QGIS accepts."""
         values = self.values[start:stop]

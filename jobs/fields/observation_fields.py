@@ -15,12 +15,12 @@ from ...geodesy.model.result import Pairs, Result, Status
 from ...geodesy.model.survey import ANGULAR, COORDINATES, NO_POINT, Kind, Observations, Survey
 from ...geodesy.model.units import Frame, Units, length_symbol
 from ...geodesy.projection.parts import PART_LABELS
-from .column import Column, chosen, with_unit
+from .column import Column, angle_column, chosen, length_column, with_unit
 from .point_fields import angle_symbol, ellipse_columns, notes_column, positions
 
 NO_PAIRS = Pairs(index_range(0), index_range(0), np.zeros((0, 3, 3)), np.zeros(0, bool))
 
-_KINDS = [kind.column for kind in Kind]
+KINDS = [kind.column for kind in Kind]
 _STATUSES = [status.name.lower() for status in Status]
 
 
@@ -37,13 +37,13 @@ def along_map_axes(observations: Observations, frame: Frame) -> tuple[Ints, Floa
 
 
 def observation_columns(result: Result, units: Units) -> list[Column]:
-    observations, fit = result.survey.observations, result.fit
+    observations, fit, metres = result.survey.observations, result.fit, units.frame.metres
     kinds, on_map = along_map_axes(observations, units.frame)
     sign = on_map * observations.trait(lambda its: its.sign)
     angular = observations.are(*ANGULAR)
     quantity = np.where(angular, 0, np.where(observations.are(*COORDINATES), 1, 2))
-    size = np.array([units.angle.small, units.frame.metres, units.distance])[quantity]
-    symbols = [units.angle.small_symbol, *map(length_symbol, (units.frame.metres, units.distance))]
+    size = np.array([units.angle.small, metres, units.distance])[quantity]
+    symbols = [units.angle.small_symbol, *map(length_symbol, (metres, units.distance))]
     small_units = f"{symbols[0]}, {symbols[2]}"
     whole_units = f"{angle_symbol(units.angle)}, {symbols[2]}"
 
@@ -63,7 +63,7 @@ def observation_columns(result: Result, units: Units) -> list[Column]:
     names = np.array([*result.survey.points.ids, None], dtype=object)
     parts = {name: sign * part for name, part in result.corrections.parts.items()}
     return [
-        Column("kind", tr("Kind"), chosen(_KINDS, kinds)),
+        Column("kind", tr("Kind"), chosen(KINDS, kinds)),
         Column("station", tr("Station"), names[observations.station]),
         Column("target", tr("Target"), names[observations.target]),
         Column("backsight", tr("Backsight"), names[observations.backsight]),
@@ -72,21 +72,15 @@ def observation_columns(result: Result, units: Units) -> list[Column]:
         whole("adjusted", tr("Adjusted"), adjusted),
         small("residual", tr("Residual"), sign * fit.residual),
         small("sd", tr("Stated sd"), observations.sd),
-        Column(
-            "offset",
-            with_unit(tr("Residual as a length"), symbols[2]),
-            sign * fit.offset / units.distance,
-        ),
+        length_column("offset", tr("Residual as a length"), sign * fit.offset, units.distance),
         Column("redundancy", tr("Redundancy number"), fit.redundancy),
         Column("std_resid", tr("Standardised residual w"), sign * fit.std_residual),
         small("mdb", tr("Minimal detectable bias"), fit.mdb),
         Column("status", tr("Status"), chosen(_STATUSES, fit.status)),
         Column("tau", tr("Studentised residual τ"), sign * fit.tau),
         small("blunder", tr("Estimated error"), sign * fit.blunder),
-        Column(
-            "mdb_effect",
-            with_unit(tr("Effect of that bias on the points"), symbols[1]),
-            fit.mdb_effect / units.frame.metres,
+        length_column(
+            "mdb_effect", tr("Effect of that bias on the points"), fit.mdb_effect, metres
         ),
         *(small(name, tr(PART_LABELS[name]), parts[name]) for name in PART_LABELS if name in parts),
         Column("unit", tr("Unit of the residual"), chosen(symbols, quantity)),
@@ -103,7 +97,7 @@ def _exclusions(survey: Survey) -> Any:
     for row in np.flatnonzero(observations.control).tolist():
         name = survey.points.ids[observations.station[row]]
         prefix = "point " if name.lstrip("-").isdigit() else ""
-        entry = f"{prefix}{name}:{_KINDS[observations.kind[row]]}"
+        entry = f"{prefix}{name}:{KINDS[observations.kind[row]]}"
         entries[row] = '"' + entry.replace('"', '""') + '"' if set(entry) & set(',"') else entry
     return entries
 
@@ -121,21 +115,16 @@ def observation_vertices(result: Result, frame: Frame) -> Floats:
 def pair_columns(result: Result, pairs: Pairs, units: Units) -> list[Column]:
     lines = baselines(result.coordinates, pairs)
     metres, angle = units.frame.metres, units.angle
-
-    def length(name: str, alias: str, values: Floats) -> Column:
-        return Column(name, with_unit(alias, length_symbol(metres)), values / metres)
-
     azimuth_alias = with_unit(tr("Azimuth"), angle_symbol(angle))
-    sd_alias = with_unit(tr("sd of the azimuth"), angle.small_symbol)
     return [
         Column("from_id", tr("From"), chosen(result.survey.points.ids, pairs.first)),
         Column("to_id", tr("To"), chosen(result.survey.points.ids, pairs.second)),
         Column("requested", tr("Asked for"), pairs.requested),
-        length("distance", tr("Grid distance"), lines.distance),
-        length("sd_dist", tr("sd of the distance"), lines.sd_distance),
+        length_column("distance", tr("Grid distance"), lines.distance, metres),
+        length_column("sd_dist", tr("sd of the distance"), lines.sd_distance, metres),
         Column("azimuth", azimuth_alias, to_unit(lines.azimuth, angle)),
-        Column("sd_azimuth", sd_alias, lines.sd_azimuth / angle.small),
-        length("dh", tr("Height difference"), lines.dh),
-        length("sd_dh", tr("sd of the height difference"), lines.sd_dh),
+        angle_column("sd_azimuth", tr("sd of the azimuth"), lines.sd_azimuth, units),
+        length_column("dh", tr("Height difference"), lines.dh, metres),
+        length_column("sd_dh", tr("sd of the height difference"), lines.sd_dh, metres),
         *ellipse_columns(result, pairs.covariance, units),
     ]

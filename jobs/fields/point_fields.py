@@ -16,7 +16,7 @@ from ...geodesy.model.settings import Dimension
 from ...geodesy.model.survey import Role
 from ...geodesy.model.units import Frame, Units, length_symbol
 from ...report.point_tables import AXIS_LABELS
-from .column import Column, chosen, with_unit
+from .column import Column, chosen, length_column, with_unit
 
 ELLIPSE_VERTICES = 48
 
@@ -25,6 +25,12 @@ _ROLES = [role.name.lower() for role in Role]
 
 def angle_symbol(unit: AngleUnit) -> str:
     return {AngleUnit.DEGREES: "°", AngleUnit.GON: "gon", AngleUnit.DMS: "DDD.MMSS"}[unit]
+
+
+def decimal_column(name: str, alias: str, angles: Floats, units: Units) -> Column:
+    """Never packed: for an angle that is not known to the second, or is there to be compared."""
+    unit = AngleUnit.GON if units.angle is AngleUnit.GON else AngleUnit.DEGREES
+    return Column(name, with_unit(alias, angle_symbol(unit)), angles / unit.decimal)
 
 
 def notes_column(count: int, *notes: Mapping[int, object]) -> Column:
@@ -127,24 +133,17 @@ def _level(result: Result) -> float:
 def ellipse_columns(result: Result, covariance: Floats, units: Units) -> list[Column]:
     """The standard and the confidence ellipse of each covariance matrix."""
     major, minor, azimuth = ellipses(covariance)
-    major, minor = major / units.frame.metres, minor / units.frame.metres
-    factor, level = result.statistics.ellipse_factor, _level(result)
-    symbol = length_symbol(units.frame.metres)
-    # An axis's azimuth is never known to the second, so it is not packed.
-    decimal = AngleUnit.GON if units.angle is AngleUnit.GON else AngleUnit.DEGREES
-    fields = (
-        ("ell_major", tr("Standard ellipse: major"), symbol, major),
-        ("ell_minor", tr("Standard ellipse: minor"), symbol, minor),
-        (
-            "ell_azim",
-            tr("Ellipse: azimuth"),
-            angle_symbol(decimal),
-            np.where(major > 0, azimuth / decimal.decimal, np.nan),
-        ),
-        ("conf_major", tr("{level:g} % ellipse: major", level=level), symbol, major * factor),
-        ("conf_minor", tr("{level:g} % ellipse: minor", level=level), symbol, minor * factor),
-    )
-    return [Column(name, with_unit(alias, unit), values) for name, alias, unit, values in fields]
+    factor, level, metres = result.statistics.ellipse_factor, _level(result), units.frame.metres
+    azimuth = np.where(major > 0, azimuth, np.nan)
+    major_alias = tr("{level:g} % ellipse: major", level=level)
+    minor_alias = tr("{level:g} % ellipse: minor", level=level)
+    return [
+        length_column("ell_major", tr("Standard ellipse: major"), major, metres),
+        length_column("ell_minor", tr("Standard ellipse: minor"), minor, metres),
+        decimal_column("ell_azim", tr("Ellipse: azimuth"), azimuth, units),
+        length_column("conf_major", major_alias, major * factor, metres),
+        length_column("conf_minor", minor_alias, minor * factor, metres),
+    ]
 
 
 def has_ellipse(result: Result) -> Bools:

@@ -61,14 +61,11 @@ class ResultLayers:
     def _points(self) -> Layer:
         result, source, index = self.result, self.source, self.source.survey.points.index()
         # Matched by name, since a computation may add points or leave some out.
-        rows = [index.get(name) for name in result.survey.points.ids]
+        rows = [index.get(name, -1) for name in result.survey.points.ids]
         columns = [
             *_merged(point_columns(result, source.units), self.point_columns),
             *self._tolerance_columns(Form.POINT),
-            *(
-                Column.carried(field, [None if row is None else cells[row] for row in rows])
-                for field, cells in zip(source.point_fields, source.point_attributes)
-            ),
+            *(replace(column, values=column.at(rows)) for column in source.attributes),
         ]
         return Layer(columns, POINT, point_vertices(result, source.units.frame))
 

@@ -27,11 +27,10 @@ from ..parameters.form import LINE
 from ..reading import SurveyInput
 from . import outputs
 from .column import Column, Layer, chosen, with_unit
-from .observation_fields import along_map_axes
+from .observation_fields import KINDS, along_map_axes
 from .table_fields import table_column
 
 _ANGLE_UNITS = {AngleUnit.DEGREES: "deg", AngleUnit.GON: "gon", AngleUnit.DMS: "dms"}
-_KINDS = [kind.column for kind in Kind]
 _STATUSES = ("ok", "outlier", "excluded")
 # The end of a field's name, what it is of, and the kinds that can fill it (the last wins).
 _SCATTERED = (
@@ -213,7 +212,7 @@ class SetsLayers:
 
         def kind_names(rows: Ints) -> list[str]:
             return [
-                _KINDS[kinds[row]] if observations.control[row] else VALUE_COLUMNS[Kind(kinds[row])]
+                KINDS[kinds[row]] if observations.control[row] else VALUE_COLUMNS[Kind(kinds[row])]
                 for row in rows.tolist()
             ]
 
@@ -233,7 +232,7 @@ class SetsLayers:
         deviation = sets.deviation * raw.trait(lambda its: its.sign)
         rounds = np.where(raw.are(Kind.DIRECTION), faces.round + 1, np.nan)
         return [
-            Column("kind", tr("Kind"), chosen(_KINDS, raw.kind)),
+            Column("kind", tr("Kind"), chosen(KINDS, raw.kind)),
             table_column("station", chosen(names, raw.station)),
             table_column("target", chosen(names, raw.target)),
             Column("source_row", tr("Input row"), raw.source_row),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
 
@@ -17,6 +17,7 @@ from ...formats.tables.columns import Schema
 from ...formats.tables.geometries import NOWHERE, with_shapes
 from ...formats.tables.table import Table
 from ...geodesy.base.progress import Progress
+from ...jobs.fields.column import Column
 from ...jobs.reading import attributes_of
 from ..outputs.sinks import make_field
 
@@ -29,17 +30,16 @@ _SIMPLE = {str, int, float, bool, type(None)}
 
 @dataclass(frozen=True, eq=False)
 class Loaded:
-    """A table, with its fields and cells as an output can carry them."""
+    """A table, with its columns as an output can carry them."""
 
     table: Table
-    fields: list[Any]
-    attributes: Sequence[Sequence[Any]]  # by field
+    attributes: list[Column]
     crs: Any = None  # of its geometry
 
     @classmethod
     def of_text(cls, table: Table, schema: Schema) -> Loaded:
         own = attributes_of(table, schema)
-        return cls(table, [make_field(name, str) for name, _ in own], [cells for _, cells in own])
+        return cls(table, [replace(each, field=make_field(each.name, str)) for each in own])
 
 
 def geometry_type(source: Any) -> Any:
@@ -99,12 +99,11 @@ def read_layer(source: Any, request: Any, shape: Any, first_row: int, progress: 
         tuple(map(_simple, attributes)),
         rows,
     )
-    crs = None if shape is None else usable_crs(source.sourceCrs())
+    columns = list(map(Column.carried, fields, attributes))
+    if shape is None:
+        return Loaded(table, columns)
     return Loaded(
-        table if shape is None else with_shapes(table, drawn, shape == POINT),
-        fields,
-        attributes,
-        crs,
+        with_shapes(table, drawn, shape == POINT), columns, usable_crs(source.sourceCrs())
     )
 
 

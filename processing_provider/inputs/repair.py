@@ -19,6 +19,7 @@ from ...geodesy.base.arrays import index_range
 from ...geodesy.base.errors import FormatError, InputError
 from ...geodesy.base.messages import Message, listing
 from ...geodesy.base.progress import Progress
+from ...jobs.fields.column import Column
 from ..outputs.destinations import Location, place_of
 from ..outputs.sinks import make_field
 from .files import read_file
@@ -134,14 +135,14 @@ def _with_original_text(
     if not np.isin(table.rows, numbers).all():
         return loaded
     rows = np.searchsorted(numbers, table.rows).tolist()
-    columns, fields, attributes = list(table.columns), list(loaded.fields), list(loaded.attributes)
+    columns, attributes = list(table.columns), list(loaded.attributes)
     restored = []
     for index in (index for index in damaged if index < len(original.columns)):
         progress.step(1)
         texts = [original.columns[index][row] for row in rows]
         if all(_could_become(str(text), cell) for text, cell in set(zip(texts, columns[index]))):
-            columns[index] = attributes[index] = texts
-            fields[index] = make_field(table.headers[index], str)
+            columns[index] = texts
+            attributes[index] = Column.carried(make_field(table.headers[index], str), texts)
             restored.append(table.headers[index])
     if not restored:
         return loaded
@@ -154,7 +155,7 @@ def _with_original_text(
     table = replace(
         table, columns=tuple(columns), notes=(note,), warnings=table.warnings + original.warnings
     )
-    return replace(loaded, table=table, fields=fields, attributes=attributes)
+    return replace(loaded, table=table, attributes=attributes)
 
 
 def _is_garbled(cells: Sequence[Cell]) -> bool:

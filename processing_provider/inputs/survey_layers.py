@@ -72,7 +72,7 @@ def _read(run: Run, sights: str, options: TableOptions, progress: Progress) -> S
             observations.table,
             related.table if related else None,
         )
-        attributes = list(zip(points.fields, points.attributes)) if points else []
+        attributes = points.attributes if points else []
         source = read_tables(
             tables, attributes, system_of(crs), options, log, progress.part(0.85, 1)
         )

@@ -116,8 +116,8 @@ def test_layers_with_their_own_attributes():
     }
     assert observed(found) == [("distance", "A", "B", 100), ("azimuth", "A", "N", 45)]
     assert found.crs.authid() == "EPSG:25832"
-    assert [field.name() for field in found.point_fields] == ["id", "mark"]
-    assert found.point_attributes[1] == ["bolt", None, None]
+    assert [column.name for column in found.attributes] == ["id", "mark"]
+    assert found.attributes[1].values == ["bolt", None, None]
 
 
 @pytest.mark.parametrize(
@@ -241,7 +241,7 @@ def test_a_csv_point_layer_keeps_its_geometry(tmp_path):
     points = delimited(path, "xField=x&yField=y&crs=EPSG:25832")
     found = read(POINTS=points, OBSERVATIONS=written(tmp_path / "a.csv", FOUR_NAMES))
     assert (located(found)["007"], located(found)["7"]) == ((1, 2, None), (3, 4, None))
-    assert found.point_attributes[0][:2] == ["007", "7"]
+    assert found.attributes[0].values[:2] == ["007", "7"]
 
 
 @pytest.mark.parametrize("load", [delimited, QgsVectorLayer])
@@ -460,7 +460,7 @@ def test_coordinates_in_a_text_file_are_no_attributes(tmp_path):
         tmp_path / "control.csv", "id,Easting,Northing,Z,mark\nA,1,2,3,peg\nB,101,2,3,\n"
     )
     source = read(POINTS=path, OBSERVATIONS=make_layer(SIGHT))
-    assert [field.name() for field in source.point_fields] == ["id", "mark"]
+    assert [column.name for column in source.attributes] == ["id", "mark"]
 
 
 def test_an_instrument_file_is_sent_to_the_import(tmp_path):
