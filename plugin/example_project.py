@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QUrl
 from ..formats.text.safe_file import Staging
 from ..geodesy.base.messages import mark, tr
 from ..processing_provider.provider import create_algorithm
-from ..processing_provider.styles import style_points
+from ..processing_provider.styles.point_styles import style_points
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 CRS = "EPSG:25832"

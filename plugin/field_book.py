@@ -32,7 +32,8 @@ from ..processing_provider.outputs.output_files import OutputFiles
 from ..processing_provider.outputs.output_layer import LayerSchema
 from ..processing_provider.outputs.sinks import make_field
 from ..processing_provider.outputs.vector_files import write_layer
-from ..processing_provider.styles import apply_style, style_points
+from ..processing_provider.styles.point_styles import style_points
+from ..processing_provider.styles.saving import apply_style
 from ..processing_provider.styles.texts import SIGHT
 from .field_book_columns import OBSERVATIONS, POINTS, Entry, Page
 from .typed_points import MARK

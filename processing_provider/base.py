@@ -155,7 +155,7 @@ class Performance:
 
     def finish(self, context: Any, feedback: Any) -> None:
         """Style the layers, in the main thread. Post-processors on them would be lost in models."""
-        from .styles import apply_style
+        from .styles.saving import apply_style
 
         refresh_readers(self._layers, context, self._inputs)
         for output in self._layers:

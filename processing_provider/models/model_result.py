@@ -17,8 +17,8 @@ from ..base import PROVIDER_ID
 from ..outputs.record import PROPERTY, folders_of, read_record
 from ..outputs.shapes import Shapes
 from ..run import Run
-from ..styles import apply_style
 from ..styles.observation_styles import style_suspects
+from ..styles.saving import apply_style
 
 _SUSPECTS = "extract:Suspects"
 

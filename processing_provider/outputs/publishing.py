@@ -10,8 +10,13 @@ from ...geodesy.base.messages import listing
 from ...jobs.fields import outputs
 from ...jobs.fields.column import Layer
 from ...jobs.parameters.form import LINE, POINT
-from .. import styles
 from ..run import Run
+from ..styles.ellipse_styles import style_ellipses, style_pairs
+from ..styles.observation_styles import style_observations
+from ..styles.point_styles import style_points
+from ..styles.sheet import sheet_of
+from ..styles.sight_styles import style_cuts, style_field_observations, style_proposed
+from ..styles.traverse_styles import style_comparison, style_traverse
 from .about import about
 from .record import store_record
 from .shapes import shapes_of
@@ -21,24 +26,24 @@ if TYPE_CHECKING:  # importing field data needs no engine
 
 # Each output's style, whether that needs the sheet, and its share of the time for writing.
 _OUTPUTS: dict[str, tuple[Any, bool, float]] = {
-    outputs.OUTPUT_POINTS: (styles.style_points, True, 0.1),
-    outputs.OUTPUT_OBSERVATIONS: (styles.style_observations, True, 0.6),
-    outputs.OUTPUT_ELLIPSES: (styles.style_ellipses, True, 0.1),
-    outputs.OUTPUT_PAIRS: (styles.style_pairs, True, 0.1),
-    outputs.OUTPUT_TRAVERSE: (styles.style_traverse, False, 0),
-    outputs.OUTPUT_HEIGHTS: (styles.style_observations, True, 0),
-    outputs.OUTPUT_COMPARISON: (styles.style_comparison, True, 0),
-    outputs.OUTPUT_CUTS: (styles.style_cuts, True, 0),
-    outputs.OUTPUT_PROPOSED: (styles.style_proposed, False, 0),
+    outputs.OUTPUT_POINTS: (style_points, True, 0.1),
+    outputs.OUTPUT_OBSERVATIONS: (style_observations, True, 0.6),
+    outputs.OUTPUT_ELLIPSES: (style_ellipses, True, 0.1),
+    outputs.OUTPUT_PAIRS: (style_pairs, True, 0.1),
+    outputs.OUTPUT_TRAVERSE: (style_traverse, False, 0),
+    outputs.OUTPUT_HEIGHTS: (style_observations, True, 0),
+    outputs.OUTPUT_COMPARISON: (style_comparison, True, 0),
+    outputs.OUTPUT_CUTS: (style_cuts, True, 0),
+    outputs.OUTPUT_PROPOSED: (style_proposed, False, 0),
 }
-_FIELD_STYLES: dict[str, Any] = {POINT: styles.style_points, LINE: styles.style_field_observations}
+_FIELD_STYLES: dict[str, Any] = {POINT: style_points, LINE: style_field_observations}
 
 
 def publish(run: Run, finished: Finished) -> dict[str, Any]:
     """Write what is wanted and log the verdict; returns the values."""
     judged, source, layers = finished.judged, finished.source, finished.layers()
     outcome, verdict, feedback = judged.computed, judged.verdict, run.feedback
-    sheet, done = styles.sheet_of(judged.result, source.units), 0.0
+    sheet, done = sheet_of(judged.result, source.units), 0.0
     for name, (style, on_sheet, share) in _OUTPUTS.items():
         progress, done = run.progress.part(0.65, 1).part(done, done + share), done + share
         progress.step(0)

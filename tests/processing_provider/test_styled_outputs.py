@@ -16,8 +16,12 @@ import trigpoint
 from support.layers import TEMPORARY, make_layer, point_layer, rows, rows_by, run_algorithm
 from support.maps import Map, has_colour, legend
 from support.process import Profile
-from trigpoint.processing_provider.styles import sheet, style_field_observations, style_proposed
+from trigpoint.processing_provider.styles import sheet
 from trigpoint.processing_provider.styles.magnification import magnifications
+from trigpoint.processing_provider.styles.sight_styles import (
+    style_field_observations,
+    style_proposed,
+)
 from trigpoint.report.colours import BLUE, GREEN, ORANGE, SKY, VERMILION
 
 ROOT = Path(trigpoint.__file__).parent

@@ -21,13 +21,16 @@ from support.maps import PIXELS_PER_MM, Map, has_colour, legend, pixels_of
 from trigpoint.geodesy.base.angles import AngleUnit
 from trigpoint.geodesy.model.survey import Kind
 from trigpoint.geodesy.model.units import FOOT, Frame, Units
-from trigpoint.processing_provider import styles
-from trigpoint.processing_provider.styles import MapSheet
+from trigpoint.processing_provider.styles.ellipse_styles import style_ellipses, style_pairs
 from trigpoint.processing_provider.styles.magnification import (
     magnifications,
     set_magnification,
     suitable_factor,
 )
+from trigpoint.processing_provider.styles.observation_styles import style_observations
+from trigpoint.processing_provider.styles.point_styles import style_points
+from trigpoint.processing_provider.styles.sheet import MapSheet
+from trigpoint.processing_provider.styles.sight_styles import style_field_observations
 from trigpoint.report.colours import BLUE, GREEN, INK, ORANGE, PURPLE, SKY, VERMILION, WINE
 
 SHEET = MapSheet(spacing=100)
@@ -44,7 +47,7 @@ def sight(kind, w, wkt=EASTWARD, **cells):
 
 def observations(records, sheet=SHEET, crs="EPSG:25832"):
     layer = make_layer(records, "LineString", crs)
-    styles.style_observations(layer, sheet)
+    style_observations(layer, sheet)
     return layer
 
 
@@ -154,7 +157,7 @@ def test_the_legend_shows_each_grade_in_its_colour():
 
 def points(records, sheet=SHEET, crs="EPSG:25832"):
     layer = point_layer(records, crs)
-    styles.style_points(layer, sheet)
+    style_points(layer, sheet)
     return layer
 
 
@@ -218,7 +221,7 @@ def test_a_lone_ellipse_suits_the_network_and_follows_its_factor():
     ring = centre + np.column_stack([0.004 * np.cos(turn), 0.002 * np.sin(turn)])
     wkt = f"Polygon(({', '.join(f'{x!r} {y!r}' for x, y in ring.tolist())}))"
     layer = make_layer([{"id": "P", "conf_major": 0.004, "wkt": wkt}], "Polygon", "EPSG:4647")
-    styles.style_ellipses(layer, SHEET)
+    style_ellipses(layer, SHEET)
     view = (*(centre - [80, 60]), *(centre + np.array([80, 60])))
     for factor, text in ((5000, "5\u202f000"), (12_500, "12\u202f500")):
         assert legend(layer) == [f"Confidence ellipse × {text}"]
@@ -238,7 +241,7 @@ def test_a_lone_ellipse_suits_the_network_and_follows_its_factor():
 def test_a_relative_ellipse_lies_at_the_middle_of_its_pair(axes, unit, azimuth, on_map):
     sizes = {"conf_major": 0.004, "conf_minor": 0.001, "ell_azim": float(azimuth)}
     layer = make_layer([{"from_id": "A", "to_id": "B", **sizes, "wkt": EASTWARD}], "LineString")
-    styles.style_pairs(layer, MapSheet(Units(AngleUnit[unit], frame=Frame(axes)), 100))
+    style_pairs(layer, MapSheet(Units(AngleUnit[unit], frame=Frame(axes)), 100))
     found = semi_axes(Map([layer], VIEW).places(PURPLE), [50, 0])
     assert found == pytest.approx((20, 5, on_map), abs=1)
 
@@ -276,7 +279,7 @@ def test_users_text_stays_text_in_labels_and_map_tips():
     line_in_book = make_layer(
         [{"station": name, "target": "B", "<u>%": "<img src=x>", "a%]": 1}], "LineString"
     )
-    styles.style_field_observations(line_in_book)
+    style_field_observations(line_in_book)
     for tip in map(map_tip, (point, line, line_in_book)):
         assert name in tip and "<img src=x>" in tip
         assert tip.count("[%") == tip.count(name)
