@@ -35,8 +35,6 @@ class SurveyInput:
     attributes: Sequence[Column] = ()  # the points table's own, by point index
     distance_stated: bool = True  # False: metres only because nothing says otherwise
     codes: Mapping[int, str] = field(default_factory=dict)  # of the observations, by source row
-    notes: tuple[Message, ...] = ()
-    warnings: tuple[Message, ...] = ()
     system: System | None = None
     boundaries: Sequence[Floats] | None = None  # the vertices of BOUNDARIES, as x and y
     candidates: Survey | None = None  # of a plan: the same points, with the sights of CANDIDATES
@@ -75,8 +73,6 @@ def read_tables(
         ],
         distance_stated=reading.distance_stated,
         codes=reading.codes,
-        notes=reading.notes,
-        warnings=tuple(log.warnings),
         system=system,
     )
 

@@ -7,7 +7,6 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from ..geodesy.base.angles import AngleUnit
 from ..geodesy.base.ellipses import ellipses
@@ -33,9 +32,9 @@ from .traverses import along_across_columns, misclosure_checks, misclosure_value
 
 
 def plan_traverse_lines(
-    run: Request, features: Mapping[int, Sequence[ArrayLike]], frame: Frame, crs: Any = None
+    run: Request, features: Mapping[int, Sequence[Any]], frame: Frame, crs: Any = None
 ) -> Finished:
-    """``features`` has each one's parts by its id, as rows of x and y. Several parts are numbered."""
+    """``features`` has the parts of each, by its id. A part is rows of x and y."""
     units = Units(AngleUnit(run.choice(ANGLE_UNIT)), frame.metres, frame)
     tolerances = read_tolerances(run, units)
     lines = {

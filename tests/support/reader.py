@@ -1,12 +1,20 @@
 """Only the reading of an algorithm's inputs, run through Processing."""
 
+from types import SimpleNamespace
+
 from support.layers import run_algorithm
 from trigpoint.jobs.parameters.table_parameters import add_input_parameters
 from trigpoint.processing_provider.base import Group, TrigpointAlgorithm
 from trigpoint.processing_provider.inputs.survey_layers import read_input
 
 
-def read(reader=read_input, log=None, **parameters):
+def with_log(run):
+    """The survey as read, and what the user was told about it."""
+    source = read_input(run)
+    return SimpleNamespace(**vars(source), notes=tuple(run.notes), warnings=tuple(run.warnings))
+
+
+def read(reader=with_log, log=None, **parameters):
     found = []
 
     class Reader(TrigpointAlgorithm):
