@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ..geodesy.base.messages import Message, mark, tr
-from ..geodesy.model.settings import Dimension
+from ..geodesy.base.messages import Message, tr
+from ..geodesy.model.settings import DIMENSION_LABELS, Dimension
 from .parameters.adjustment_parameters import add_settings
 from .parameters.form import Form, Request, add_choice, add_text
 from .parameters.reduction_parameters import add_reduction_parameters
@@ -16,13 +16,12 @@ if TYPE_CHECKING:
     from .reading import SurveyInput
 
 DIMENSION, DESCRIPTION = "DIMENSION", "DESCRIPTION"
-_DIMENSIONS = (mark("Plane"), mark("Heights"), mark("Three-dimensional"))
 
 
 def add_export_parameters(form: Form) -> None:
     add_input_parameters(form)
     help_text = tr("What Gama is to adjust. Not set: what the observations and heights allow.")
-    options = [tr(option) for option in _DIMENSIONS]
+    options = [tr(option) for option in DIMENSION_LABELS]
     add_choice(form, DIMENSION, tr("Dimension"), help_text, options, None, basic=True)
     add_settings(form, without=(DIMENSION, "POWER", "CHECK_CONTROL"))
     add_reduction_parameters(form)
@@ -41,7 +40,9 @@ def gama_text(run: Request, source: SurveyInput) -> str:
         if dimension is Dimension.SPATIAL and settings.reduction is not None:
             dimension = Dimension.PLANE
         settings = replace(settings, dimension=dimension)
-        run.inform(Message("dimension|Dimension: {name}.", name=Message(_DIMENSIONS[dimension])))
+        run.inform(
+            Message("dimension|Dimension: {name}.", name=Message(DIMENSION_LABELS[dimension]))
+        )
     flat = flatten(source.survey, settings, run.progress.part(0.2, 0.7))
     file = write(flat.survey, settings, run.text(DESCRIPTION), run.progress.part(0.7, 1))
     run.inform(
