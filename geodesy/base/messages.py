@@ -10,6 +10,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from enum import Enum, IntEnum
 from typing import Callable
 
 MOST_LISTED = 20
@@ -64,6 +65,29 @@ class Message:
 
     def __repr__(self) -> str:
         return f"Message({str(self)!r})"
+
+
+class Labelled(Enum):
+    """Each member's value is its marked label."""
+
+    @property
+    def label(self) -> Message:
+        return Message(self.value)
+
+
+class Numbered(IntEnum):
+    """The options of a parameter. Each member is written as its number and its marked label."""
+
+    _label: str
+
+    def __new__(cls, number: int, *label: str) -> Numbered:
+        option = int.__new__(cls, number)
+        option._value_, option._label = number, label[0]
+        return option
+
+    @property
+    def label(self) -> Message:
+        return Message(self._label)
 
 
 def and_more(count: int) -> Message:

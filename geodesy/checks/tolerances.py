@@ -4,29 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from enum import Enum
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.arrays import Bools, Floats
 from ..base.ellipses import ellipses
-from ..base.messages import Message, listing, mark
+from ..base.messages import Labelled, Message, listing, mark
 from ..model.precision import axis_sds, interval_factor
 from ..model.result import Result
 from ..model.settings import Dimension
 from ..model.survey import Role
 
 
-class Form(Enum):
+class Form(Labelled):
     ANGULAR = mark("Angular misclosure")
     LINEAR = mark("Linear misclosure")
     POINT = mark("Precision of points")
     RELATIVE = mark("Relative precision")
-
-    @property
-    def label(self) -> Message:
-        return Message(self.value)
 
 
 @dataclass(frozen=True)

@@ -1,21 +1,15 @@
 """The four ways to determine a point."""
 
-from enum import Enum
-
-from ..base.messages import Message, mark
+from ..base.messages import Labelled, mark
 
 
-class Method(Enum):
+class Method(Labelled):
     """What must fix a point. Once it is fixed, all its observations take part."""
 
     INTERSECTION = mark("Intersection")
     RESECTION = mark("Resection and free station")
     TRILATERATION = mark("Trilateration")
     POLAR = mark("Polar points")
-
-    @property
-    def label(self) -> Message:
-        return Message(self.value)
 
     @property
     def goes_on(self) -> bool:

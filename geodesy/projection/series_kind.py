@@ -2,30 +2,16 @@
 
 from __future__ import annotations
 
-from enum import IntEnum
-
-from ..base.messages import Message, mark
+from ..base.messages import Numbered, mark
 
 # In degrees. The coefficients hold the tangent of the origin's latitude.
 HIGHEST_ORIGIN = 89
 
 
-class Series(IntEnum):
+class Series(Numbered):
     """The values are those of the ``SERIES`` parameter, where 0 stands for that of the CRS."""
 
-    GAUSS_KRUEGER = 1
-    STEREOGRAPHIC = 2
-    MECKLENBURG = 3
-    DESSAU = 4
-
-    @property
-    def label(self) -> Message:
-        return Message(_LABELS[self])
-
-
-_LABELS = {
-    Series.GAUSS_KRUEGER: mark("Gauss-Krüger (transverse Mercator)"),
-    Series.STEREOGRAPHIC: mark("Stereographic"),
-    Series.MECKLENBURG: mark("Mecklenburg (Lambert's conformal cone)"),
-    Series.DESSAU: mark("Dessau (Swiss oblique Mercator)"),
-}
+    GAUSS_KRUEGER = 1, mark("Gauss-Krüger (transverse Mercator)")
+    STEREOGRAPHIC = 2, mark("Stereographic")
+    MECKLENBURG = 3, mark("Mecklenburg (Lambert's conformal cone)")
+    DESSAU = 4, mark("Dessau (Swiss oblique Mercator)")

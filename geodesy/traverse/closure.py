@@ -6,13 +6,12 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from enum import Enum
 
 import numpy as np
 
 from ..adjustment.heighting import Heights
 from ..base.arrays import Bools, Floats
-from ..base.messages import Message, mark
+from ..base.messages import Labelled, mark
 from ..geometry.plane import NOWHERE, running
 from .course import Course
 from .diagnosis import Diagnosis
@@ -21,29 +20,21 @@ from .readings import Reading
 _SHORTEST_CHORD = 0.01  # a link may end on its start under another name
 
 
-class Shape(Enum):
+class Shape(Labelled):
     """The name in lower case is the value of the ``type`` field."""
 
     LINK = mark("link")
     LOOP = mark("loop")
     OPEN = mark("open")
 
-    @property
-    def label(self) -> Message:
-        return Message(self.value)
 
-
-class Orientation(Enum):
+class Orientation(Labelled):
     """The name in lower case is the value of the ``oriented`` field."""
 
     NONE = mark("not oriented")
     ONE = mark("oriented at one end")
     BOTH = mark("oriented at both ends")
     AZIMUTHS = mark("an azimuth on every leg")
-
-    @property
-    def label(self) -> Message:
-        return Message(self.value)
 
 
 @dataclass(frozen=True)

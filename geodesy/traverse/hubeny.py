@@ -6,31 +6,17 @@ points, numbered ``i`` from 1. Variances along are in units of σs², those acro
 
 from __future__ import annotations
 
-from enum import IntEnum
-
 from ..base.arrays import Floats
-from ..base.messages import Message, mark
+from ..base.messages import Numbered, mark
 
 
-class Ties(IntEnum):
+class Ties(Numbered):
     """How a planned traverse is tied to the control, in the order of the ``TIES`` parameter."""
 
-    OPEN = 0
-    FIXED = 1
-    ONE_ORIENTED = 2
-    BOTH_ORIENTED = 3
-
-    @property
-    def label(self) -> Message:
-        return Message(_LABELS[self])
-
-
-_LABELS = {
-    Ties.OPEN: mark("Open: fixed and oriented at the start only"),
-    Ties.FIXED: mark("Both ends fixed, not oriented"),
-    Ties.ONE_ORIENTED: mark("Both ends fixed, oriented at the start"),
-    Ties.BOTH_ORIENTED: mark("Both ends fixed and oriented"),
-}
+    OPEN = 0, mark("Open: fixed and oriented at the start only")
+    FIXED = 1, mark("Both ends fixed, not oriented")
+    ONE_ORIENTED = 2, mark("Both ends fixed, oriented at the start")
+    BOTH_ORIENTED = 3, mark("Both ends fixed and oriented")
 
 
 def along(ties: Ties, n: int, i: Floats) -> Floats:

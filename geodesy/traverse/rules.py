@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-from enum import IntEnum
 
 import numpy as np
 
 from ..base.arrays import Complexes, Floats
 from ..base.conditions import solve_conditions
 from ..base.errors import GeometryError
-from ..base.messages import Message, mark
+from ..base.messages import Message, Numbered, mark
 
 # Nearer to their singular cases than this, the rules would magnify a misclosure without bound.
 LEAST_BEND = math.radians(1)  # root mean square of the legs' angles to their common line
@@ -18,27 +17,14 @@ LEAST_EXTENT = 1e-3  # of the coordinate differences, against the length
 LEAST_SUM = 0.05  # of the signed differences, against the unsigned
 
 
-class Method(IntEnum):
+class Method(Numbered):
     """In the order of the ``METHOD`` parameter."""
 
-    LEAST_SQUARES = 0
-    COMPASS = 1
-    TRANSIT = 2
-    CANDIDA = 3
-    SIGNED = 4
-
-    @property
-    def label(self) -> Message:
-        return Message(_LABELS[self])
-
-
-_LABELS = {
-    Method.LEAST_SQUARES: mark("Least squares"),
-    Method.COMPASS: mark("Compass rule (Bowditch)"),
-    Method.TRANSIT: mark("Transit rule"),
-    Method.CANDIDA: mark("Crandall/Candida"),
-    Method.SIGNED: mark("Signed differences"),
-}
+    LEAST_SQUARES = 0, mark("Least squares")
+    COMPASS = 1, mark("Compass rule (Bowditch)")
+    TRANSIT = 2, mark("Transit rule")
+    CANDIDA = 3, mark("Crandall/Candida")
+    SIGNED = 4, mark("Signed differences")
 
 
 class UndefinedRuleError(GeometryError):
