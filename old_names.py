@@ -26,7 +26,7 @@ MOVED = {
     ("formats.tables", "formats.tables"): "column_kinds>column_words",
     ("geodesy", "geodesy.base"): (
         "angles arrays conditions distributions ellipses errors grouping messages neighbours "
-        "packed progress"
+        "packed>angles progress"
     ),
     ("geodesy", "geodesy.checks"): "cross_check excerpt identity misfit tolerances",
     ("geodesy", "geodesy.model"): "corrections precision result settings survey survey>kinds units",

@@ -7,11 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...geodesy.base.angles import ARCSECOND, MILLIGON, AngleUnit
+from ...geodesy.base.angles import ARCSECOND, MILLIGON, AngleUnit, to_radians
 from ...geodesy.base.arrays import Bools, Floats
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
-from ...geodesy.base.packed import to_radians
 from ...geodesy.model.units import FOOT, LENGTH_UNITS, US_SURVEY_FOOT
 from ..tables.column_words import ANGLE_SIZES, ANGLE_UNITS, LENGTHS, unit_word
 from ..text.angle_text import parse_angle_and_unit, sexagesimal_column

@@ -7,11 +7,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.angles import ANGLE_UNIT_LABELS, AngleUnit
 from ...geodesy.base.arrays import Ints
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
-from ...geodesy.base.packed import ANGLE_UNIT_LABELS
 from ...geodesy.base.progress import SILENT, Progress
 from ...geodesy.model.survey import Survey
 from ...geodesy.model.units import Frame, Units, length_symbol

@@ -8,11 +8,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...geodesy.base.angles import ARCSECOND, AngleUnit
+from ...geodesy.base.angles import ARCSECOND, AngleUnit, to_radians
 from ...geodesy.base.arrays import Floats
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import Message
-from ...geodesy.base.packed import to_radians
 from ..fieldbook import Cell
 from .text_numbers import FULL_WIDTH, shapes_of
 

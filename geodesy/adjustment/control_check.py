@@ -11,13 +11,14 @@ from ..base.arrays import Floats, Ints, index_array, index_range
 from ..base.distributions import chi2_quantile
 from ..base.errors import GeometryError
 from ..base.limits import TOLD_APART
-from ..base.messages import Message, listing
+from ..base.messages import Message
 from ..base.progress import Progress
 from ..model.control import control_coordinates, known_coordinates, side_shots
 from ..model.involvement import AXES, depends_on, involved
 from ..model.result import ControlCheck, Result, Status
 from ..model.settings import Blunders, Settings
 from ..model.survey import COORDINATES, Role, Survey
+from ..preparation.derived import listed
 from ..preparation.reference_marks import Marks
 from .blunders import find_blunders
 from .cofactors import Precision
@@ -130,7 +131,7 @@ def with_control_examined(result: Result, progress: Progress) -> Result:
                 "control-untestable|The control could not be checked: without it, the measurements "
                 "check each other too little, or disagree too much. The fault may lie in: "
                 "{points}.",
-                points=listing(survey.points.ids[point] for point in check.suspects),
+                points=survey.points.named(check.suspects),
             )
         ]
     return replace(result, warnings=(*result.warnings, *warnings))
@@ -238,7 +239,7 @@ def _verdict(
         measurements = Message(
             "free-suspects|Even without control the measurements disagree; suspect: "
             "{observations}.",
-            observations=listing((survey.describe(row) for row in doubted), "; "),
+            observations=listed(survey, doubted),
         )
     elif free.statistics.too_large:
         measurements = Message(
@@ -251,7 +252,7 @@ def _verdict(
             "free-unchecked|Without control nothing checks the measurements, so a misfit may be "
             "theirs or the control's."
         )
-    names = listing(survey.points.ids[point] for point in culprits)
+    names = survey.points.named(culprits)
     if tied:
         control = Message(
             "control-ambiguous|The control does not fit them; the tests cannot tell which of "

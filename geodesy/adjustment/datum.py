@@ -164,7 +164,7 @@ class Defect:
             Message(
                 "datum-too-few|The datum points ({points}) are too few to settle what the "
                 "observations leave open ({open}). Give more points the role 'datum'.",
-                points=listing(network.survey.points.ids[point] for point in chosen),
+                points=network.survey.points.named(chosen),
                 open=listing(map(tr, self.names)),
             )
         )

@@ -6,10 +6,11 @@ import numpy as np
 
 from ..base.arrays import Floats, Ints, index_array
 from ..base.limits import UNCONTROLLED_BELOW
-from ..base.messages import Message, listing
+from ..base.messages import Message
 from ..model.involvement import sight_lengths
 from ..model.result import Fit, Status
 from ..model.survey import ANGULAR, Survey
+from ..preparation.derived import listed
 from .blunders import Findings, Suspect
 from .cofactors import Precision
 
@@ -55,7 +56,7 @@ def fit_of(precision: Precision, findings: Findings, rows: Ints, count: int) -> 
 def undecided(survey: Survey, suspect: Suspect) -> Message:
     return Message(
         "inseparable|The tests cannot tell which of these is wrong: {observations}.",
-        observations=listing(map(survey.describe, sorted((suspect.row, *suspect.twins))), "; "),
+        observations=listed(survey, sorted((suspect.row, *suspect.twins))),
     )
 
 

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Bools, Floats, as_ints, index_range, line_keys, pair_keys
+from ..base.arrays import Bools, Floats, index_range, line_keys, pair_keys
 from ..base.graphs import distinct_edges
 from ..base.messages import Message, listing, tr
 from ..model.control import roles
@@ -158,66 +159,50 @@ def _pairs(precision: Precision, covariance: Floats) -> Pairs:
     return Pairs(first, second, relative, index_range(len(first)) < len(asked))
 
 
-def _notes(precision: Precision, findings: Findings) -> list[Message]:
+def _notes(precision: Precision, findings: Findings) -> Iterator[Message]:
     problem = precision.solution.problem
-    survey = problem.network.survey
-    left_out = [row for row in findings.to_leave_out if not problem.used[row]]
-    if not left_out:
-        return []
-    return [
-        Message(
+    if left_out := [row for row in findings.to_leave_out if not problem.used[row]]:
+        yield Message(
             "blunders-out|Left out as blunders: {observations}.",
-            observations=listing((survey.describe(row) for row in left_out), "; "),
+            observations=listed(problem.network.survey, left_out),
         )
-    ]
 
 
 def _warnings(
     survey: Survey, settings: Settings, precision: Precision, findings: Findings
-) -> list[Message]:
+) -> Iterator[Message]:
     problem = precision.solution.problem
     network, defect = problem.network, problem.defect
-    warnings = []
     if defect.count:
         chosen = np.flatnonzero(network.datum.any(axis=1))
-        warnings.append(
-            Message(
-                "free-network|This is a free network with a datum defect of {defect}: neither "
-                "control nor observations settle its {open}. Coordinates and precision refer to "
-                "the datum points {points}.",
-                defect=defect.count,
-                open=listing(map(tr, defect.names)),
-                points=listing(survey.points.ids[point] for point in chosen),
-            )
+        yield Message(
+            "free-network|This is a free network with a datum defect of {defect}: neither "
+            "control nor observations settle its {open}. Coordinates and precision refer to "
+            "the datum points {points}.",
+            defect=defect.count,
+            open=listing(map(tr, defect.names)),
+            points=survey.points.named(chosen),
         )
     unsettling = {row for row, _ in findings.suspects if not problem.used[row]}
     if unsettling := unsettling.difference(findings.to_leave_out):
-        warnings.append(
-            Message(
-                "settled-without|Least squares does not settle with these, so it was computed "
-                "without them: {observations}.",
-                observations=listed(network.survey, as_ints(sorted(unsettling))),
-            )
+        yield Message(
+            "settled-without|Least squares does not settle with these, so it was computed "
+            "without them: {observations}.",
+            observations=listed(network.survey, sorted(unsettling)),
         )
     doubts = {frozenset((s.row, *s.twins)): s for s in findings.suspects if s.twins}
-    warnings += [undecided(network.survey, suspect) for suspect in doubts.values()]
-    cleaned = findings.cleaned
-    if cleaned.failing.any():
-        warnings.append(
-            Message(
-                "many-suspects|Too many observations fail the test for single blunders to be the "
-                "cause. Suspect the stated sds, the control or the units."
-            )
+    yield from (undecided(network.survey, suspect) for suspect in doubts.values())
+    if findings.cleaned.failing.any():
+        yield Message(
+            "many-suspects|Too many observations fail the test for single blunders to be the "
+            "cause. Suspect the stated sds, the control or the units."
         )
     foreign = survey.observations.used & ~belongs_to(survey.observations, settings.dimension)
     if foreign.any():
         kinds = np.unique(survey.observations.kind[foreign]).tolist()
-        warnings.append(
-            Message(
-                "kinds-unused|{count} observations are of kinds that this dimension does not use: "
-                "{kinds}.",
-                count=int(foreign.sum()),
-                kinds=listing(Kind(kind).label for kind in kinds),
-            )
+        yield Message(
+            "kinds-unused|{count} observations are of kinds that this dimension does not use: "
+            "{kinds}.",
+            count=int(foreign.sum()),
+            kinds=listing(Kind(kind).label for kind in kinds),
         )
-    return warnings

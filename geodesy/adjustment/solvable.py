@@ -216,13 +216,11 @@ class _Attempt:
     def _handle_unsettled(self, problem: Problem, step: Floats) -> None:
         """Give up the few points that keep moving; if most do, the whole run fails."""
         network = problem.network
-        misclosure, ranking = (
-            network.linearise(network.start).misclosure,
-            start_misclosures(problem),
-        )
+        ranking = start_misclosures(problem)
         size = np.nan_to_num(np.linalg.norm(step, axis=1), nan=np.inf)
         restless = network.adjusted & (size >= 1e-3 * size.max())[:, None]
         if 2 * restless.sum() > self.wanted.sum():
+            misclosure = network.linearise(network.start).misclosure
             raise divergence(network.survey, misclosure, ranking) from None
         worst = (ranking * depends_on(network.survey.observations, restless)).argmax()
         reason = Message(

@@ -73,12 +73,12 @@ def _explain_part(
     for number, points in members.items():
         held = [ids[anchor] for anchor in anchors[number]]
         kinds = set().union(*(measured[point] for point in points))
-        shared = _group_reason(listing(ids[point] for point in points), held, kinds, axis, singular)
+        shared = _group_reason(survey.points.named(points), held, kinds, axis, singular)
         for point in points:
             reasons[point] = shared
             if axis == PLAN and held and len(loci[point]) < 2 and not control[point]:
                 sort, *ends = next(iter(loci[point]), (None,))
-                reasons[point] = only_one(sort, listing(ids[end] for end in ends))
+                reasons[point] = only_one(sort, survey.points.named(ends))
     return reasons
 
 
@@ -87,14 +87,12 @@ def _loci(
 ) -> tuple[dict[int, set[tuple[Any, ...]]], dict[int, set[int]]]:
     """For each lost point, the lines and circles it is known to lie on, and the kinds it has."""
     observations = survey.observations
-    ends = (observations.station, observations.target, observations.backsight)
-    padded = np.append(lost, False)
-    rows = rows & (padded[ends[0]] | padded[ends[1]] | padded[ends[2]])
+    rows = rows & np.append(lost, False)[np.array(observations.ends)].any(axis=0)
     loci: dict[int, set[tuple[Any, ...]]] = defaultdict(set)
     measured: dict[int, set[int]] = defaultdict(set)
     zero_of: dict[int, int] = {}  # a station's first pointing only orients the others
     for kind, station, target, backsight in zip(
-        *(c[rows].tolist() for c in (observations.base_kind, *ends))
+        *(c[rows].tolist() for c in (observations.base_kind, *observations.ends))
     ):
         for far in {target, backsight} - {-1}:
             measured[station].add(kind)
@@ -160,21 +158,17 @@ def divergence(survey: Survey, misclosure: Floats, ranking: Floats) -> Divergenc
     for row in np.argsort(-ranking)[:_MISCLOSURES_NAMED].tolist():
         facts = {"observation": survey.describe(row), "times": ranking[row]}
         if angular[row]:
-            size = float(np.degrees(misclosure[row]))
-            messages.append(
-                Message(
-                    "angle-off|{observation}: off by {size:+.4f}°, {times:.0f} times its sd",
-                    size=size,
-                    **facts,
-                )
+            off = Message(
+                "angle-off|{observation}: off by {size:+.4f}°, {times:.0f} times its sd",
+                size=float(np.degrees(misclosure[row])),
+                **facts,
             )
+            messages.append(off)
         elif ranking[row] > 0:
-            size = float(misclosure[row])
-            messages.append(
-                Message(
-                    "length-off|{observation}: off by {size:+.3f} m, {times:.0f} times its sd",
-                    size=size,
-                    **facts,
-                )
+            off = Message(
+                "length-off|{observation}: off by {size:+.3f} m, {times:.0f} times its sd",
+                size=float(misclosure[row]),
+                **facts,
             )
+            messages.append(off)
     return DivergenceError(*messages)

@@ -9,6 +9,7 @@ from typing import TypeVar
 import numpy as np
 
 from .arrays import Floats
+from .messages import mark
 
 ARCSECOND = math.pi / 648_000
 MILLIGON = math.pi / 200_000
@@ -38,6 +39,9 @@ class AngleUnit(IntEnum):
         return math.pi / (200 if self is AngleUnit.GON else 180)
 
 
+ANGLE_UNIT_LABELS = (mark("decimal degrees"), mark("gon"), mark("packed DDD.MMSS"))
+
+
 def signed(angle: Angle) -> Angle:
     """Radians wrapped to −π…π. Small angles pass through without rounding."""
     wrapped: Angle = angle - math.tau * np.rint(angle / math.tau)
@@ -48,6 +52,19 @@ def positive(angle: Angle) -> Angle:
     """Radians wrapped to 0 ≤ angle < 2π."""
     # A tiny negative angle rounds to 2π in the first step.
     return angle % math.tau % math.tau
+
+
+def to_radians(numbers: Floats, unit: AngleUnit) -> Floats:
+    """Numbers in ``unit`` as radians; NaN for packed values with 60 or more minutes or seconds."""
+    if unit is not AngleUnit.DMS:
+        return numbers * unit.decimal
+    with np.errstate(invalid="ignore", over="ignore"):
+        # In whole microseconds, or 20.2 would be 20°19′99.99…″.
+        degrees, rest = np.divmod(np.rint(np.abs(numbers) * 1e10), 1e10)
+        minutes, microseconds = np.divmod(rest, 1e8)
+    seconds = degrees * 3600 + minutes * 60 + microseconds / 1e6
+    valid = (minutes < 60) & (microseconds < 60e6)
+    return np.where(valid, np.copysign(seconds * ARCSECOND, numbers), np.nan)
 
 
 def to_unit(radians: Floats, unit: AngleUnit) -> Floats:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..adjustment.engine import adjust
 from ..base.errors import GeometryError
-from ..base.messages import Message, listing
+from ..base.messages import Message
 from ..base.progress import SILENT, Progress
 from ..model.control import datum_coordinates
 from ..model.involvement import belongs_to, needed_axes
@@ -19,7 +19,7 @@ from ..preparation.prepare import make_ready
 from ..preparation.reference_marks import Marks
 from ..preparation.slopes import Prepared
 from ..projection.curvature import corrections_at
-from ..projection.lengths import flat_sight
+from ..projection.lengths import scale_effect
 
 
 def natural_dimension(survey: Survey) -> Dimension:
@@ -41,7 +41,7 @@ def flatten(survey: Survey, settings: Settings, progress: Progress = SILENT) -> 
     survey, _, settings, notes, warnings = make_ready(survey, settings, progress.part(0, 0.1))
     marks = Marks(survey, settings.dimension)
     if marks.points:
-        names = listing(survey.points.ids[point] for point in marks.points)
+        names = survey.points.named(marks.points)
         notes += (
             Message(
                 "gama-marks|Gama needs a position for the reference marks {points}, so each has an "
@@ -84,11 +84,9 @@ def flatten(survey: Survey, settings: Settings, progress: Progress = SILENT) -> 
     corrections = corrections_at(survey, coordinates, settings)
     lengths = observations.are(*MEASURED_LENGTHS)
     value = np.where(lengths, (observations.value - constant) / (1 + scale), observations.value)
-    stretch = np.where(observations.are(Kind.DISTANCE), corrections.scale, 1)
+    stretch = corrections.stretch(observations)
     # In a slope distance or a zenith angle, the scale stretches only the horizontal part.
-    grid = np.hypot(*(coordinates[observations.target] - coordinates[observations.station]).T[:2])
-    part = flat_sight(observations, coordinates, grid)
-    part -= flat_sight(observations, coordinates, grid / corrections.scale)
+    part = scale_effect(observations, coordinates, corrections.scale)
     value = (value + corrections.shift) * stretch + np.nan_to_num(part) * observations.are(*SLOPING)
     flat = survey.with_observations(value=value, sd=sd * stretch, used=used)
     flat = flat.with_points(coordinates=given, role=role[:, 0], role_h=role[:, 2])

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Bools, Ints, index_array, index_range, take_rows
+from ..base.arrays import Bools, Ints, index_array, index_range
 from ..base.graphs import components, distinct_edges, neighbour_lists
 from ..base.progress import Progress
 from ..model.control import control_coordinates, side_shots
@@ -25,18 +25,14 @@ def excerpt(survey: Survey, progress: Progress) -> Survey:
     chosen = np.ones(len(points), dtype=bool)
     if observations.used.sum() > _SMALL:
         chosen = _chosen_points(survey, progress)
-    inside = np.append(chosen, True)
-    rows = (
-        inside[observations.station] & inside[observations.target] & inside[observations.backsight]
-    )
+    rows = np.append(chosen, True)[np.array(observations.ends)].all(axis=0)
     kept = survey.keeping(rows & observations.used)
     names = ("station", "target", "backsight")
     ends = {name: getattr(kept.observations, name) for name in names}
     order = np.setdiff1d(np.concatenate(list(ends.values())), [NO_POINT])
     renumbered = index_array(len(points) + 1, NO_POINT)
     renumbered[order] = index_range(len(order))
-    fewer = replace(take_rows(points, order), ids=tuple(points.ids[point] for point in order))
-    return replace(kept, points=fewer).with_observations(
+    return replace(kept, points=points.take(order)).with_observations(
         **{name: renumbered[column] for name, column in ends.items()}
     )
 

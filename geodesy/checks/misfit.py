@@ -12,12 +12,11 @@ from typing import Callable
 import numpy as np
 
 from ..adjustment.engine import overall_fit
-from ..base.angles import AngleUnit, to_unit
+from ..base.angles import ANGLE_UNIT_LABELS, AngleUnit, to_radians, to_unit
 from ..base.arrays import Ints
 from ..base.errors import GeometryError, InputError
 from ..base.limits import NO_FIT
 from ..base.messages import Message, listing, tr
-from ..base.packed import ANGLE_UNIT_LABELS, to_radians
 from ..base.progress import SILENT, Progress
 from ..model.settings import Blunders, Dimension, Settings
 from ..model.survey import ANGULAR, HORIZONTAL_ANGLES, LOCAL_VECTOR, MEASURED_LENGTHS, Kind, Survey
@@ -171,28 +170,19 @@ def _length_factors(units: Units) -> list[tuple[float, Message]]:
     foot = (FOOT + US_SURVEY_FOOT) / 2
     in_feet, map_in_feet = units.distance < 1, units.frame.metres < 1
     if in_feet:
-        factors = [
-            (
-                1 / foot,
-                Message("if-metres|the distances are in metres, not feet (set DISTANCE_UNIT)"),
-            ),
-        ]
-    else:
-        factors = [
-            (foot, Message("if-feet|the distances are in feet, not metres (set DISTANCE_UNIT)")),
-        ]
-    # Where the two units differ, the same factor serves for both mistakes.
-    if in_feet and map_in_feet:
-        advice = Message(
+        factor, inverse = 1 / foot, foot
+        lengths = Message("if-metres|the distances are in metres, not feet (set DISTANCE_UNIT)")
+        grid = Message(
             "if-grid-metres|the coordinates are in metres, not feet (set their CRS or dist_unit)"
         )
-        factors.append((foot, advice))
-    elif not in_feet and not map_in_feet:
-        advice = Message(
+    else:
+        factor, inverse = foot, 1 / foot
+        lengths = Message("if-feet|the distances are in feet, not metres (set DISTANCE_UNIT)")
+        grid = Message(
             "if-grid-feet|the coordinates are in feet, not metres (set their CRS or dist_unit)"
         )
-        factors.append((1 / foot, advice))
-    return factors
+    # Where the two units differ, the same factor serves for both mistakes.
+    return [(factor, lengths), (inverse, grid)] if in_feet == map_in_feet else [(factor, lengths)]
 
 
 def _in_unit(declared: AngleUnit, unit: AngleUnit, survey: Survey) -> Survey:

@@ -6,8 +6,9 @@ import numpy as np
 
 from ..base.angles import ARCSECOND
 from ..base.arrays import Floats, Ints, take_rows
-from ..base.messages import Message, listing
+from ..base.messages import Message
 from ..model.corrections import Reduction
+from ..model.involvement import plan_lengths
 from ..model.result import Result, Status
 from ..model.settings import Dimension
 from ..model.survey import HORIZONTAL_ANGLES, MEASURED_LENGTHS, Kind, Survey
@@ -86,7 +87,7 @@ def _doubt(reduction: GroundToGrid, result: Result) -> Message | None:
         return Message(
             "absurd-height|No place on earth has the height of {points}, yet distances were "
             "reduced with it. Empty the height where it is not known.",
-            points=listing(points.ids[point] for point in absurd),
+            points=points.named(absurd),
         )
     if reduction.project_height and np.isfinite(given).any() and not np.nan_to_num(given).any():
         return Message(
@@ -127,8 +128,8 @@ def _neglected_scale(projection: Projection, result: Result) -> Message | None:
         return None
     rows = _lengths(result)
     observations = survey.observations
-    sight = coordinates[observations.target[rows], :2] - coordinates[observations.station[rows], :2]
-    sensitivity = np.nan_to_num(np.hypot(*sight.T) / observations.sd[rows])
+    lengths = plan_lengths(observations, coordinates)
+    sensitivity = np.nan_to_num(lengths[rows] / observations.sd[rows])
     chosen = take_rows(observations, rows[np.argsort(-sensitivity)[:_SAMPLE]])
     points, ends = np.unique(np.concatenate([chosen.station, chosen.target]), return_inverse=True)
     lines = sights(projection.locate(coordinates[points, :2]), *ends.reshape(2, -1))

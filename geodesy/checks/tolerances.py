@@ -9,9 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.arrays import Bools, Floats
-from ..base.ellipses import ellipses
 from ..base.messages import Labelled, Message, listing, mark
-from ..model.precision import axis_sds, interval_factor
+from ..model.precision import axis_sds, has_positions, interval_factor, uncertainties
 from ..model.result import Result
 from ..model.settings import Dimension
 from ..model.survey import Role
@@ -130,7 +129,9 @@ def check_points(tolerances: Tolerances, result: Result) -> Check | None:
 def check_points_within(allowed: float, result: Result) -> Check:
     """The largest confidence semi-axis of every point that is not fixed; a row for each point."""
     points, dimension = result.survey.points, result.settings.dimension
-    achieved = _largest_semi_axis(result, result.covariance)
+    achieved = uncertainties(result)
+    if dimension is Dimension.SPATIAL:
+        achieved = np.fmax(achieved, axis_sds(result.covariance)[:, 2] * interval_factor(result))
     lost = list(result.undetermined)
     achieved[lost] = np.nan
     free = (points.role != Role.FIXED) & (dimension is not Dimension.HEIGHTS)
@@ -151,24 +152,11 @@ def check_pairs(tolerances: Tolerances, result: Result) -> Check | None:
     pairs, ids = result.pairs, result.survey.points.ids
     if pairs is None:
         return Check(Form.RELATIVE, (), np.zeros(0), np.zeros(0))
-    if result.settings.dimension is Dimension.HEIGHTS:
-        positions = result.survey.points.coordinates
-        achieved = _largest_semi_axis(result, pairs.covariance)
-    else:
-        positions = result.coordinates
-        achieved = ellipses(pairs.covariance).major * result.statistics.ellipse_factor
+    positions = result.coordinates if has_positions(result) else result.survey.points.coordinates
+    achieved = uncertainties(result, pairs.covariance)
     distance = np.hypot(*(positions[pairs.second, :2] - positions[pairs.first, :2]).T)
     allowed = tolerances.relative.at(np.nan_to_num(distance))
     if result.settings.pairs:
         allowed[~pairs.requested] = np.nan
     ends = zip(pairs.first.tolist(), pairs.second.tolist())
     return Check(Form.RELATIVE, [f"{ids[a]} – {ids[b]}" for a, b in ends], allowed, achieved)
-
-
-def _largest_semi_axis(result: Result, covariance: Floats) -> Floats:
-    """Of the confidence ellipse and the height's interval, as far as the dimension has them."""
-    plan = ellipses(covariance).major * result.statistics.ellipse_factor
-    if result.settings.dimension is Dimension.PLANE:
-        return plan
-    height = axis_sds(covariance)[:, 2] * interval_factor(result)
-    return height if result.settings.dimension is Dimension.HEIGHTS else np.fmax(plan, height)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -56,7 +56,7 @@ def judge(result: Result, units: Units, sections: Sequence[Findings] = ()) -> Ve
     open_parts = [sentence for part in sections for sentence in part.unchecked]
     unchecked = [*open_parts, *_unchecked(result)]
     passes = [*_passes(result), *(s for part in sections for s in part.passes)]
-    if spare := listing(result.survey.points.ids[point] for point in result.spare):
+    if spare := result.survey.points.named(result.spare):
         note = Message(
             "spare-points|These points are listed, but nothing observes them: {names}.", names=spare
         )
@@ -76,133 +76,107 @@ def judge(result: Result, units: Units, sections: Sequence[Findings] = ()) -> Ve
     return Verdict("passed", tr("passed|Passed"), *why, passed=True)
 
 
-def _failures(result: Result, measures: Measures) -> list[Message]:
+def _failures(result: Result, measures: Measures) -> Iterator[Message]:
     """A sentence for each reason why the result has not ``passed``."""
-    sentences = failed_tests(result, measures)
+    yield from failed_tests(result, measures)
     if result.heights is not None:
-        sentences += [
-            Message("in-heights|In the heights: {finding}", finding=finding)
-            for finding in failed_tests(result.heights, measures)
-        ]
+        for finding in failed_tests(result.heights, measures):
+            yield Message("in-heights|In the heights: {finding}", finding=finding)
     if result.undetermined:
-        lost = listing(result.survey.points.ids[point] for point in result.undetermined)
-        sentences.append(Message("undetermined|Could not be determined: {points}.", points=lost))
-    return sentences
+        lost = result.survey.points.named(result.undetermined)
+        yield Message("undetermined|Could not be determined: {points}.", points=lost)
 
 
-def failed_tests(result: Result, measures: Measures) -> list[Message]:
-    sentences: list[Message] = []
+def failed_tests(result: Result, measures: Measures) -> Iterator[Message]:
     statistics, suspects = result.statistics, result.suspects
     if len(suspects) == 1:
         row = int(suspects[0])
-        sentences.append(
-            Message(
-                "one-suspect|One observation is suspect, and seems to be off by {error}: "
-                "{observation}.",
-                observation=result.survey.describe(row),
-                error=error_text(result, measures, row, result.fit.blunder[row]),
-            )
+        yield Message(
+            "one-suspect|One observation is suspect, and seems to be off by {error}: "
+            "{observation}.",
+            observation=result.survey.describe(row),
+            error=error_text(result, measures, row, result.fit.blunder[row]),
         )
     elif len(suspects):
         names = [result.survey.describe(row) for row in suspects[:_MOST_NAMED].tolist()]
         if len(suspects) > _MOST_NAMED:
             names.append(and_more(len(suspects) - _MOST_NAMED))
-        sentences.append(
-            Message(
-                "suspects|{count} observations are suspect: {observations}.",
-                count=len(suspects),
-                observations=listing(names, "; "),
-            )
+        yield Message(
+            "suspects|{count} observations are suspect: {observations}.",
+            count=len(suspects),
+            observations=listing(names, "; "),
         )
         if error := error_text(result, measures, suspects[0], result.fit.blunder[suspects[0]]):
-            sentences.append(
-                Message("first-suspect|The first of them seems to be off by {error}.", error=error)
+            yield Message(
+                "first-suspect|The first of them seems to be off by {error}.", error=error
             )
     if statistics.too_large:
-        sentences.append(
-            Message(
-                "sigma0-large|The residuals are {sigma0} times as large as the standard deviations "
-                "lead one to expect; chance explains up to {limit}.",
-                sigma0=RATIO.text(statistics.sigma0),
-                limit=RATIO.text(statistics.sigma0_limits[1]),
-            )
+        yield Message(
+            "sigma0-large|The residuals are {sigma0} times as large as the standard deviations "
+            "lead one to expect; chance explains up to {limit}.",
+            sigma0=RATIO.text(statistics.sigma0),
+            limit=RATIO.text(statistics.sigma0_limits[1]),
         )
     if result.control_check is not None and result.control_check.suspects:
-        sentences.append(result.control_check.verdict)
-    return sentences
+        yield result.control_check.verdict
 
 
-def _unchecked(result: Result) -> list[Message]:
-    if result.statistics.dof == 0:
-        return [
-            Message("no-redundancy|No observation is redundant, so nothing checks the coordinates.")
-        ]
-    observations, ids = result.survey.observations, result.survey.points.ids
+def _unchecked(result: Result) -> Iterator[Message]:
     rows = np.flatnonzero(result.fit.status == Status.UNCONTROLLED)
-    if not len(rows):
-        return []
-    targets = np.flatnonzero(np.bincount(observations.target[rows])).tolist()
-    return [
-        Message(
+    if result.statistics.dof == 0:
+        yield Message(
+            "no-redundancy|No observation is redundant, so nothing checks the coordinates."
+        )
+    elif len(rows):
+        targets = np.flatnonzero(np.bincount(result.survey.observations.target[rows]))
+        yield Message(
             "some-unchecked|Nothing checks {count} of the {total} observations, so a mistake in "
             "them would not show. They lead to: {points}.",
             count=len(rows),
             total=result.statistics.observations,
-            points=listing(ids[point] for point in targets),
+            points=result.survey.points.named(targets),
         )
-    ]
 
 
-def _passes(result: Result) -> list[Message]:
+def _passes(result: Result) -> Iterator[Message]:
     statistics = result.statistics
     if not np.isfinite(statistics.sigma0):
-        return []
-    sentences = []
+        return
     sigma0 = RATIO.text(statistics.sigma0)
     if statistics.too_small:
-        sentences.append(
-            Message(
-                "sigma0-small|The observations agree better than their standard deviations lead "
-                "one to expect (sigma0 {sigma0}). These may be pessimistic, which lets mistakes "
-                "hide.",
-                sigma0=sigma0,
-            )
+        yield Message(
+            "sigma0-small|The observations agree better than their standard deviations lead "
+            "one to expect (sigma0 {sigma0}). These may be pessimistic, which lets mistakes "
+            "hide.",
+            sigma0=sigma0,
         )
     elif not statistics.too_large:
-        sentences.append(
-            Message(
-                "sigma0-fits|As a whole, the observations agree as well as their standard "
-                "deviations lead one to expect (sigma0 {sigma0}).",
-                sigma0=sigma0,
-            )
+        yield Message(
+            "sigma0-fits|As a whole, the observations agree as well as their standard "
+            "deviations lead one to expect (sigma0 {sigma0}).",
+            sigma0=sigma0,
         )
     if any(component.applied for component in result.components):
-        sentences.append(
-            Message(
-                "sds-scaled|The standard deviations were scaled to match the residuals, so sigma0 "
-                "is no independent check."
-            )
+        yield Message(
+            "sds-scaled|The standard deviations were scaled to match the residuals, so sigma0 "
+            "is no independent check."
         )
     if not len(result.suspects):
-        sentences.append(
+        yield (
             Message("no-suspect|No observation that was used is suspect.")
             if result.height_dof is None
             else Message(
                 "no-plan-suspect|No observation that was used for the positions is suspect."
             )
         )
-    return sentences
 
 
-def _remarks(result: Result, measures: Measures) -> list[Message]:
-    remarks = []
+def _remarks(result: Result, measures: Measures) -> Iterator[Message]:
     if excluded := int((result.fit.status == Status.EXCLUDED).sum()):
-        remarks.append(
-            Message(
-                "not-used|Not used: {count} of {total} observations.",
-                count=excluded,
-                total=len(result.fit.status),
-            )
+        yield Message(
+            "not-used|Not used: {count} of {total} observations.",
+            count=excluded,
+            total=len(result.fit.status),
         )
     sizes = np.nan_to_num(uncertainties(result))
     if sizes.any():
@@ -212,7 +186,7 @@ def _remarks(result: Result, measures: Measures) -> list[Message]:
             "size": measures.precision.text(sizes[weakest]),
             "confidence": percent(result.settings.confidence),
         }
-        remarks.append(
+        yield (
             Message(
                 "worst-position|The least precise position is that of {point}: within {size} at "
                 "{confidence}.",
@@ -225,4 +199,3 @@ def _remarks(result: Result, measures: Measures) -> list[Message]:
                 **facts,
             )
         )
-    return remarks

@@ -13,7 +13,7 @@ import numpy as np
 from ..adjustment.undetermined import TO_UNDETERMINED
 from ..base.arrays import Bools, Ints, index_range, pair_keys
 from ..base.errors import GeometryError
-from ..base.messages import Message, listing
+from ..base.messages import Message
 from ..model.involvement import belongs_to, direction_sets, involved
 from ..model.result import Fit, Pairs, Result, Status
 from ..model.settings import Dimension
@@ -29,7 +29,7 @@ def doubtful_points(result: Result, suspects: Ints, wave: Ints) -> Bools:
     """The new points that these observations lead to: directly, by a set's orientation, or on."""
     observations, count = result.survey.observations, len(wave)
     used = result.fit.status != Status.EXCLUDED
-    ends = np.column_stack([observations.station, observations.target, observations.backsight])
+    ends = np.column_stack(observations.ends)
     waves = np.append(np.where(wave == UNPLACED, 0, wave), 0)[ends]
     # An observation serves the last placed of its points.
     served = (waves == waves.max(axis=1, keepdims=True)) & (waves > 0) & used[:, None]
@@ -68,14 +68,14 @@ def contained(found: Positions, survey: Survey, find: Callable[..., Positions]) 
         sound = find(survey.with_observations(used=used), given_up=given_up)
     except GeometryError:
         return found
-    rest, ids = sound.result, survey.points.ids
+    rest = sound.result
     rows = rest.fit.status != Status.EXCLUDED
-    points = involved(whole.survey.observations, rows, len(ids))[:, 0]
+    points = involved(whole.survey.observations, rows, len(wave))[:, 0]
     note = Message(
         "contained|So that the suspect observations spoil no other point, the others were adjusted "
         "without them and the points they lead to ({points}). The standard deviations of the "
         "others rest on their own {dof} degrees of freedom; sigma0 is that of all observations.",
-        points=listing(ids[point] for point in np.flatnonzero(doubtful)) or "–",
+        points=survey.points.named(np.flatnonzero(doubtful)) or "–",
         dof=rest.statistics.dof,
     )
     result = replace(
@@ -111,8 +111,8 @@ def _with_rows(whole: Fit, rest: Fit, rows: Bools) -> Fit:
 
 
 def _with_pairs(whole: Pairs, rest: Pairs) -> Pairs:
-    keys = (pair_keys(pairs.first, pairs.second) for pairs in (whole, rest))
-    _, here, there = np.intersect1d(next(keys), next(keys), return_indices=True)
+    keys = pair_keys(whole.first, whole.second), pair_keys(rest.first, rest.second)
+    _, here, there = np.intersect1d(*keys, return_indices=True)
     covariance, known = whole.covariance.copy(), np.isfinite(rest.covariance[there, 0, 0])
     covariance[here[known]] = rest.covariance[there[known]]
     return replace(whole, covariance=covariance)

@@ -8,8 +8,8 @@ from functools import partial
 import numpy as np
 
 from ..adjustment.heighting import Heights
-from ..base.arrays import Bools, Floats, Ints, index_range, take_rows
-from ..base.messages import Message, listing
+from ..base.arrays import Bools, Floats, Ints, index_range
+from ..base.messages import Message
 from ..base.progress import SILENT, Progress
 from ..checks.verdict import Findings, failed_tests
 from ..model.measures import Measures
@@ -42,17 +42,16 @@ class Determination:
     def height_failures(self) -> list[Message]:
         """What the verdict says against the heights."""
         heights = self.result.heights
-        return failed_tests(heights, Measures(Units())) if heights else []
+        return list(failed_tests(heights, Measures(Units()))) if heights else []
 
     @property
     def findings(self) -> Findings:
         """For the verdict: the points with two solutions."""
-        ids = self.result.survey.points.ids
-        twofold = [ids[point] for point in np.flatnonzero(self.solution == 2)]
+        twofold = np.flatnonzero(self.solution == 2).tolist()
         failure = Message(
             "two-solutions|Two positions fit the observations of {points}; both are in the output. "
             "Choose by a rough position, or measure to one more known point.",
-            points=listing(twofold),
+            points=self.result.survey.points.named(twofold),
         )
         return Findings(failures=[failure] if twofold else [])
 
@@ -124,11 +123,10 @@ def _with_second_solutions(result: Result, other: Result, twofold: Ints) -> tupl
                     "give-rough|Give the point a rough position and the role new to choose."
                 ),
             )
-    ids = (*points.ids, *(points.ids[point] for point in seconds))
-    everyone = take_rows(points, np.append(index_range(len(points)), seconds))
+    everyone = points.take(np.append(index_range(len(points)), seconds))
     extended = replace(
         result,
-        survey=replace(result.survey, points=replace(everyone, ids=ids)),
+        survey=replace(result.survey, points=everyone),
         coordinates=np.vstack([result.coordinates, coordinates]),
         covariance=np.concatenate([result.covariance, covariance]),
         point_notes=notes,

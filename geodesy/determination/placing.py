@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from typing import Callable
 
 import numpy as np
 
@@ -30,11 +29,12 @@ from .method import Method
 UNPLACED = np.iinfo(np.int64).max
 
 
-_WAYS: dict[Method, tuple[Callable[[Evidence], Fix], ...]] = {
-    Method.INTERSECTION: (by_intersection,),
-    Method.TRILATERATION: (by_trilateration,),
-    Method.POLAR: (by_polar, by_resection),
-    Method.RESECTION: (by_polar, by_resection),
+# In the order in which they are suggested when the chosen one fails.
+_WAYS = {
+    Method.POLAR: by_polar,
+    Method.RESECTION: by_resection,
+    Method.INTERSECTION: by_intersection,
+    Method.TRILATERATION: by_trilateration,
 }
 
 
@@ -115,15 +115,15 @@ class Placing:
 
     def _fix(self, evidence: Evidence, method: Method) -> Fix:
         failures = []
-        for way in _WAYS[method]:
+        for way in (by_polar, by_resection) if method.goes_on else (_WAYS[method],):
             fix = way(evidence)
             if fix.positions:
                 return fix
             failures.append(fix)
         as_station = bool(evidence.arcs) or (evidence.is_station and method is Method.RESECTION)
         failure = failures[-1 if as_station else 0]
-        for other in (Method.POLAR, Method.RESECTION, Method.INTERSECTION, Method.TRILATERATION):
-            if _WAYS[other][other is Method.RESECTION](evidence).positions:
+        for other, way in _WAYS.items():
+            if way(evidence).positions:
                 hint = Message(
                     "other-method|{reason} “{algorithm}” or “Adjust network” can determine it.",
                     reason=failure.remark,

@@ -138,8 +138,7 @@ def placing_at(
     """With the observations reduced to the grid as at these ``coordinates``."""
     observations = survey.observations
     corrections = corrections_at(survey, coordinates, settings)
-    scale = np.where(observations.are(Kind.DISTANCE), corrections.scale, 1)
-    values = (observations.value + corrections.shift) * scale
+    values = (observations.value + corrections.shift) * corrections.stretch(observations)
     sds = standard_deviations(survey, survey.points.coordinates, settings.instrument)
     progress.step(0)
     return Placing(survey.points, known, Ties(observations, values, sds, len(known)))
@@ -149,7 +148,7 @@ def _barred(survey: Survey, wave: Ints, twofold: list[int]) -> Bools:
     """Observations of failed points, and those through which a wrong solution would spread."""
     observations = survey.observations
     barred = depends_on(observations, np.repeat((wave == UNPLACED)[:, None], 3, axis=1))
-    ends = np.column_stack([observations.station, observations.target, observations.backsight])
+    ends = np.column_stack(observations.ends)
     doubtful, waves = np.isin(ends, twofold), np.append(wave, 0)[ends]
     own_wave = np.where(doubtful, waves, UNPLACED).min(axis=1, keepdims=True)
     barred |= (waves >= own_wave).sum(axis=1) > 1

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..base.arrays import Floats
 from ..base.messages import Message
-from .survey import Observations, Survey
+from .survey import Kind, Observations, Survey
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +36,10 @@ class Corrections:
     @classmethod
     def none(cls, observations: Observations) -> Corrections:
         return cls(np.ones(len(observations)), np.zeros(len(observations)))
+
+    def stretch(self, observations: Observations) -> Floats:
+        """The factor that brings a value or its sd to the grid: 1 but for horizontal distances."""
+        return np.where(observations.are(Kind.DISTANCE), self.scale, 1.0)
 
 
 class Reduction(Protocol):

@@ -39,7 +39,7 @@ def involved(observations: Observations, rows: Bools, point_count: int) -> Bools
     needs = needed_axes(observations)
     for axis in range(3):
         chosen = rows & needs[:, axis]
-        for end in (observations.station, observations.target, observations.backsight):
+        for end in observations.ends:
             found[end[chosen], axis] = True
     return found[:-1]
 
@@ -57,6 +57,13 @@ def sight_lengths(observations: Observations, coordinates: Floats, to: Ints) -> 
     east, north, height = (values[to] - values[observations.station] for values in coordinates.T)
     rise = np.where(observations.are(*SLOPING), height + observations.ht - observations.hi, 0.0)
     lengths: Floats = np.sqrt(east**2 + north**2 + np.nan_to_num(rise) ** 2)
+    return lengths
+
+
+def plan_lengths(observations: Observations, coordinates: Floats) -> Floats:
+    """From each station to its target, in plan."""
+    sight = coordinates[observations.target, :2] - coordinates[observations.station, :2]
+    lengths: Floats = np.hypot(*sight.T)
     return lengths
 
 

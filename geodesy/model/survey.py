@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, fields, replace
 from enum import IntEnum
 from typing import Any, Callable
@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.arrays import Bools, Floats, Ints, as_ints, index_array, index_range, take_rows
-from ..base.messages import Message
+from ..base.messages import Message, listing
 from .kinds import PLAN, Traits, kinds_with, with_forms
 from .kinds import Kind as Kind
 
@@ -61,6 +61,13 @@ class Points:
 
     def index(self) -> dict[str, int]:
         return {name: number for number, name in enumerate(self.ids)}
+
+    def take(self, points: Ints) -> Points:
+        return replace(take_rows(self, points), ids=tuple(self.ids[point] for point in points))
+
+    def named(self, points: Iterable[int]) -> str:
+        """The names of these points, as a list in a sentence."""
+        return listing(self.ids[point] for point in points)
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,6 +133,10 @@ class Observations:
     def base_kind(self) -> Ints:
         return _BASES[self.kind]
 
+    @property
+    def ends(self) -> tuple[Ints, Ints, Ints]:
+        return self.station, self.target, self.backsight
+
     def trait(self, of: Callable[[Traits], Any]) -> Any:
         """For each observation, something from its kind's entry in the table."""
         return np.array([of(kind.traits) for kind in Kind])[self.kind]
@@ -159,6 +170,10 @@ class Correlations:
 
     def __len__(self) -> int:
         return len(self.first)
+
+    def plus(self, first: Ints, second: Ints, coefficient: Floats) -> Correlations:
+        old = self.first, self.second, self.coefficient
+        return Correlations(*map(np.append, old, (first, second, coefficient)))
 
 
 @dataclass(frozen=True, eq=False)

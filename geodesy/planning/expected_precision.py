@@ -8,30 +8,13 @@ import numpy as np
 
 from ..adjustment.engine import adjust
 from ..base.errors import InputError
-from ..base.messages import Message, listing, mark
+from ..base.messages import Message
 from ..base.progress import SILENT, Progress
 from ..model.control import HEIGHT, PLAN, roles
 from ..model.involvement import AXES, belongs_to, involved
 from ..model.result import Result
 from ..model.settings import Dimension, Settings, Variance
 from ..model.survey import Role, Survey
-
-_MISSING = (
-    (
-        PLAN,
-        mark(
-            "plan-unplaced|A plan needs a position for every point. Draw these on the map: "
-            "{points}."
-        ),
-    ),
-    (
-        HEIGHT,
-        mark(
-            "plan-no-height|A plan in three dimensions needs a rough height for these points: "
-            "{points}."
-        ),
-    ),
-)
 
 
 def preanalyse(survey: Survey, settings: Settings, progress: Progress = SILENT) -> Result:
@@ -52,15 +35,24 @@ def as_plan(survey: Survey, dimension: Dimension) -> Survey:
     observations, points = survey.observations, survey.points
     used = observations.used & belongs_to(observations, dimension)
     missing = involved(observations, used, len(points)) & np.isnan(points.coordinates)
-    # Levelling depends on neither positions nor heights; sights in space depend on both.
-    missing[:, HEIGHT] &= dimension is Dimension.SPATIAL
-    faults = [
-        Message(
-            text, points=listing(points.ids[point] for point in np.flatnonzero(missing[:, axis]))
+    faults = []
+    if missing[:, PLAN].any():
+        faults.append(
+            Message(
+                "plan-unplaced|A plan needs a position for every point. Draw these on the map: "
+                "{points}.",
+                points=points.named(np.flatnonzero(missing[:, PLAN])),
+            )
         )
-        for axis, text in _MISSING
-        if missing[:, axis].any()
-    ]
+    # Levelling depends on neither positions nor heights; sights in space depend on both.
+    if dimension is Dimension.SPATIAL and missing[:, HEIGHT].any():
+        faults.append(
+            Message(
+                "plan-no-height|A plan in three dimensions needs a rough height for these points: "
+                "{points}.",
+                points=points.named(np.flatnonzero(missing[:, HEIGHT])),
+            )
+        )
     if (roles(survey)[:, AXES[dimension]] == Role.FIXED).all():
         faults.append(
             Message(

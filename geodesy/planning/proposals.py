@@ -18,7 +18,7 @@ from ..checks.verdict import Findings
 from ..model.measures import Measures
 from ..model.result import Result
 from ..model.settings import EARTH_RADIUS, Settings
-from ..model.survey import Correlations, Observations, Survey
+from ..model.survey import Observations, Survey
 from ..model.units import Units
 from .candidates import fitted_to
 from .choice import Choice
@@ -29,9 +29,8 @@ from .goals import goals_of
 class Proposal(NamedTuple):
     rows: Ints  # its observations in ``Proposals.result.survey``
     gain: float  # the share of the variance beyond the target that it removes
-    worst: (
-        float  # afterwards, the confidence semi-axis furthest beyond its limit; NaN if undetermined
-    )
+    # Afterwards, the confidence semi-axis furthest beyond its limit; NaN if undetermined.
+    worst: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,12 +109,7 @@ def _linked(survey: Survey, sight: Ints) -> Survey:
     """A negligible correlation makes the solver keep the cofactors within each sight."""
     order = np.argsort(sight, kind="stable")
     same = (np.diff(sight[order]) == 0) & (sight[order[1:]] >= 0)
-    given = survey.correlations
-    links = Correlations(
-        np.append(given.first, order[:-1][same]),
-        np.append(given.second, order[1:][same]),
-        np.append(given.coefficient, np.full(same.sum(), 1e-15)),
-    )
+    links = survey.correlations.plus(order[:-1][same], order[1:][same], np.full(same.sum(), 1e-15))
     return replace(survey, correlations=links)
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from ..base.arrays import Bools, Floats, Ints, index_array, index_range, take_rows
 from ..base.grouping import NO_ROW, group_sum, match_rows, number_groups
 from ..base.messages import MOST_LISTED, listing
-from ..model.survey import Correlations, Kind, Observations, Survey
+from ..model.survey import Kind, Observations, Survey
 
 
 class Term(NamedTuple):
@@ -94,15 +94,11 @@ def with_derived(
     return replace(
         survey,
         observations=survey.observations.followed_by(derived),
-        correlations=Correlations(
-            np.append(pairs.first, low[distinct]),
-            np.append(pairs.second, high[distinct]),
-            np.append(pairs.coefficient, coefficient),
-        ),
+        correlations=pairs.plus(low[distinct], high[distinct], coefficient),
     )
 
 
-def listed(survey: Survey, rows: Ints) -> str:
+def listed(survey: Survey, rows: Ints | Sequence[int]) -> str:
     """The first twenty of these observations in words, then a count of the rest."""
     described = [survey.describe(row) for row in rows[:MOST_LISTED]]
     return listing([*described, *rows[MOST_LISTED:]], "; ")

@@ -53,8 +53,7 @@ class Marks:
                 originals += [mark] * bool(number)
                 for column in ends.values():
                     column[rows] = np.where(column[rows] == mark, self.points[-1], column[rows])
-        ids = tuple(points.ids[point] for point in originals)
-        points = replace(take_rows(points, as_ints(originals)), ids=ids)
+        points = points.take(as_ints(originals))
         plan = points.coordinates[:, :2]
         rough = np.hypot(*(plan[self.points] - plan[self.stations]).T)
         planned = np.isnan(observations.value[observations.used]).any()

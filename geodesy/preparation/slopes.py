@@ -15,6 +15,7 @@ from ..base.arrays import Floats, Ints
 from ..base.grouping import NO_ROW
 from ..base.messages import Message
 from ..model.control import given_heights
+from ..model.involvement import plan_lengths
 from ..model.settings import EARTH_RADIUS, Settings
 from ..model.standard_deviations import own_sds, standard_deviations
 from ..model.survey import Kind, Role, Survey
@@ -188,8 +189,7 @@ def halfway_zenith(zenith: Floats, horizontal: Floats, settings: Settings) -> Fl
 def _lengths(survey: Survey, settings: Settings, coordinates: Floats | None) -> Floats:
     """The ground length between the points of each observation."""
     where = survey.points.coordinates if coordinates is None else coordinates
-    east, north, _ = (where[survey.observations.target] - where[survey.observations.station]).T
-    lengths: Floats = np.hypot(east, north)
+    lengths = plan_lengths(survey.observations, where)
     if settings.reduction is not None:
         lengths /= settings.reduction(survey, where, False).scale
     return lengths

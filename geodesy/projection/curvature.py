@@ -9,8 +9,10 @@ import numpy as np
 from ..base.arrays import Floats
 from ..base.messages import Message
 from ..model.corrections import Corrections
+from ..model.involvement import plan_lengths
 from ..model.settings import EARTH_RADIUS, Dimension, Settings
 from ..model.survey import SCALED, SLOPING, Kind, Survey
+from .parts import CURVATURE, REFRACTION
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,7 @@ class LocalSphere:
         mean_height = np.nan_to_num((start[:, 2] + end[:, 2] + above_marks) / 2, nan=level)
         scale = (EARTH_RADIUS + level) / (EARTH_RADIUS + mean_height)
         scale[~observations.are(*SCALED)] = 1
-        grid = np.hypot(*(end - start)[:, :2].T)
+        grid = plan_lengths(observations, coordinates)
         # The plumb line at the station leans from the one at mid-sight by half the central angle.
         zeniths = observations.are(Kind.ZENITH)
         lean = np.where(zeniths, -grid / (EARTH_RADIUS + level) / 2, np.nan)
@@ -41,7 +43,7 @@ class LocalSphere:
             "{height:.1f} m.",
             height=level,
         )
-        return Corrections(scale, np.nan_to_num(lean), {"curvature": lean}, notes=(note,))
+        return Corrections(scale, np.nan_to_num(lean), {CURVATURE: lean}, notes=(note,))
 
     def _level(self, survey: Survey, coordinates: Floats) -> float:
         if self.height is not None:
@@ -61,12 +63,12 @@ def corrections_at(survey: Survey, coordinates: Floats, settings: Settings) -> C
     if not curved:
         return corrections
     observations = survey.observations
-    sight = coordinates[observations.target, :2] - coordinates[observations.station, :2]
+    grid = plan_lengths(observations, coordinates)
     # The ray arches upwards, so a zenith angle is read too small.
-    bend = settings.refraction * np.hypot(*sight.T) / corrections.scale / (2 * EARTH_RADIUS)
+    bend = settings.refraction * grid / corrections.scale / (2 * EARTH_RADIUS)
     bend[~observations.are(Kind.ZENITH)] = np.nan
     return replace(
         corrections,
         shift=corrections.shift + np.nan_to_num(bend),
-        parts={**corrections.parts, "refraction": bend},
+        parts={**corrections.parts, REFRACTION: bend},
     )

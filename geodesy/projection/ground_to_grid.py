@@ -13,7 +13,7 @@ import numpy as np
 
 from ..base.arrays import Floats
 from ..base.errors import InputError
-from ..base.messages import Message, listing
+from ..base.messages import Message
 from ..model.corrections import Corrections
 from ..model.involvement import involved
 from ..model.survey import GEOCENTRIC_VECTOR, SCALED, Kind, Survey
@@ -134,7 +134,7 @@ def locate_survey(projection: Projection, survey: Survey, coordinates: Floats) -
                 "off-domain|These points lie outside the domain of {crs}: {points}. Check their "
                 "coordinates and the CRS.",
                 crs=projection.name,
-                points=listing(points.ids[point] for point in np.flatnonzero(lost)),
+                points=points.named(np.flatnonzero(lost)),
             )
         )
     return sites

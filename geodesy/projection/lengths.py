@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import Bools, Floats, take_rows
+from ..model.involvement import plan_lengths
 from ..model.survey import SLOPING, Observations
 from .geodesics import sights
 from .parts import CURVATURE, TO_ELLIPSOID, TO_GRID, spread
@@ -28,6 +29,13 @@ def flat_sight(observations: Observations, coordinates: Floats, level: Floats) -
     rise = heights[observations.target] + observations.ht
     rise -= heights[observations.station] + observations.hi
     return _from_sides(observations, level, rise)
+
+
+def scale_effect(observations: Observations, coordinates: Floats, scale: Floats | float) -> Floats:
+    """What a scale on the horizontal part of its sight adds to each observation."""
+    grid = plan_lengths(observations, coordinates)
+    on_ground = flat_sight(observations, coordinates, grid / scale)
+    return flat_sight(observations, coordinates, grid) - on_ground
 
 
 def _from_sides(observations: Observations, level: Floats, rise: Floats) -> Floats:

@@ -13,7 +13,7 @@ from ..model.survey import SCALED, Survey
 from .curvature import LocalSphere
 from .directions import direction_parts
 from .ground_to_grid import locate_survey
-from .lengths import flat_sight
+from .lengths import scale_effect
 from .mapping import Projection
 from .north import FROM_GRID_NORTH, Azimuths
 from .parts import BY_FACTOR, added, in_order
@@ -31,13 +31,9 @@ class SiteGrid:
         observations = survey.observations
         factor = self.factor or 1.0
         sphere = LocalSphere()(survey, coordinates / (factor, factor, 1), curved)
-        scaled = observations.are(*SCALED)
         parts, notes = dict(sphere.parts), list(sphere.notes)
         if self.factor is not None:
-            sight = coordinates[observations.target, :2] - coordinates[observations.station, :2]
-            grid = np.where(scaled, np.hypot(*sight.T), np.nan)
-            parts[BY_FACTOR] = flat_sight(observations, coordinates, grid)
-            parts[BY_FACTOR] -= flat_sight(observations, coordinates, grid / factor)
+            parts[BY_FACTOR] = scale_effect(observations, coordinates, factor)
             notes.append(
                 Message(
                     "site-factor|Horizontal lengths are multiplied by the combined factor "
@@ -54,7 +50,7 @@ class SiteGrid:
             turns.update(direction_parts(observations, geographic, sites))
             convergence = sites.convergence[observations.station[geographic]]
         return Corrections(
-            scale=sphere.scale * np.where(scaled, factor, 1.0),
+            scale=sphere.scale * np.where(observations.are(*SCALED), factor, 1.0),
             shift=added(sphere.shift, turns.values()),
             parts=in_order({**parts, **turns}),
             notes=(*notes, *self.azimuths.notes(observations, convergence)),

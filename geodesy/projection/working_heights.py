@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Bools, Floats
+from ..base.grouping import group_mean
 from ..base.messages import Message
 from ..model.survey import Observations
 
@@ -67,8 +68,6 @@ def working_heights(
         )
     )
     here, there = np.concatenate([start, end]), np.concatenate([end, start])
-    here, there = here[known[there]], there[known[there]]
-    count = np.bincount(here, minlength=len(heights))
-    total = np.bincount(here, heights[there], minlength=len(heights))
-    borrowed = np.where(count > 0, total / np.maximum(count, 1), heights[known].mean())
+    sighted_with = group_mean(here, heights[there], known[there], len(heights))
+    borrowed = np.nan_to_num(sighted_with, nan=heights[known].mean())
     return np.where(known, heights, borrowed), notes

@@ -59,12 +59,10 @@ class Adjusted:
     def findings(self) -> Findings:
         """For the verdict: the traverses that nothing checks."""
         names = [closure.name for closure in self.closures if not self.is_checked(closure)]
-        if not names:
-            return Findings()
         unchecked = Message(
             "open-traverse|Open and therefore unchecked: traverse {names}.", names=listing(names)
         )
-        return Findings(unchecked=[unchecked])
+        return Findings(unchecked=[unchecked] if names else [])
 
     def diagnoses(self, checks: Sequence[Check | None]) -> list[tuple[str, Diagnosis]]:
         """Of the traverses that fail a test or one of ``checks``, which have a row for each."""
@@ -180,11 +178,9 @@ class Traverses:
         points = self._survey.points if self._free and not free else self._points
         warnings = [*(() if free else self._remarks), *gaps]
         if method is not Method.LEAST_SQUARES:
-            if any(course.gap for course in layout.courses):
-                raise UndefinedRuleError(
-                    *(course.gap for course in layout.courses if course.gap),
-                    Message("rule-needs-legs|A rule needs every leg. Use least squares."),
-                )
+            if missing := [course.gap for course in layout.courses if course.gap]:
+                advice = Message("rule-needs-legs|A rule needs every leg. Use least squares.")
+                raise UndefinedRuleError(*missing, advice)
             if method is not Method.COMPASS:
                 layout = self._plotter.lay_out(method, progress.part(0, 0.3))
             result = rule_result(self._plotter, layout, result, progress.part(0.3, 1))

@@ -74,14 +74,13 @@ class Plotter:
     def lay_out(self, method: Method, progress: Progress) -> Layout:
         """Weights and reductions depend on the positions, so this repeats until they settle."""
         survey, observations = self.survey, self.survey.observations
-        lengths = observations.are(Kind.DISTANCE)
         held = np.where(self.control, self._given, NOWHERE)
         positions, last = held, None
         for number in range(MOST_PASSES):
             coordinates = to_coordinates(positions, survey.points.coordinates[:, 2])
             sds = standard_deviations(survey, coordinates, self.settings.instrument)
             corrections = corrections_at(survey, coordinates, self.settings)
-            scale = np.where(lengths, corrections.scale, 1.0)
+            scale = corrections.stretch(observations)
             inputs = np.array([(observations.value + corrections.shift) * scale, sds * scale])
             if last is not None and np.array_equal(inputs, last, equal_nan=True):
                 break

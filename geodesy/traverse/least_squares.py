@@ -97,7 +97,7 @@ def _contradictory_shots(survey: Survey, layout: Layout) -> list[Suspect]:
         place = layout.frame[shot.station] + cmath.rect(shot.length.value, shot.azimuth.value)
         if abs(place - layout.positions[shot.point]) > GROSS * shot.length.value:
             kept[shot.point] = shot.station
-    ends = np.array([observations.station, observations.target, observations.backsight])
+    ends = np.array(observations.ends)
     station = kept[ends].max(axis=0)
     doubted = observations.used & (station != NO_POINT)
     spare = doubted & (observations.station != station) & (observations.target != station)

@@ -181,7 +181,7 @@ def _as_plan(adjusted: Adjusted, count: int) -> Adjusted:
     result: Result = adjusted.result
     observations, points = result.survey.observations, result.survey.points
     orients = np.maximum(observations.target, observations.backsight) >= count
-    nothing, vertices = np.full(len(observations), np.nan), index_range(count)
+    nothing = np.full(len(observations), np.nan)
     survey = result.survey.with_observations(
         kind=np.where(orients, Kind.AZIMUTH, observations.kind),
         target=np.where(observations.target >= count, observations.backsight, observations.target),
@@ -192,7 +192,7 @@ def _as_plan(adjusted: Adjusted, count: int) -> Adjusted:
     unmeasured = ("residual", "offset", "std_residual", "tau", "blunder")
     plan = replace(
         result,
-        survey=replace(survey, points=replace(take_rows(points, vertices), ids=points.ids[:count])),
+        survey=replace(survey, points=points.take(index_range(count))),
         coordinates=result.coordinates[:count],
         covariance=result.covariance[:count],
         fit=replace(result.fit, **dict.fromkeys(unmeasured, nothing)),  # type: ignore[arg-type]

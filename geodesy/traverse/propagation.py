@@ -27,7 +27,7 @@ class Propagation:
 
     def __init__(self, observations: Observations, layout: Layout, progress: Progress) -> None:
         self._layout = layout
-        scale = np.where(observations.are(Kind.DISTANCE), layout.corrections.scale, 1.0)
+        scale = layout.corrections.stretch(observations)
         self.errors = Errors(layout.sds * scale, sum(len(each.legs) for each in layout.courses))
         self.misclosures: list[Forms] = []
         self._blocks = [Forms.of([{}])]

@@ -9,7 +9,7 @@ from ..base.errors import InputError
 from ..base.messages import Message, listing
 from ..base.progress import Progress
 from ..model.survey import Survey
-from .legs import Graph, Legs, cut
+from .legs import Graph, Legs, cut, join
 from .readings import ZERO, Readings
 from .stated_route import check_routes, travelled
 
@@ -176,8 +176,7 @@ class _Finder:
             if end not in self.known and len(graph.get(end, ())) == 1:
                 (other,) = graph[end]
                 cut(graph, end, other)
-                spurs.setdefault(end, set()).add(other)
-                spurs.setdefault(other, set()).add(end)
+                join(spurs, end, other)
                 ends.append(other)
         return spurs
 

@@ -101,7 +101,7 @@ def _fit(
             redundancy[rows] = -propagation.errors.derivatives(forms, rows)
 
     adjusted = observations.used & np.isfinite(residual)
-    spread /= np.where(observations.are(Kind.DISTANCE), layout.corrections.scale, 1.0)
+    spread /= layout.corrections.stretch(observations)
     status = np.where(adjusted, tested.fit.status, Status.EXCLUDED)
     judged = (spread**2 > UNTESTABLE * layout.sds**2) & (status != Status.UNCONTROLLED)
     std_residual = residual / np.where(judged, spread, np.nan)

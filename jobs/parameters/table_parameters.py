@@ -6,9 +6,8 @@ from dataclasses import replace
 
 from ...formats.tables.column_words import SD_COLUMNS, VALUE_COLUMNS
 from ...formats.tables.table import TableOptions
-from ...geodesy.base.angles import AngleUnit
+from ...geodesy.base.angles import ANGLE_UNIT_LABELS, AngleUnit
 from ...geodesy.base.messages import tr
-from ...geodesy.base.packed import ANGLE_UNIT_LABELS
 from ...geodesy.model.settings import Dimension
 from ...geodesy.model.units import FOOT, US_SURVEY_FOOT
 from .form import (

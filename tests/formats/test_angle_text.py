@@ -6,9 +6,8 @@ import pytest
 
 from support.codes import pattern
 from trigpoint.formats.text.angle_text import parse_angle, sexagesimal_column
-from trigpoint.geodesy.base.angles import AngleUnit
+from trigpoint.geodesy.base.angles import AngleUnit, to_radians
 from trigpoint.geodesy.base.errors import InputError
-from trigpoint.geodesy.base.packed import to_radians
 
 
 def dms(degrees, minutes=0, seconds=0):

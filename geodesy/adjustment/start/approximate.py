@@ -10,7 +10,7 @@ from ...base.angles import signed
 from ...base.arrays import Bools, Floats, Ints
 from ...base.grouping import angle_medians
 from ...base.limits import GROSS
-from ...base.messages import Message, listing
+from ...base.messages import Message
 from ...base.progress import Progress
 from ...geometry.lines import Lines, joined
 from ...geometry.plane import by_point
@@ -125,7 +125,7 @@ def _searched(survey: Survey, points: list[int]) -> Message:
     return Message(
         "searched|No direct construction leads to {points}; a search found one solution. Check on "
         "the map that they lie where you expect, or give rough positions.",
-        points=listing(survey.points.ids[point] for point in points),
+        points=survey.points.named(points),
     )
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...base.angles import ARCSECOND
 from ...base.arrays import Bools
-from ...base.messages import Message, listing
+from ...base.messages import Message
 from ...model.survey import Kind
 from ..derived import listed
 from .means import Sets
@@ -104,7 +104,7 @@ def warnings_on(sets: Sets, dropped: bool = False) -> list[Message]:
 
 def _stations(sets: Sets, chosen: Bools) -> str:
     stations = np.unique(sets.raw.observations.station[sets.rows[chosen]])
-    return listing(sets.raw.points.ids[station] for station in stations)
+    return sets.raw.points.named(stations)
 
 
 def _pointings(sets: Sets, chosen: Bools) -> str:
