@@ -44,13 +44,18 @@ def fit_of(precision: Precision, findings: Findings, rows: Ints, count: int) -> 
         offset=spread(np.where(observations.are(*ANGULAR), residual * length, residual)),
         redundancy=spread(np.where(used, redundancy, np.nan)),
         std_residual=spread(w),
-        tau=spread(w / statistics.sigma0 if statistics.sigma0 > _PERFECT_FIT else w * np.nan),
+        tau=spread(studentised(w, statistics.sigma0)),
         blunder=spread(blunder),
         mdb=spread(bias * solution.sd),
         mdb_effect=spread(bias * precision.point_response()),
         status=statuses,
         notes={int(rows[row]): note for row, note in notes.items()},
     )
+
+
+def studentised(w: Floats, sigma0: float) -> Floats:
+    """Pope's τ from Baarda's w."""
+    return w / (sigma0 if sigma0 > _PERFECT_FIT else np.nan)
 
 
 def undecided(survey: Survey, suspect: Suspect) -> Message:

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..adjustment.cofactors import UNTESTABLE
+from ..adjustment.fit import studentised
 from ..base.angles import signed
 from ..base.arrays import Floats, Ints, index_range
 from ..base.messages import Message
@@ -106,14 +107,13 @@ def _fit(
     judged = (spread**2 > UNTESTABLE * layout.sds**2) & (status != Status.UNCONTROLLED)
     std_residual = residual / np.where(judged, spread, np.nan)
     sight = sight_lengths(observations, coordinates, observations.target)
-    sigma0 = tested.statistics.sigma0
     return replace(
         tested.fit,
         residual=residual,
         offset=np.where(observations.are(*ANGULAR), residual * sight, residual),
         redundancy=np.where(adjusted, redundancy, np.nan),
         std_residual=std_residual,
-        tau=std_residual / (sigma0 or np.nan),
+        tau=studentised(std_residual, tested.statistics.sigma0),
         status=status,
     )
 

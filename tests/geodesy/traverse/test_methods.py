@@ -386,3 +386,14 @@ def test_least_squares_keeps_to_the_users_datum_points():
         (0, 0), abs=1e-7
     )
     assert result.survey.points.role.tolist() == survey.points.role.tolist()
+
+
+@pytest.mark.parametrize("method", Method)
+def test_faultless_observations_have_no_tau(method):
+    """It would be one rounding error divided by another."""
+    assert np.isnan(by(link(), method).result.fit.tau).all()
+    result = by(link(seed=1), method).result
+    assert np.isfinite(result.fit.tau).any()
+    assert result.fit.tau == pytest.approx(
+        result.fit.std_residual / result.statistics.sigma0, nan_ok=True
+    )
