@@ -6,18 +6,18 @@ from functools import partial
 
 import numpy as np
 
-from ..geodesy.base.messages import tr
+from ..geodesy.base.messages import mark, tr
 from ..geodesy.determination.cuts import Cuts
 from ..geodesy.determination.fixes import WEAK_SINE
 from ..geodesy.determination.method import Method
 from ..geodesy.determination.new_points import determine_points
 from ..geodesy.model.result import Result
-from ..geodesy.model.units import Units, length_symbol
+from ..geodesy.model.units import Units
 from ..report.determination import determination_section
 from .computation import Job, Outcome
-from .fields.column import Column, Layer, chosen, length_column, with_unit
+from .fields.column import Column, Layer, chosen, length_column
 from .fields.outputs import OUTPUT_CUTS
-from .fields.point_fields import decimal_column
+from .fields.point_fields import columns_by_axis, decimal_column
 from .parameters.form import POINT
 
 _STATUSES = (None, "doubtful", "ambiguous")  # None leaves the common status
@@ -51,20 +51,17 @@ def determined_points(job: Job, method: Method) -> Outcome:
 
 
 def _cuts(result: Result, cuts: Cuts, units: Units) -> Layer:
-    ids, metres = result.survey.points.ids, units.frame.metres
-    positions, symbol = units.frame.to_map(cuts.position), length_symbol(metres)
-    shifts = units.frame.to_map(cuts.position - result.coordinates[cuts.point, :2])
-    east, north = tr("East"), tr("North")
+    ids, frame = result.survey.points.ids, units.frame
+    positions = frame.to_map(cuts.position)
+    shifts = frame.to_map(cuts.position - result.coordinates[cuts.point, :2])
     columns = [
         Column("id", tr("Point"), chosen(ids, cuts.point)),
         Column("station_a", tr("First station"), chosen(ids, cuts.first)),
         Column("station_b", tr("Second station"), chosen(ids, cuts.second)),
-        Column("east", with_unit(east, symbol), positions[:, 0]),
-        Column("north", with_unit(north, symbol), positions[:, 1]),
+        *columns_by_axis("east north", positions, frame),
         decimal_column("cut_angle", tr("Cutting angle"), cuts.angle, units),
-        Column("shift_e", with_unit(tr("Shift {axis}", axis=east), symbol), shifts[:, 0]),
-        Column("shift_n", with_unit(tr("Shift {axis}", axis=north), symbol), shifts[:, 1]),
-        length_column("offset", tr("Distance from the adjusted point"), cuts.offset, metres),
+        *columns_by_axis("shift_e shift_n", shifts, frame, mark("Shift {axis}")),
+        length_column("offset", tr("Distance from the adjusted point"), cuts.offset, frame.metres),
         Column("weak", tr("Flat cut"), np.sin(cuts.angle) < WEAK_SINE),
     ]
     return Layer(columns, POINT, positions)

@@ -9,7 +9,7 @@ import numpy as np
 from ...geodesy.base.angles import AngleUnit
 from ...geodesy.base.arrays import Bools, Floats, index_range
 from ...geodesy.base.ellipses import ellipses
-from ...geodesy.base.messages import tr
+from ...geodesy.base.messages import mark, tr
 from ...geodesy.model.precision import axis_sds, interval_factor
 from ...geodesy.model.result import Result
 from ...geodesy.model.settings import Dimension
@@ -66,6 +66,16 @@ def _coordinates(result: Result) -> Floats:
     return np.where(carried, result.survey.points.coordinates, result.coordinates)
 
 
+def columns_by_axis(names: str, values: Floats, frame: Frame, alias: str = "") -> list[Column]:
+    """From rows of map x, y (and z). Each alias says where the axis really points."""
+    axes = [*(tr(AXIS_LABELS[axis]) for axis in frame.axes), tr("Height")]
+    symbol = length_symbol(frame.metres)
+    return [
+        Column(name, with_unit(tr(alias, axis=axis) if alias else axis, symbol), cells)
+        for name, axis, cells in zip(names.split(), axes, values.T)
+    ]
+
+
 def point_columns(result: Result, units: Units) -> list[Column]:
     points, frame = result.survey.points, units.frame
     coordinates = _coordinates(result)
@@ -73,15 +83,7 @@ def point_columns(result: Result, units: Units) -> list[Column]:
     sds = np.abs(frame.to_map(axis_sds(result.covariance)))
     moved = np.where(axis_sds(result.covariance) > 0, coordinates - points.coordinates, np.nan)
     shifts = frame.to_map(moved)
-    axes = [*(tr(AXIS_LABELS[axis]) for axis in frame.axes), tr("Height")]
     symbol = length_symbol(frame.metres)
-
-    def by_axis(names: str, aliases: list[str], values: Floats) -> list[Column]:
-        return [
-            Column(name, with_unit(alias, symbol), cells)
-            for name, alias, cells in zip(names.split(), aliases, values.T)
-        ]
-
     status = np.zeros(len(points), dtype=np.int64)
     status[list(result.suspect_control)] = 1
     status[list(result.undetermined)] = 2
@@ -91,11 +93,11 @@ def point_columns(result: Result, units: Units) -> list[Column]:
     return [
         Column("id", tr("Point"), points.ids),
         Column("role", tr("Role"), chosen(_ROLES, role)),
-        *by_axis("east north height", axes, xyz),
-        *by_axis("sd_east sd_north sd_height", [tr("sd {axis}", axis=a) for a in axes], sds),
+        *columns_by_axis("east north height", xyz, frame),
+        *columns_by_axis("sd_east sd_north sd_height", sds, frame, mark("sd {axis}")),
         *ellipse_columns(result, result.covariance, units),
         Column("conf_h", interval, sds[:, 2] * interval_factor(result)),
-        *by_axis("shift_e shift_n shift_h", [tr("Shift {axis}", axis=a) for a in axes], shifts),
+        *columns_by_axis("shift_e shift_n shift_h", shifts, frame, mark("Shift {axis}")),
         Column(
             "role_h",
             tr("Role of the height"),

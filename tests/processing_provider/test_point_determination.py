@@ -122,7 +122,7 @@ def test_the_layer_of_cuts():
         ("EPSG:2065", (1_050_000, 740_000), {"South m": "1049880.0000", "West m": "739850.0000"}),
     ],
 )
-def test_the_report_names_the_axes_of_the_cuts(crs, origin, expected):
+def test_the_report_and_the_layer_name_the_axes_of_the_cuts(crs, origin, expected):
     axes = "".join(title[0].lower() for title in expected)
     places = {name: site.on_map(*WHERE[name], origin, axes) for name in "ABC"}
     points = point_layer([{"id": name, "x": x, "y": y} for name, (x, y) in places.items()], crs)
@@ -130,12 +130,15 @@ def test_the_report_names_the_axes_of_the_cuts(crs, origin, expected):
         {"station": name, "target": "P", "azimuth": site.azimuth(WHERE[name], WHERE["P"])}
         for name in places
     ]
-    results = run_algorithm(
-        "intersection", POINTS=points, OBSERVATIONS=make_layer(rays), REPORT=TEMPORARY
-    )
+    outputs = {"REPORT": TEMPORARY, "OUTPUT_CUTS": TEMPORARY}
+    results = run_algorithm("intersection", POINTS=points, OBSERVATIONS=make_layer(rays), **outputs)
     page = parse_page(Path(results["REPORT"]).read_text(encoding="utf-8"))
     cuts = tables(sections(page)["Geometry and checks"])[-1]
     assert [{title: cut.get(title) for title in expected} for cut in cuts] == [expected] * 3
+    x, y = (title.split()[0] for title in expected)
+    fields = results["OUTPUT_CUTS"].fields()
+    aliases = [fields.field(name).alias() for name in ("east", "north", "shift_e", "shift_n")]
+    assert aliases == [f"{x} [m]", f"{y} [m]", f"Shift {x} [m]", f"Shift {y} [m]"]
 
 
 def test_two_solutions_and_a_failed_point():
