@@ -8,7 +8,7 @@ from typing import Any
 
 from ..geodesy.base.errors import FormatError
 from ..geodesy.base.messages import Message, tr
-from ..geodesy.determination.method import Method
+from ..geodesy.determination.method import PointMethod
 from ..geodesy.model.units import Frame
 from ..jobs import catalogue
 from ..jobs.adjusting import carry_out
@@ -87,7 +87,7 @@ def intersection(observations: Rows, points: Rows | None = None, **parameters: A
     >>> round(intersection(rays, known).points["P"].north, 3)
     50.0
     """
-    computation = catalogue.POINTS_BY[Method.INTERSECTION]
+    computation = catalogue.POINTS_BY[PointMethod.INTERSECTION]
     return _adjust("intersection", computation, observations, points, parameters)
 
 
@@ -103,7 +103,7 @@ def resection(observations: Rows, points: Rows | None = None, **parameters: Any)
     >>> round(station.east, 3), round(station.north, 3)
     (10.0, 10.0)
     """
-    computation = catalogue.POINTS_BY[Method.RESECTION]
+    computation = catalogue.POINTS_BY[PointMethod.RESECTION]
     return _adjust("resection", computation, observations, points, parameters)
 
 
@@ -119,7 +119,7 @@ def trilateration(observations: Rows, points: Rows | None = None, **parameters: 
     >>> round(point.east, 3), round(point.north, 3)
     (30.0, 40.0)
     """
-    computation = catalogue.POINTS_BY[Method.TRILATERATION]
+    computation = catalogue.POINTS_BY[PointMethod.TRILATERATION]
     return _adjust("trilateration", computation, observations, points, parameters)
 
 
@@ -133,7 +133,7 @@ def polar_points(observations: Rows, points: Rows | None = None, **parameters: A
     >>> round(result.points["P"].north, 3)
     -25.0
     """
-    computation = catalogue.POINTS_BY[Method.POLAR]
+    computation = catalogue.POINTS_BY[PointMethod.POLAR]
     return _adjust("polar_points", computation, observations, points, parameters)
 
 

@@ -12,7 +12,7 @@ from functools import partial
 import numpy as np
 
 from support.sightings import rounds, survey_of
-from trigpoint.geodesy.determination.method import Method
+from trigpoint.geodesy.determination.method import PointMethod
 from trigpoint.geodesy.determination.new_points import determine_points
 from trigpoint.geodesy.model.settings import Settings
 from trigpoint.geodesy.preparation.prepare import prepare
@@ -26,15 +26,15 @@ def job(method, size):
     random = np.random.default_rng(1)
     new = {f"P{number}": tuple(random.uniform(100, 900, 2)) for number in range(size)}
     where, rows = {**KNOWN, **new}, []
-    stations = {Method.INTERSECTION: KNOWN, Method.POLAR: ["A"]}.get(method, new)
+    stations = {PointMethod.INTERSECTION: KNOWN, PointMethod.POLAR: ["A"]}.get(method, new)
     for station in stations:
         for target in where if station in KNOWN else KNOWN:
             if target != station:
                 east, north = np.subtract(where[target], where[station])
                 row = {"station": station, "target": target}
-                if method is not Method.TRILATERATION:
+                if method is not PointMethod.TRILATERATION:
                     row["direction"] = np.degrees(np.arctan2(east, north)) + random.normal() / 1200
-                if method in (Method.TRILATERATION, Method.POLAR):
+                if method in (PointMethod.TRILATERATION, PointMethod.POLAR):
                     row["distance"] = np.hypot(east, north) + random.normal() * 0.003
                 rows.append(row)
     return survey_of(rows, KNOWN)
@@ -50,8 +50,8 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sizes", nargs="*", type=int, default=[500, 5000])
     for size in parser.parse_args().sizes:
-        for method in Method:
-            count = 4 * size if method is Method.POLAR else size
+        for method in PointMethod:
+            count = 4 * size if method is PointMethod.POLAR else size
             report(
                 method.value, count, partial(determine_points, job(method, count), method, SETTINGS)
             )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from ..geodesy.base.messages import tr
-from ..geodesy.determination.method import Method as Determination
+from ..geodesy.determination.method import PointMethod
 from ..geodesy.traverse.hubeny import Ties
 from ..geodesy.traverse.rules import Method
 from .computation import Computation, Job, Outcome
@@ -37,7 +37,7 @@ def _comparison(job: Job) -> Outcome:
     return compare(job)
 
 
-def _points(method: Determination, job: Job) -> Outcome:
+def _points(method: PointMethod, job: Job) -> Outcome:
     from .single_points import determined_points
 
     return determined_points(job, method)
@@ -113,8 +113,7 @@ COMPARISON = Computation(
     _comparison, add_route, ("DIMENSION", *_ONLY_BY_LEAST_SQUARES), has_misclosures=True
 )
 POINTS_BY = {
-    method: Computation(partial(_points, method), without=("DIMENSION",))
-    for method in Determination
+    method: Computation(partial(_points, method), without=("DIMENSION",)) for method in PointMethod
 }
 PREANALYSIS = Computation(_plan, _add_candidates, NEEDING_VALUES, planned=True)
 

@@ -9,7 +9,7 @@ import numpy as np
 from ..geodesy.base.messages import mark, tr
 from ..geodesy.determination.cuts import Cuts
 from ..geodesy.determination.fixes import WEAK_SINE
-from ..geodesy.determination.method import Method
+from ..geodesy.determination.method import PointMethod
 from ..geodesy.determination.new_points import determine_points
 from ..geodesy.model.result import Result
 from ..geodesy.model.units import Units
@@ -23,7 +23,7 @@ from .parameters.form import POINT
 _STATUSES = (None, "doubtful", "ambiguous")  # None leaves the common status
 
 
-def determined_points(job: Job, method: Method) -> Outcome:
+def determined_points(job: Job, method: PointMethod) -> Outcome:
     found = determine_points(job.full_survey, method, job.settings, job.progress)
     units, cuts, metres = job.source.units, found.cuts, job.source.units.frame.metres
     status = np.where(np.isfinite(found.solution), 2, found.doubtful)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..geodesy.base.messages import mark, tr
-from ..geodesy.checks.tolerances import Check, Form, LengthLimit, Tolerances
+from ..geodesy.checks.tolerances import Check, Criterion, LengthLimit, Tolerances
 from ..geodesy.model.measures import Measures, percent
 from ..geodesy.model.units import Units
 from .blocks import (
@@ -23,10 +23,10 @@ from .blocks import (
 )
 
 _SUBJECTS = {
-    Form.ANGULAR: mark("Traverse"),
-    Form.LINEAR: mark("Traverse"),
-    Form.POINT: mark("Point"),
-    Form.RELATIVE: mark("Pair"),
+    Criterion.ANGULAR: mark("Traverse"),
+    Criterion.LINEAR: mark("Traverse"),
+    Criterion.POINT: mark("Point"),
+    Criterion.RELATIVE: mark("Pair"),
 }
 
 
@@ -41,19 +41,21 @@ def tolerance_section(
     return Section(tr("Tolerances"), blocks)
 
 
-def _rule(form: Form, tolerances: Tolerances, measures: Measures, confidence: float) -> list[str]:
+def _rule(
+    form: Criterion, tolerances: Tolerances, measures: Measures, confidence: float
+) -> list[str]:
     def written(limit: LengthLimit) -> str:
         return f"{measures.precision.text(limit.constant)} + {limit.ppm:g}\N{NO-BREAK SPACE}ppm"
 
     sentences = []
-    if form is Form.ANGULAR and tolerances.angular is not None:
+    if form is Criterion.ANGULAR and tolerances.angular is not None:
         k = measures.small_angle.text(tolerances.angular)
         sentences.append(tr("At most {k} × √n, for n angles.", k=k))
-    if form is Form.LINEAR and tolerances.ratio is not None:
+    if form is Criterion.LINEAR and tolerances.ratio is not None:
         sentences.append(tr("At most 1:{n} of the length.", n=f"{tolerances.ratio:.10g}"))
-    if form is Form.LINEAR and tolerances.linear is not None:
+    if form is Criterion.LINEAR and tolerances.linear is not None:
         sentences.append(tr("At most {limit} of the length.", limit=written(tolerances.linear)))
-    if form is Form.POINT and tolerances.point is not None:
+    if form is Criterion.POINT and tolerances.point is not None:
         sentences.append(
             tr(
                 "The largest semi-axis at {confidence} confidence is at most {limit}.",
@@ -61,7 +63,7 @@ def _rule(form: Form, tolerances: Tolerances, measures: Measures, confidence: fl
                 limit=measures.precision.text(tolerances.point),
             )
         )
-    if form is Form.RELATIVE and tolerances.relative is not None:
+    if form is Criterion.RELATIVE and tolerances.relative is not None:
         sentences.append(
             tr(
                 "The largest semi-axis of one point relative to the other, at {confidence} "
@@ -80,7 +82,7 @@ def _table(check: Check, measures: Measures) -> list[Html]:
     shown, cut = rows_to_show(np.where(np.isnan(used) & check.failed[judged], np.inf, used))
     rows = judged[shown]
     failed = check.failed[rows]
-    measure = measures.small_angle if check.form is Form.ANGULAR else measures.precision
+    measure = measures.small_angle if check.form is Criterion.ANGULAR else measures.precision
     columns = [
         text_column(tr(_SUBJECTS[check.form]), [check.subjects[row] for row in rows]),
         measure.column(tr("Allowed"), check.allowed[rows]),

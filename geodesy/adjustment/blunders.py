@@ -37,7 +37,7 @@ class Suspect(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Findings:
+class Screening:
     """The suspects, and the adjustment without them."""
 
     suspects: list[Suspect]
@@ -56,7 +56,7 @@ def decide(
     suspects: list[Suspect],
     offered: list[Suspect],
     progress: Progress,
-) -> Findings:
+) -> Screening:
     """As ``find_blunders``; but the search also starts from ``offered``, and the better one wins.
 
     A traverse's misclosures see through a gross error, and through one that all repeats share.
@@ -73,7 +73,7 @@ def decide(
     return led if _unexplained(led) < _unexplained(own) - _EXPLAINED else own
 
 
-def _unexplained(findings: Findings) -> float:
+def _unexplained(findings: Screening) -> float:
     """The [pvv] that is left, plus what each error that was assumed must explain to be believed."""
     cleaned, rows = findings.cleaned, [row for row, _ in findings.suspects]
     observations = cleaned.solution.problem.network.survey.observations
@@ -84,7 +84,7 @@ def _unexplained(findings: Findings) -> float:
 
 def find_blunders(
     problem: Problem, precision: Precision, suspects: list[Suspect], progress: Progress
-) -> Findings:
+) -> Screening:
     """Continue from ``precision``, the adjustment of ``problem`` without these ``suspects``."""
     mode = problem.network.settings.blunders
     # Beyond a quarter of the redundancy the sds are at fault, not single observations.
@@ -119,7 +119,7 @@ def find_blunders(
         except (SingularError, UnsettledError):
             break
         suspects, precision = proposed, Precision(solution, part)
-    return Findings(suspects, precision)
+    return Screening(suspects, precision)
 
 
 def solve_without(

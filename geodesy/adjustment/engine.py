@@ -15,7 +15,7 @@ from ..model.result import Result, Statistics
 from ..model.settings import Blunders, Components, Dimension, Settings
 from ..model.survey import GEOCENTRIC_VECTOR, Survey
 from ..preparation.reference_marks import Marks
-from .blunders import Findings, Suspect, decide, solve_without
+from .blunders import Screening, Suspect, decide, solve_without
 from .cofactors import Precision
 from .control_check import examine_control
 from .iteration import UnsettledError
@@ -70,7 +70,7 @@ def overall_fit(survey: Survey, settings: Settings, progress: Progress = SILENT)
 
 def _examine(
     determined: Determined, settings: Settings, progress: Progress
-) -> tuple[Precision, Findings]:
+) -> tuple[Precision, Screening]:
     """The adjustment to report, and what the search for blunders found."""
     problem = determined.problem
     precision = Precision(determined.solution, progress.part(0, 0.4))

@@ -11,13 +11,13 @@ from ..model.involvement import sight_lengths
 from ..model.result import Fit, Status
 from ..model.survey import ANGULAR, Survey
 from ..preparation.derived import listed
-from .blunders import Findings, Suspect
+from .blunders import Screening, Suspect
 from .cofactors import Precision
 
 _PERFECT_FIT = 1e-6  # a smaller sigma0 is rounding, by which no residual can be divided
 
 
-def fit_of(precision: Precision, findings: Findings, rows: Ints, count: int) -> Fit:
+def fit_of(precision: Precision, findings: Screening, rows: Ints, count: int) -> Fit:
     """The fit of ``count`` observations, of which the network holds ``rows``."""
     solution, statistics = precision.solution, precision.statistics
     used, observations = solution.problem.used, solution.problem.network.survey.observations
@@ -65,7 +65,7 @@ def undecided(survey: Survey, suspect: Suspect) -> Message:
     )
 
 
-def _statuses(precision: Precision, findings: Findings) -> tuple[Ints, dict[int, Message]]:
+def _statuses(precision: Precision, findings: Screening) -> tuple[Ints, dict[int, Message]]:
     problem, cleaned = precision.solution.problem, findings.cleaned
     survey, used = problem.network.survey, problem.used
     checked = precision.test_variance >= UNCONTROLLED_BELOW * precision.weight

@@ -18,7 +18,7 @@ from ..model.standard_deviations import standard_deviations
 from ..model.survey import Kind, Role, Survey
 from ..preparation.derived import listed
 from ..projection.curvature import corrections_at
-from .blunders import Findings
+from .blunders import Screening
 from .cofactors import Precision
 from .fit import fit_of, undecided
 from .quality import estimate
@@ -32,7 +32,7 @@ def result_of(
     settings: Settings,
     determined: Determined,
     precision: Precision,
-    findings: Findings,
+    findings: Screening,
     control_check: ControlCheck | None = None,
 ) -> Result:
     solution = precision.solution
@@ -159,7 +159,7 @@ def _pairs(precision: Precision, covariance: Floats) -> Pairs:
     return Pairs(first, second, relative, index_range(len(first)) < len(asked))
 
 
-def _notes(precision: Precision, findings: Findings) -> Iterator[Message]:
+def _notes(precision: Precision, findings: Screening) -> Iterator[Message]:
     problem = precision.solution.problem
     if left_out := [row for row in findings.to_leave_out if not problem.used[row]]:
         yield Message(
@@ -169,7 +169,7 @@ def _notes(precision: Precision, findings: Findings) -> Iterator[Message]:
 
 
 def _warnings(
-    survey: Survey, settings: Settings, precision: Precision, findings: Findings
+    survey: Survey, settings: Settings, precision: Precision, findings: Screening
 ) -> Iterator[Message]:
     problem = precision.solution.problem
     network, defect = problem.network, problem.defect

@@ -16,7 +16,7 @@ from ..model.settings import Dimension
 from ..model.survey import Role
 
 
-class Form(Labelled):
+class Criterion(Labelled):
     ANGULAR = mark("Angular misclosure")
     LINEAR = mark("Linear misclosure")
     POINT = mark("Precision of points")
@@ -53,7 +53,7 @@ class Check:
     cannot show it, and that fails: an open traverse meets no tolerance on its misclosure.
     """
 
-    form: Form
+    form: Criterion
     subjects: Sequence[str]
     allowed: Floats
     achieved: Floats
@@ -105,7 +105,7 @@ def check_angular(
         return None
     count = np.asarray(angles, dtype=float)
     allowed = np.where(count > 0, tolerances.angular * np.sqrt(count), np.nan)
-    return Check(Form.ANGULAR, names, allowed, np.abs(np.asarray(misclosures, dtype=float)))
+    return Check(Criterion.ANGULAR, names, allowed, np.abs(np.asarray(misclosures, dtype=float)))
 
 
 def check_linear(
@@ -119,7 +119,7 @@ def check_linear(
     if not limits:
         return None
     achieved = np.abs(np.asarray(misclosures, dtype=float))
-    return Check(Form.LINEAR, names, np.min(limits, axis=0), achieved)
+    return Check(Criterion.LINEAR, names, np.min(limits, axis=0), achieved)
 
 
 def check_points(tolerances: Tolerances, result: Result) -> Check | None:
@@ -138,7 +138,7 @@ def check_points_within(allowed: float, result: Result) -> Check:
     free |= (points.role_h != Role.FIXED) & (dimension is not Dimension.PLANE)
     applies = free & (achieved > 0)
     applies[lost] = True
-    return Check(Form.POINT, points.ids, np.where(applies, allowed, np.nan), achieved)
+    return Check(Criterion.POINT, points.ids, np.where(applies, allowed, np.nan), achieved)
 
 
 def check_pairs(tolerances: Tolerances, result: Result) -> Check | None:
@@ -151,7 +151,7 @@ def check_pairs(tolerances: Tolerances, result: Result) -> Check | None:
         return None
     pairs, ids = result.pairs, result.survey.points.ids
     if pairs is None:
-        return Check(Form.RELATIVE, (), np.zeros(0), np.zeros(0))
+        return Check(Criterion.RELATIVE, (), np.zeros(0), np.zeros(0))
     positions = result.coordinates if has_positions(result) else result.survey.points.coordinates
     achieved = uncertainties(result, pairs.covariance)
     distance = np.hypot(*(positions[pairs.second, :2] - positions[pairs.first, :2]).T)
@@ -159,4 +159,4 @@ def check_pairs(tolerances: Tolerances, result: Result) -> Check | None:
     if result.settings.pairs:
         allowed[~pairs.requested] = np.nan
     ends = zip(pairs.first.tolist(), pairs.second.tolist())
-    return Check(Form.RELATIVE, [f"{ids[a]} – {ids[b]}" for a, b in ends], allowed, achieved)
+    return Check(Criterion.RELATIVE, [f"{ids[a]} – {ids[b]}" for a, b in ends], allowed, achieved)

@@ -3,7 +3,7 @@
 from ..base.messages import Labelled, mark
 
 
-class Method(Labelled):
+class PointMethod(Labelled):
     """What must fix a point. Once it is fixed, all its observations take part."""
 
     INTERSECTION = mark("Intersection")
@@ -14,4 +14,4 @@ class Method(Labelled):
     @property
     def goes_on(self) -> bool:
         """Whether a new point may serve the next, as a free station does its polar points."""
-        return self in (Method.RESECTION, Method.POLAR)
+        return self in (PointMethod.RESECTION, PointMethod.POLAR)

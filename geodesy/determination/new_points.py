@@ -21,7 +21,7 @@ from ..preparation.carried_heights import with_carried_heights
 from ..preparation.slopes import with_height_differences
 from .containment import contained, doubtful_points
 from .cuts import Cuts, pairwise_cuts
-from .method import Method
+from .method import PointMethod
 from .positions import control_of, find_positions, placing_at
 
 _SAME_SOLUTION = 0.01  # metres
@@ -57,7 +57,7 @@ class Determination:
 
 
 def determine_points(
-    survey: Survey, method: Method, settings: Settings, progress: Progress = SILENT
+    survey: Survey, method: PointMethod, settings: Settings, progress: Progress = SILENT
 ) -> Determination:
     """Determine the new points of a prepared survey; its zenith angles and dh give heights.
 
@@ -78,7 +78,7 @@ def determine_points(
     result = heights.added_to(replace(result, point_notes=notes))
 
     cuts = None
-    if method is Method.INTERSECTION:
+    if method is PointMethod.INTERSECTION:
         controlled, known = control_of(result.survey)
         final = placing_at(
             controlled, known, result.coordinates, settings, progress.part(0.95, 0.97)

@@ -24,21 +24,21 @@ from .fixes import (
     by_trilateration,
     contradiction,
 )
-from .method import Method
+from .method import PointMethod
 
 UNPLACED = np.iinfo(np.int64).max
 
 
 # In the order in which they are suggested when the chosen one fails.
 _WAYS = {
-    Method.POLAR: by_polar,
-    Method.RESECTION: by_resection,
-    Method.INTERSECTION: by_intersection,
-    Method.TRILATERATION: by_trilateration,
+    PointMethod.POLAR: by_polar,
+    PointMethod.RESECTION: by_resection,
+    PointMethod.INTERSECTION: by_intersection,
+    PointMethod.TRILATERATION: by_trilateration,
 }
 
 
-class Ties(SightGraph):
+class TieGraph(SightGraph):
     """The used observations, with the first row behind each ray and each length."""
 
     def __init__(self, observations: Observations, values: Floats, sds: Floats, count: int) -> None:
@@ -62,7 +62,7 @@ class Ties(SightGraph):
 class Placing:
     """Points are placed in waves, each from earlier waves only, so row order has no say."""
 
-    def __init__(self, points: Points, known: Bools, ties: Ties) -> None:
+    def __init__(self, points: Points, known: Bools, ties: TieGraph) -> None:
         self.ids, self.ties = points.ids, ties
         self.placed = by_point(points.coordinates, known)
         self._rough = by_point(points.coordinates, ~known)
@@ -71,7 +71,7 @@ class Placing:
         self._orientations: dict[int, complex] = {}
         self._unoriented: set[int] = set()
 
-    def place(self, wanted: list[int], method: Method, progress: Progress) -> None:
+    def place(self, wanted: list[int], method: PointMethod, progress: Progress) -> None:
         waiting, pending, wave = set(wanted), wanted, 0
         while pending:
             wave += 1
@@ -113,14 +113,16 @@ class Placing:
             if ties.bundles[bundle].station in self.placed and bundle not in self._orientations:
                 yield from ties.bundles[bundle].rays
 
-    def _fix(self, evidence: Evidence, method: Method) -> Fix:
+    def _fix(self, evidence: Evidence, method: PointMethod) -> Fix:
         failures = []
         for way in (by_polar, by_resection) if method.goes_on else (_WAYS[method],):
             fix = way(evidence)
             if fix.positions:
                 return fix
             failures.append(fix)
-        as_station = bool(evidence.arcs) or (evidence.is_station and method is Method.RESECTION)
+        as_station = bool(evidence.arcs) or (
+            evidence.is_station and method is PointMethod.RESECTION
+        )
         failure = failures[-1 if as_station else 0]
         for other, way in _WAYS.items():
             if way(evidence).positions:

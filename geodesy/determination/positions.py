@@ -23,8 +23,8 @@ from ..model.survey import Kind, Role, Survey
 from ..preparation.reference_marks import Marks
 from ..projection.curvature import corrections_at
 from .fixes import Fix
-from .method import Method
-from .placing import UNPLACED, Placing, Ties
+from .method import PointMethod
+from .placing import UNPLACED, Placing, TieGraph
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +36,7 @@ class Positions:
 
 def find_positions(
     survey: Survey,
-    method: Method,
+    method: PointMethod,
     settings: Settings,
     progress: Progress,
     given_up: Mapping[int, Message],
@@ -141,7 +141,7 @@ def placing_at(
     values = (observations.value + corrections.shift) * corrections.stretch(observations)
     sds = standard_deviations(survey, survey.points.coordinates, settings.instrument)
     progress.step(0)
-    return Placing(survey.points, known, Ties(observations, values, sds, len(known)))
+    return Placing(survey.points, known, TieGraph(observations, values, sds, len(known)))
 
 
 def _barred(survey: Survey, wave: Ints, twofold: list[int]) -> Bools:

@@ -15,7 +15,7 @@ from ..base.messages import Message
 SAME_PLACE = 1e-3  # metres; no sight is shorter
 
 
-class Shape(NamedTuple):
+class Curve(NamedTuple):
     """The points z with  square·|z|² + Re(linear·z̄) + constant = 0:  a circle or a line."""
 
     square: float
@@ -36,9 +36,9 @@ class Ray(NamedTuple):
     def slope(self, z: complex) -> complex:
         return 1j / (z - self.start).conjugate()
 
-    def shape(self, origin: complex) -> Shape:
+    def shape(self, origin: complex) -> Curve:
         normal = 1j * self.heading
-        return Shape(0, normal, -(normal * (self.start - origin).conjugate()).real)
+        return Curve(0, normal, -(normal * (self.start - origin).conjugate()).real)
 
 
 class Circle(NamedTuple):
@@ -53,9 +53,9 @@ class Circle(NamedTuple):
     def slope(self, z: complex) -> complex:
         return (z - self.start) / abs(z - self.start) / self.radius
 
-    def shape(self, origin: complex) -> Shape:
+    def shape(self, origin: complex) -> Curve:
         centre = self.start - origin
-        return Shape(1, -2 * centre, abs(centre) ** 2 - self.radius**2)
+        return Curve(1, -2 * centre, abs(centre) ** 2 - self.radius**2)
 
 
 class Arc(NamedTuple):
@@ -75,11 +75,11 @@ class Arc(NamedTuple):
     def slope(self, z: complex) -> complex:
         return 1j / (z - self.end).conjugate() - 1j / (z - self.start).conjugate()
 
-    def shape(self, origin: complex) -> Shape:
+    def shape(self, origin: complex) -> Curve:
         # Im((b − z)·conj(a − z)·k) = 0, with k undoing the turn.
         a, b, k = self.start - origin, self.end - origin, self.turn.conjugate()
         linear = 1j * (b * k - a * self.turn)
-        return Shape(k.imag, linear, (b * a.conjugate() * k).imag)
+        return Curve(k.imag, linear, (b * a.conjugate() * k).imag)
 
 
 Locus = Union[Ray, Circle, Arc]
@@ -111,14 +111,14 @@ def cut(first: Locus, second: Locus) -> tuple[float, list[complex]]:
     return abs(math.sin(cmath.phase(turn))), [origin + z for z in found]
 
 
-def cross(first: Shape, second: Shape) -> list[complex]:
+def cross(first: Curve, second: Curve) -> list[complex]:
     """Where two shapes meet; the nearest approach if they only just miss."""
     if abs(first.square) * abs(second.linear) > abs(second.square) * abs(first.linear):
         first, second = second, first
     if second.square:
         # Their common chord stands in for the flatter of the two.
         share = first.square / second.square
-        first = Shape(
+        first = Curve(
             0, first.linear - share * second.linear, first.constant - share * second.constant
         )
     if first.square or abs(first.linear) < 1e-12:

@@ -31,7 +31,7 @@ class Outlines:
     sense: Ints  # each path: 1 an outer ring, −1 a hole, 0 a line
 
 
-class Measures(NamedTuple):
+class Sizes(NamedTuple):
     """One entry a feature, in metres and radians; NaN where it does not apply.
 
     Vertices are joined by straight lines in the grid and by geodesics on the ellipsoid.
@@ -50,13 +50,13 @@ class Measures(NamedTuple):
     length_factor: Floats  # grid ÷ ground length, also of a polygon's outline
     far_from_home: Floats  # how many segments start far outside the CRS's area of use
 
-    def stretched(self, length: Floats, area: Floats) -> Measures:
+    def stretched(self, length: Floats, area: Floats) -> Sizes:
         """With all lengths and all areas multiplied by these factors."""
         lengths, areas = (each * length for each in self[:3]), (each * area for each in self[3:6])
         return self._replace(**dict(zip(self._fields, (*lengths, *areas))))
 
 
-def measure(projection: Projection, outlines: Outlines, progress: Progress = SILENT) -> Measures:
+def measure(projection: Projection, outlines: Outlines, progress: Progress = SILENT) -> Sizes:
     """The measures of each feature, some whole features at a time to keep memory flat."""
     first_path = np.searchsorted(outlines.feature, index_range(outlines.count + 1))
     first_vertex = np.concatenate([[0], np.cumsum(outlines.size)])[first_path]
@@ -75,10 +75,10 @@ def measure(projection: Projection, outlines: Outlines, progress: Progress = SIL
             outlines.sense[paths],
         )
         batches.append(_measure(projection, batch))
-    return Measures(*map(np.concatenate, zip(*batches)))
+    return Sizes(*map(np.concatenate, zip(*batches)))
 
 
-def _measure(projection: Projection, outlines: Outlines) -> Measures:
+def _measure(projection: Projection, outlines: Outlines) -> Sizes:
     sites = projection.locate(outlines.grid)
     path = np.repeat(index_range(len(outlines.size)), outlines.size)
     start = np.flatnonzero(path[1:] == path[:-1])
@@ -104,9 +104,7 @@ def _measure(projection: Projection, outlines: Outlines) -> Measures:
     blank = np.full(outlines.count, np.nan)
     if not outlines.sense.any():
         arcs = _end_arcs(sites, start[moving], owner[moving], outlines.count)
-        return Measures(
-            grid, ellipsoid, ground, blank, blank, blank, scale, elevation, *arcs, *rest
-        )
+        return Sizes(grid, ellipsoid, ground, blank, blank, blank, scale, elevation, *arcs, *rest)
 
     in_grid, on_ellipsoid = _ring_areas(sites, outlines.size, path, start)
     grid_area, area = (
@@ -117,7 +115,7 @@ def _measure(projection: Projection, outlines: Outlines) -> Measures:
     solid = (grid_area > 0) & (area > 0)
     scale[solid] = np.sqrt(grid_area[solid] / area[solid])
     areas = grid_area, area, area / elevation**2
-    return Measures(grid, ellipsoid, ground, *areas, scale, elevation, blank, blank, *rest)
+    return Sizes(grid, ellipsoid, ground, *areas, scale, elevation, blank, blank, *rest)
 
 
 def _end_arcs(sites: Sites, start: Ints, owner: Ints, count: int) -> tuple[Floats, Floats]:

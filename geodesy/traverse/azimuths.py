@@ -26,7 +26,7 @@ class Anchor(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Azimuths:
+class LegAzimuths:
     """Leg k runs from station k to k + 1; its azimuth is interpolated between two anchors."""
 
     turns: Sequence[Reading | None]  # the angle at each leg's first station
@@ -61,7 +61,7 @@ def orientations(
 
 def balance(
     sights: Readings, positions: Complexes, control: Container[int], stations: Sequence[int]
-) -> Azimuths:
+) -> LegAzimuths:
     """Azimuths for the legs between ``stations``. Points not yet computed have NaN positions."""
     count = len(stations) - 1
     turns = [None, *map(sights.turn, stations[1:], stations, stations[2:])]
@@ -117,7 +117,7 @@ def _interpolate(
     anchors: list[Anchor],
     ring: bool,
     oriented: bool,
-) -> Azimuths:
+) -> LegAzimuths:
     count = len(turns)
     bends = signed(np.array([0.0 if turn is None else turn.value - math.pi for turn in turns]))
     unbalanced = np.cumsum(bends) - bends[0]
@@ -146,7 +146,7 @@ def _interpolate(
         misclosures, sizes = signed(np.diff(offsets))[spans], np.diff(places)[spans]
         worst = np.argmax(misclosures**2 / sizes)
         misclosure, angles = float(misclosures[worst]), int(sizes[worst])
-    return Azimuths(
+    return LegAzimuths(
         turns,
         observed,
         anchors,

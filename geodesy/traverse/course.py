@@ -12,7 +12,7 @@ import numpy as np
 from ..base.arrays import Complexes, Floats
 from ..base.messages import Message
 from ..geometry.plane import running
-from .azimuths import Azimuths, balance
+from .azimuths import LegAzimuths, balance
 from .readings import Reading, Readings
 from .route import Route
 from .rules import Method, shares
@@ -21,7 +21,7 @@ from .rules import Method, shares
 @dataclass(frozen=True, eq=False)
 class Course:
     route: Route
-    azimuths: Azimuths
+    azimuths: LegAzimuths
     lengths: Sequence[Reading | None]
     legs: Complexes  # after the angles are balanced, before the rule
     held: Sequence[int]  # which of the stations were known; each neighbouring pair is a closure

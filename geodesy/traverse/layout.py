@@ -31,7 +31,7 @@ MOST_PASSES = 30
 SETTLED = 1e-6  # metres
 
 
-class Shot(NamedTuple):
+class SideShot(NamedTuple):
     """One polar determination of a side shot."""
 
     point: int
@@ -44,7 +44,7 @@ class Shot(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Layout:
     courses: Sequence[Course]
-    shots: Sequence[Shot]
+    shots: Sequence[SideShot]
     frame: Complexes  # the control and the stations
     positions: Complexes  # and the side shots
     sds: Floats
@@ -120,7 +120,7 @@ class Plotter:
             courses.append(course)
         return courses, frame
 
-    def _side_shots(self, frame: Complexes, progress: Progress) -> tuple[list[Shot], Complexes]:
+    def _side_shots(self, frame: Complexes, progress: Progress) -> tuple[list[SideShot], Complexes]:
         observations, placed = self.survey.observations, np.isfinite(frame)
         rows = observations.are(Kind.DISTANCE) & observations.used
         first, second = observations.station[rows], observations.target[rows]
@@ -134,7 +134,7 @@ class Plotter:
             azimuth, length = bearings.get(point), self.sights.length(station, point)
             if azimuth is not None and length is not None:
                 weight = 1 / (length.variance + length.value**2 * azimuth.variance)
-                shots.append(Shot(point, station, azimuth, length, weight))
+                shots.append(SideShot(point, station, azimuth, length, weight))
         points = np.array([shot.point for shot in shots], dtype=np.int64)
         totals = np.bincount(points, [shot.share for shot in shots], len(frame))
         shots = [shot._replace(share=shot.share / totals[shot.point]) for shot in shots]

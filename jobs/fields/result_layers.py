@@ -10,7 +10,7 @@ import numpy as np
 
 from ...geodesy.base.arrays import index_range, take_rows
 from ...geodesy.base.messages import tr
-from ...geodesy.checks.tolerances import Check, Form
+from ...geodesy.checks.tolerances import Check, Criterion
 from ...geodesy.model.result import Result
 from ...geodesy.model.units import Units, length_symbol
 from ..parameters.form import LINE, POINT, POLYGON
@@ -54,7 +54,7 @@ class ResultLayers:
             OUTPUT_HEIGHTS: self._heights,
         }
 
-    def _tolerance_columns(self, form: Form) -> list[Column]:
+    def _tolerance_columns(self, form: Criterion) -> list[Column]:
         check = next((check for check in self.checks if check.form is form), None)
         return tolerance_columns(check, self.source.units)
 
@@ -64,7 +64,7 @@ class ResultLayers:
         rows = [index.get(name, -1) for name in result.survey.points.ids]
         columns = [
             *_merged(point_columns(result, source.units), self.point_columns),
-            *self._tolerance_columns(Form.POINT),
+            *self._tolerance_columns(Criterion.POINT),
             *(replace(column, values=column.at(rows)) for column in source.attributes),
         ]
         return Layer(columns, POINT, point_vertices(result, source.units.frame))
@@ -93,7 +93,7 @@ class ResultLayers:
         columns = [
             Column("id", tr("Point"), np.array(result.survey.points.ids, dtype=object)),
             *ellipse_columns(result, result.covariance, units),
-            *self._tolerance_columns(Form.POINT),
+            *self._tolerance_columns(Criterion.POINT),
         ]
         centres, covariance = result.coordinates[drawn], result.covariance[drawn]
         rings = ellipse_vertices(centres, covariance, result.statistics.ellipse_factor, units.frame)
@@ -101,7 +101,10 @@ class ResultLayers:
 
     def _pairs(self) -> Layer:
         result, units, pairs = self.result, self.source.units, self.result.pairs or NO_PAIRS
-        columns = [*pair_columns(result, pairs, units), *self._tolerance_columns(Form.RELATIVE)]
+        columns = [
+            *pair_columns(result, pairs, units),
+            *self._tolerance_columns(Criterion.RELATIVE),
+        ]
         ends = np.column_stack([pairs.first, pairs.second])
         return Layer(columns, LINE, positions(result, units.frame)[ends, :2])
 
@@ -121,12 +124,12 @@ def tolerance_columns(check: Check | None, units: Units) -> list[Column]:
     """Allowed, achieved and the result, a row for each of the check's; none without a check."""
     if check is None:
         return []
-    if check.form is Form.ANGULAR:
+    if check.form is Criterion.ANGULAR:
         size, symbol = units.angle.small, units.angle.small_symbol
     else:
-        size = units.distance if check.form is Form.LINEAR else units.frame.metres
+        size = units.distance if check.form is Criterion.LINEAR else units.frame.metres
         symbol = length_symbol(size)
-    prefix = {Form.ANGULAR: "ang", Form.LINEAR: "lin"}.get(check.form, "tol")
+    prefix = {Criterion.ANGULAR: "ang", Criterion.LINEAR: "lin"}.get(check.form, "tol")
     form = check.form.label
     achieved = np.where(check.applies, check.achieved, np.nan)
     results = chosen([None, "pass", "fail"], check.applies.astype(np.int64) + check.failed)

@@ -11,7 +11,7 @@ from ...geodesy.base.arrays import Bools, Floats
 from ...geodesy.base.messages import Message, tr
 from ...geodesy.model.units import Units, length_symbol
 from ...geodesy.projection.mapping import Projection
-from ...geodesy.projection.outlines import Measures, Outlines, measure
+from ...geodesy.projection.outlines import Outlines, Sizes, measure
 from ..fields.column import Column, angle_column, length_column, with_unit
 from ..fields.scale_fields import ground_columns, ppm_column
 from ..parameters.scale_parameters import CONVERSION, DISTANCE_FIELD
@@ -57,7 +57,7 @@ def scale_lines(layer: Features, paths: Paths) -> list[Column]:
     return columns
 
 
-def _measure(layer: Features, projection: Projection, paths: Paths) -> Measures:
+def _measure(layer: Features, projection: Projection, paths: Paths) -> Sizes:
     layer.warn_of(
         paths.invalid,
         Message(
@@ -78,7 +78,7 @@ def _measure(layer: Features, projection: Projection, paths: Paths) -> Measures:
     return measures
 
 
-def _area_columns(measures: Measures, metres: float) -> list[Column]:
+def _area_columns(measures: Sizes, metres: float) -> list[Column]:
     unit = length_symbol(metres) + "²"
     areas = (
         ("grid_area", tr("Grid area"), measures.grid_area),
@@ -88,7 +88,7 @@ def _area_columns(measures: Measures, metres: float) -> list[Column]:
     return [Column(name, with_unit(alias, unit), area / metres**2) for name, alias, area in areas]
 
 
-def _arc_columns(measures: Measures, units: Units) -> list[Column]:
+def _arc_columns(measures: Sizes, units: Units) -> list[Column]:
     return [
         angle_column("arc_start", tr("Arc to chord at the start"), measures.start_arc, units),
         angle_column("arc_end", tr("Arc to chord at the end"), measures.end_arc, units),

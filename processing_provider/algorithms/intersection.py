@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...geodesy.base.messages import mark, tr
-from ...geodesy.determination.method import Method
+from ...geodesy.determination.method import PointMethod
 from ...jobs.catalogue import POINTS_BY
 from ...jobs.fields.outputs import OUTPUT_CUTS
 from ...jobs.parameters.form import POINT
@@ -12,8 +12,8 @@ from ..parameters.declaring import add_sink
 
 
 class Intersection(DeterminingAlgorithm):
-    computation = POINTS_BY[Method.INTERSECTION]
-    title = Method.INTERSECTION.value
+    computation = POINTS_BY[PointMethod.INTERSECTION]
+    title = PointMethod.INTERSECTION.value
     keywords = mark("survey,forward intersection,triangulation,rays,bearings,Lips,Engel")
     description = mark(
         "Determines new points from rays out of two or more known points. Use it for points that "

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from ...geodesy.base.messages import mark
-from ...geodesy.determination.method import Method
+from ...geodesy.determination.method import PointMethod
 from ...jobs.catalogue import POINTS_BY
 from ..adjusting_algorithm import DeterminingAlgorithm
 
 
 class PolarPoints(DeterminingAlgorithm):
-    computation = POINTS_BY[Method.POLAR]
-    title = Method.POLAR.value
+    computation = POINTS_BY[PointMethod.POLAR]
+    title = PointMethod.POLAR.value
     keywords = mark(
         "survey,polar,radiation,side shot,detail,tacheometry,total station,bearing and distance"
     )

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from ...geodesy.base.messages import mark
-from ...geodesy.determination.method import Method
+from ...geodesy.determination.method import PointMethod
 from ...jobs.catalogue import POINTS_BY
 from ..adjusting_algorithm import DeterminingAlgorithm
 
 
 class Resection(DeterminingAlgorithm):
-    computation = POINTS_BY[Method.RESECTION]
-    title = Method.RESECTION.value
+    computation = POINTS_BY[PointMethod.RESECTION]
+    title = PointMethod.RESECTION.value
     keywords = mark("survey,resection,free station,three-point problem,danger circle,Engel,Hammer")
     description = mark(
         "Determines where the instrument stood, from sights to known points. Use it for a free "

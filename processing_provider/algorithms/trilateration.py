@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from ...geodesy.base.messages import mark
-from ...geodesy.determination.method import Method
+from ...geodesy.determination.method import PointMethod
 from ...jobs.catalogue import POINTS_BY
 from ..adjusting_algorithm import DeterminingAlgorithm
 
 
 class Trilateration(DeterminingAlgorithm):
-    computation = POINTS_BY[Method.TRILATERATION]
-    title = Method.TRILATERATION.value
+    computation = POINTS_BY[PointMethod.TRILATERATION]
+    title = PointMethod.TRILATERATION.value
     keywords = mark("survey,trilateration,distances,arc section,tape,ties,scale,Hammer")
     description = mark(
         "Determines new points from their distances to two or more known points. Use it for taped "

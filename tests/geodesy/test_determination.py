@@ -9,14 +9,14 @@ from support.codes import pattern, says
 from support.sightings import survey_of
 from trigpoint.geodesy.base.angles import ARCSECOND
 from trigpoint.geodesy.base.errors import GeometryError, InputError
-from trigpoint.geodesy.determination.method import Method
+from trigpoint.geodesy.determination.method import PointMethod
 from trigpoint.geodesy.determination.new_points import determine_points
 from trigpoint.geodesy.model.result import Status
 from trigpoint.geodesy.model.settings import Instrument, Settings, Variance, Weighting
 from trigpoint.geodesy.model.survey import Kind
 from trigpoint.geodesy.preparation.prepare import prepare
 
-INTERSECTION, RESECTION, TRILATERATION, POLAR = Method
+INTERSECTION, RESECTION, TRILATERATION, POLAR = PointMethod
 KNOWN = {"A": (0, 0), "B": (400, 0), "C": (450, 380), "D": (-60, 300)}
 PLAIN = Settings(instrument=Instrument(ppm=0), variance=Variance.A_PRIORI, curvature=False)
 
@@ -178,7 +178,7 @@ def oracle(rows, where):
 
 
 @pytest.mark.parametrize("seed", range(5))
-@pytest.mark.parametrize("method", Method)
+@pytest.mark.parametrize("method", PointMethod)
 def test_agrees_with_scipy(method, seed):
     rows, fixed, where = random_job(method, seed)
     found, expected = determine(method, rows, fixed), oracle(rows, where)
@@ -187,7 +187,7 @@ def test_agrees_with_scipy(method, seed):
     assert found.result.covariance[number(found), :2, :2] == pytest.approx(covariance, rel=1e-3)
 
 
-@pytest.mark.parametrize("method", Method)
+@pytest.mark.parametrize("method", PointMethod)
 def test_rotation_translation_and_row_order_change_nothing(method):
     rows, fixed, _ = random_job(method, 9)
     turn = np.exp(1j * math.radians(211))
@@ -425,7 +425,7 @@ def test_the_log_stays_short_where_many_points_fail():
     assert (len(result.undetermined), len(result.warnings)) == (30, 21)
 
 
-@pytest.mark.parametrize("method", Method)
+@pytest.mark.parametrize("method", PointMethod)
 def test_garbage_at_one_point_never_spoils_another(method):
     random = np.random.default_rng(3)
     kinds = {INTERSECTION: ["azimuth"], RESECTION: ["direction"], TRILATERATION: ["distance"]}

@@ -19,7 +19,7 @@ from trigpoint.geodesy.determination.fixes import (
     by_trilateration,
     contradiction,
 )
-from trigpoint.geodesy.determination.method import Method
+from trigpoint.geodesy.determination.method import PointMethod
 from trigpoint.geodesy.determination.new_points import determine_points
 from trigpoint.geodesy.geometry.bundles import middle
 from trigpoint.geodesy.geometry.loci import Circle, Ray
@@ -116,7 +116,7 @@ def test_a_rough_position_chooses_beyond_a_hundredth_from_midway(aside, solution
 def test_two_solutions_within_a_centimetre_are_one(aside, twofold):
     truth = {"A": (0, 0), "B": (2, 0), "P": (1, aside)}
     survey = simulate(truth, [(Kind.DISTANCE, "P", name) for name in "AB"], fixed="AB")
-    found = determine_points(survey, Method.TRILATERATION, Settings())
+    found = determine_points(survey, PointMethod.TRILATERATION, Settings())
     assert (found.solution == 2).any() == twofold
 
 
@@ -126,9 +126,11 @@ def test_sound_points_are_adjusted_apart_beyond_twice_the_critical_value(times, 
     truth |= {"P": (0, 0), "Q": (20, 30)}
     survey = simulate(truth, [(Kind.DISTANCE, p, k) for p in "PQ" for k in "ABCDE"], "ABCDE")
     settings = Settings(variance=Variance.A_PRIORI)
-    clean = determine_points(survey, Method.TRILATERATION, settings).result
+    clean = determine_points(survey, PointMethod.TRILATERATION, settings).result
     error = times * clean.statistics.critical_w * SD / np.sqrt(clean.fit.redundancy[4])
-    result = determine_points(spoiled(survey, {4: error}), Method.TRILATERATION, settings).result
+    result = determine_points(
+        spoiled(survey, {4: error}), PointMethod.TRILATERATION, settings
+    ).result
     assert result.suspects.tolist() == [4]
     assert says(result.notes, "contained") is apart
 

@@ -12,7 +12,7 @@ from ...base.progress import SILENT, Progress
 from ...geometry.bundles import all_round
 from ...geometry.loci import Arc, Circle, Locus, Ray
 from .sightings import Sightings
-from .voting import Location, locate
+from .voting import Vote, locate
 
 # From the surest way to place a point to the last resort.
 _POLAR, _CROSSING, _DISPUTED = range(3)
@@ -20,7 +20,7 @@ _MOST_VOTES = 8
 _HUB = 200
 
 
-class Frame:
+class StartFrame:
     """Positions in one coordinate system: the grid's, or a local one to be tied in later."""
 
     def __init__(
@@ -162,7 +162,7 @@ class Frame:
         )
         return self._accept(point, level, found, len(loci))
 
-    def _accept(self, point: int, level: int, found: Location | None, loci: int) -> complex | None:
+    def _accept(self, point: int, level: int, found: Vote | None, loci: int) -> complex | None:
         if found is None or found.strength < 1e-6:
             self.strain += GROSS**2 * (found is None and loci > 1)
             return None

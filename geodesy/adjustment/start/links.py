@@ -11,7 +11,7 @@ from ...base.arrays import Complexes, Floats
 from ...base.limits import clearly_worse
 from ...base.progress import Progress
 from .descent import SAME_END, STARTS, best_fits, with_slopes
-from .growth import Frame
+from .growth import StartFrame
 from .similarity import Similarity
 
 _MOST_LINKS = 60
@@ -25,7 +25,7 @@ class _Links(NamedTuple):
     value: Complexes
 
 
-def _links(local: Frame, target: Frame) -> list[_Links]:
+def _links(local: StartFrame, target: StartFrame) -> list[_Links]:
     """Lengths, rays out of the local frame, and rays into it."""
     sightings, there = local.sightings, target.positions
     found: list[list[tuple[complex, complex, complex]]] = [[], [], []]
@@ -45,8 +45,8 @@ def _links(local: Frame, target: Frame) -> list[_Links]:
 
 
 def fit_links(
-    local: Frame,
-    target: Frame,
+    local: StartFrame,
+    target: StartFrame,
     common: tuple[Complexes, Complexes],
     turn: complex | None,
     progress: Progress,

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...base.arrays import Bools, Ints
 from ...base.progress import Progress
-from .growth import Frame
+from .growth import StartFrame
 from .search import search_leftovers
 from .sightings import Sightings
 from .ties import tie, turn_between
@@ -32,11 +32,11 @@ class Placement:
         """``rough`` positions decide between two solutions, and serve where nothing else does."""
         self.sightings, self.rough, self.progress = sightings, rough, progress
         self.wanted: list[int] = wanted.tolist()
-        self.grid = Frame(sightings, on_grid=True)
+        self.grid = StartFrame(sightings, on_grid=True)
         self.grid.place(known, progress)
         self.mirror_chosen = False
-        self._floating: list[Frame] = []
-        self._holder: dict[int, Frame] = {}  # the last local frame that reached each point
+        self._floating: list[StartFrame] = []
+        self._holder: dict[int, StartFrame] = {}  # the last local frame that reached each point
 
     def run(self, free: Bools, piece: Ints, local_first: bool) -> None:
         """``free`` marks datum points: their piece may be laid down anyhow if nothing ties it."""
@@ -58,11 +58,11 @@ class Placement:
             self._grow_from(self.grid, found)
             self._tie_floating(None)
 
-    def _grow_from(self, frame: Frame, positions: dict[int, complex]) -> None:
+    def _grow_from(self, frame: StartFrame, positions: dict[int, complex]) -> None:
         frame.place(positions, self.progress)
         self._grow(frame)
 
-    def _grow(self, frame: Frame) -> None:
+    def _grow(self, frame: StartFrame) -> None:
         undecided: set[int] = set()
         while True:
             frame.grow(self.progress)
@@ -77,7 +77,7 @@ class Placement:
             if len(frame.positions) == before:
                 return
 
-    def _choose(self, frame: Frame, point: int, undecided: set[int]) -> complex | None:
+    def _choose(self, frame: StartFrame, point: int, undecided: set[int]) -> complex | None:
         options = frame.twofold[point]
         if frame.on_grid and point in self.rough:
             return min(options, key=lambda option: abs(option - self.rough[point]))
@@ -129,9 +129,9 @@ class Placement:
             return False
         return all(other in self.grid.positions for other in self.sightings.neighbours(point))
 
-    def _local_frame(self, station: int, target: int, sighted: bool) -> Frame:
+    def _local_frame(self, station: int, target: int, sighted: bool) -> StartFrame:
         length = self.sightings.lengths[station].get(target)
-        frame = Frame(self.sightings, False, length is not None, outside=self.grid.positions)
+        frame = StartFrame(self.sightings, False, length is not None, outside=self.grid.positions)
         frame.handed = sighted
         bundles = (self.sightings.bundles[b].rays for b in self.sightings.at[station])
         heading = next((rays[target] for rays in bundles if target in rays), 1 + 0j)
@@ -140,11 +140,11 @@ class Placement:
             frame.orient_station(station)  # placing passes over the hubs of the grid
         self._grow(frame)
         if not sighted and (positions := right_way_round(frame)):
-            frame = Frame(self.sightings, False, outside=self.grid.positions)
+            frame = StartFrame(self.sightings, False, outside=self.grid.positions)
             self._grow_from(frame, positions)
         return frame
 
-    def _add(self, frame: Frame) -> None:
+    def _add(self, frame: StartFrame) -> None:
         """Tie a new frame to the grid, or first to the floating frames that it overlaps."""
         others = Counter(
             self._holder[p]
@@ -160,13 +160,15 @@ class Placement:
         self._holder.update(dict.fromkeys(frame.positions, frame))
         self._floating.append(frame)
 
-    def _attach(self, frame: Frame, target: Frame, rough: dict[int, complex] | None = None) -> bool:
+    def _attach(
+        self, frame: StartFrame, target: StartFrame, rough: dict[int, complex] | None = None
+    ) -> bool:
         moved = tie(frame, target, rough or {}, self.progress)
         if moved is not None:
             self._grow_from(target, moved)
         return moved is not None
 
-    def _unfinished(self) -> list[Frame]:
+    def _unfinished(self) -> list[StartFrame]:
         """The floating frames with a point that the grid lacks, largest first."""
         frames = dict.fromkeys(self._floating)
         self._floating = [
@@ -193,7 +195,7 @@ class Placement:
                 # Only the position is open; the search may find the rest.
                 self.grid.place({} if anchors else {next(iter(frames[0].positions)): 0j})
 
-    def _is_free(self, frame: Frame, members: list[int]) -> bool:
+    def _is_free(self, frame: StartFrame, members: list[int]) -> bool:
         """Whether no observation of the piece has a say in what the frame leaves open."""
         sightings = self.sightings
         bundles = [sightings.bundles[b] for point in members for b in sightings.at[point]]
@@ -204,7 +206,7 @@ class Placement:
             and (frame.handed or not any(len(bundle.rays) > 1 for bundle in bundles))
         )
 
-    def _lay_down(self, frame: Frame, anchors: list[int]) -> None:
+    def _lay_down(self, frame: StartFrame, anchors: list[int]) -> None:
         pivot = next(iter(anchors or [p for p in frame.positions if p in self.rough]), None)
         origin = 0j if pivot is None else frame.positions[pivot]
         home = 0j if pivot is None else self.grid.positions.get(pivot, self.rough.get(pivot, 0j))

@@ -9,14 +9,16 @@ import numpy as np
 from ...base.arrays import Floats, index_array, index_range
 from ...base.progress import Progress
 from .descent import SAME_END, STARTS, best_fits
-from .growth import Frame
+from .growth import StartFrame
 
 _MOST_POINTS = 25  # among more, random starts seldom reach the solution
 _MOST_SEARCHES = 20
 _FOUND_OFTEN = 3  # a solution met less often suggests that others were missed
 
 
-def search_leftovers(frame: Frame, wanted: list[int], progress: Progress) -> dict[int, complex]:
+def search_leftovers(
+    frame: StartFrame, wanted: list[int], progress: Progress
+) -> dict[int, complex]:
     """Points that have one and the same position in every solution found from random starts."""
     found: dict[int, complex] = {}
     searches = 0
@@ -29,7 +31,7 @@ def search_leftovers(frame: Frame, wanted: list[int], progress: Progress) -> dic
     return found
 
 
-def _clusters(frame: Frame, wanted: list[int]) -> Iterator[list[int]]:
+def _clusters(frame: StartFrame, wanted: list[int]) -> Iterator[list[int]]:
     sightings, seen = frame.sightings, set(frame.positions)
     visited: set[int] = set()
     for start in wanted:
@@ -53,7 +55,7 @@ def _clusters(frame: Frame, wanted: list[int]) -> Iterator[list[int]]:
         yield cluster
 
 
-def _braced(frame: Frame, cluster: list[int]) -> list[int]:
+def _braced(frame: StartFrame, cluster: list[int]) -> list[int]:
     """Without the points that hang on a single observation."""
     sightings = frame.sightings
 
@@ -67,7 +69,7 @@ def _braced(frame: Frame, cluster: list[int]) -> list[int]:
 class _Cluster:
     """The unknowns are the points' two coordinates, then the bundles' orientations."""
 
-    def __init__(self, frame: Frame, points: list[int]) -> None:
+    def __init__(self, frame: StartFrame, points: list[int]) -> None:
         sightings, self.points = frame.sightings, points
         index = {point: number for number, point in enumerate(points)}
 

@@ -6,13 +6,13 @@ import numpy as np
 
 from ...base.progress import Progress
 from ...geometry.bundles import middle
-from .growth import Frame
+from .growth import StartFrame
 from .links import fit_links
 from .similarity import Similarity, fit_points, spread_misfits
 
 
 def tie(
-    local: Frame, target: Frame, rough: dict[int, complex], progress: Progress
+    local: StartFrame, target: StartFrame, rough: dict[int, complex], progress: Progress
 ) -> dict[int, complex] | None:
     """The local frame's points in the target's system, if their ties allow exactly one way.
 
@@ -41,7 +41,7 @@ def tie(
     return dict(zip(points, moved.tolist()))
 
 
-def turn_between(local: Frame, target: Frame) -> complex | None:
+def turn_between(local: StartFrame, target: StartFrame) -> complex | None:
     """The rotation, where a bundle is oriented in both frames."""
     bundles = local.sightings.bundles
     turns = [

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from ...base.limits import clearly_worse
 from ...base.progress import SILENT
-from .growth import Frame
+from .growth import StartFrame
 
 _NEIGHBOURHOOD = 24
 _DEPTH = 3
 
 
-def likelier(frame: Frame, point: int) -> complex | None:
+def likelier(frame: StartFrame, point: int) -> complex | None:
     """The position from which the points around it fit clearly better, if there is one."""
     sightings = frame.sightings
     near, around = [point], {}
@@ -24,7 +24,7 @@ def likelier(frame: Frame, point: int) -> complex | None:
         return None
 
     def strain(choices: dict[int, complex]) -> float:
-        trial = Frame(sightings, frame.on_grid, frame.scaled, outside=around)
+        trial = StartFrame(sightings, frame.on_grid, frame.scaled, outside=around)
         trial.handed, trial.within = frame.handed, set(near)
         trial.positions.update(around)
         for bundle in (b for station in around for b in sightings.at[station]):
@@ -44,7 +44,7 @@ def likelier(frame: Frame, point: int) -> complex | None:
     return None
 
 
-def right_way_round(frame: Frame) -> dict[int, complex] | None:
+def right_way_round(frame: StartFrame) -> dict[int, complex] | None:
     """A frame built from lengths, or its mirror image, if the angles in it decide which."""
     sightings, positions = frame.sightings, frame.positions
     lean = 0.0

@@ -26,13 +26,13 @@ class Candidate(NamedTuple):
         return complex(self.north, self.east)
 
 
-class Location(NamedTuple):
+class Vote(NamedTuple):
     best: Candidate
     rival: Candidate | None  # another position that fits as well
     strength: float  # about the sine of the cutting angle
 
 
-def locate(loci: Sequence[Locus], direct: Sequence[complex]) -> Location | None:
+def locate(loci: Sequence[Locus], direct: Sequence[complex]) -> Vote | None:
     """The position that most loci agree on. ``direct`` are candidates without a twin."""
     fixes: list[Candidate] = []
     for candidates in chain(([z] for z in direct), _crossings(loci)):
@@ -46,7 +46,7 @@ def locate(loci: Sequence[Locus], direct: Sequence[complex]) -> Location | None:
         return None
     best = _refined(loci, min(fixes))
     rival = next((fix for fix in sorted(fixes) if _rivals(loci, best, fix)), None)
-    return Location(best, rival, _normal(loci, best.position)[1])
+    return Vote(best, rival, _normal(loci, best.position)[1])
 
 
 def _judge(loci: Sequence[Locus], z: complex) -> Candidate:

@@ -16,7 +16,7 @@ JUMP = math.radians(0.2)
 _LOOK_AHEAD = 50  # pointings; a round is seldom longer
 
 
-class Circle(NamedTuple):
+class CircleTrack(NamedTuple):
     """For each direction. Positions and rounds count from 0 within a setup."""
 
     flipped: Bools  # found to be in face two, although no zenith angle said so
@@ -27,7 +27,7 @@ class Circle(NamedTuple):
 
 def follow_circle(
     setup: Ints, target: Ints, reading: Floats, face: Ints, progress: Progress
-) -> Circle:
+) -> CircleTrack:
     """``face`` is 1, 2, or 0 where not known; known readings are already in face one."""
     order = np.argsort(setup, kind="stable")
     states = np.zeros((len(order), 4))
@@ -38,7 +38,7 @@ def follow_circle(
             states[rows] = _Walk(target[rows], reading[rows], face[rows]).states()
             done += len(rows)
     position, rounds = states[:, 2:].T.astype(np.int64)
-    return Circle(states[:, 0] > 0, states[:, 1], position, rounds)
+    return CircleTrack(states[:, 0] > 0, states[:, 1], position, rounds)
 
 
 class _Walk:
