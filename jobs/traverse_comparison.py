@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from ..geodesy.base.messages import tr
+from ..geodesy.base.messages import mark, tr
 from ..geodesy.model.units import Units
 from ..geodesy.traverse.comparison import Comparison, compare_methods
 from ..geodesy.traverse.rules import Method
@@ -17,7 +17,7 @@ from .catalogue import ROUTE
 from .computation import Job, Outcome
 from .fields.column import Column, Layer, length_column
 from .fields.outputs import OUTPUT_COMPARISON
-from .fields.point_fields import point_columns
+from .fields.point_fields import columns_by_axis, point_columns
 from .parameters.form import POINT
 from .traverses import along_across_columns, traverse_outcome
 
@@ -65,20 +65,21 @@ def _points(comparison: Comparison, units: Units) -> Layer:
     frame = units.frame
     tables = []
     for adjusted in comparison.adjusted:
-        x, y = (comparison.shifts(adjusted) @ frame.rotation.T).T
+        shifts = comparison.shifts(adjusted) @ frame.rotation.T
         tables.append(
             [
-                Column("method", tr("Method"), [adjusted.method.name.lower()] * len(x)),
+                Column("method", tr("Method"), [adjusted.method.name.lower()] * len(shifts)),
                 *(
                     each
                     for each in point_columns(adjusted.result, units)
                     if each.name in _OWN_FIELDS
                 ),
                 *along_across_columns(adjusted, units),
-                length_column("shift_e", tr("Shift east"), x, frame.metres),
-                length_column("shift_n", tr("Shift north"), y, frame.metres),
+                *columns_by_axis(
+                    "shift_e shift_n", shifts / frame.metres, frame, mark("Shift {axis}")
+                ),
                 length_column(
-                    "shift", tr("Shift from least squares"), np.hypot(x, y), frame.metres
+                    "shift", tr("Shift from least squares"), np.hypot(*shifts.T), frame.metres
                 ),
             ]
         )

@@ -7,7 +7,6 @@ import os
 import shutil
 import time
 import unicodedata
-import uuid
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -99,7 +98,7 @@ class Staging:
         """
         if target not in self._drafts:
             # Not mkdtemp: on Windows its private rights would stay with the files.
-            folder = _real(target).parent / f".trigpoint-{uuid.uuid4().hex[:8]}"
+            folder = _real(target).parent / f".trigpoint-{os.urandom(4).hex()}"
             draft = self._drafts[target] = _Draft(target, folder, list(sidecars))
             for file in (target, *draft.sidecars):
                 _require_replaceable(file)

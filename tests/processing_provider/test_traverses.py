@@ -94,6 +94,9 @@ def test_a_mirrored_crs_gives_the_same_traverse():
     assert (other["mis_east"], other["mis_across"]) == pytest.approx(
         (-one["mis_north"], one["mis_across"])
     )
+    assert mirrored["OUTPUT_TRAVERSE"].fields().field("mis_east").alias() == "Misclosure South [m]"
+    compared = run(book, "comparetraversemethods", crs="EPSG:2065")["OUTPUT_COMPARISON"]
+    assert compared.fields().field("shift_n").alias() == "Shift West [m]"
 
 
 @pytest.mark.parametrize("method", range(5))
