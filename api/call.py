@@ -42,7 +42,7 @@ def quiet(function: Function) -> Function:
 
 def checked_path(name: str, value: Any) -> str:
     if not isinstance(value, (str, os.PathLike)) or not os.fspath(value):
-        raise InputError(Message("not-a-path|{name} must be the path of a file.", name=name))
+        raise InputError.that("not-a-path|{name} must be the path of a file.", name=name)
     return os.fsdecode(value)
 
 
@@ -101,8 +101,8 @@ class Call:
         for name, table in list(self._values.items()):
             own = getattr(table, "crs", None) if self._declared[name].kind in _TABLES else None
             if hasattr(own, "to_wkt") and own != self._values.setdefault("CRS", str(own)):
-                raise InputError(
-                    Message(OTHER_CRS, table=name.lower(), own=str(own), other=self.text("CRS"))
+                raise InputError.that(
+                    OTHER_CRS, table=name.lower(), own=str(own), other=self.text("CRS")
                 )
 
     def declare(self, parameter: Parameter) -> None:
@@ -152,13 +152,11 @@ class Call:
     def write(self, path: str, text: str) -> None:
         for name, file in self.files.items():
             if same_file(file, path):
-                raise InputError(
-                    Message(
-                        "is-input|{path} is the input {name}, and is not overwritten. Choose "
-                        "another file.",
-                        path=path,
-                        name=name.lower(),
-                    )
+                raise InputError.that(
+                    "is-input|{path} is the input {name}, and is not overwritten. Choose "
+                    "another file.",
+                    path=path,
+                    name=name.lower(),
                 )
         write_text(path, text)
 

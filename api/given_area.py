@@ -6,7 +6,6 @@ import numpy as np
 
 from ..geodesy.base.arrays import Bools, Floats
 from ..geodesy.base.errors import InputError
-from ..geodesy.base.messages import Message
 from ..jobs.parameters.scale_parameters import CELL_SIZE, DEM, EXTENT, INPUT
 from ..jobs.scale.distortion import NO_AREA, Lattice, Terrain, area_of_use
 from ..jobs.scale.features import projection_of
@@ -71,11 +70,8 @@ def _extent(call: Call) -> list[float]:
     except (TypeError, ValueError):
         extent = []
     if not (extent and np.isfinite(extent).all() and left < right and bottom < top):
-        raise InputError(
-            Message(
-                "bad-extent|extent must be four numbers that enclose an area: left, bottom, right, "
-                "top."
-            )
+        raise InputError.that(
+            "bad-extent|extent must be four numbers that enclose an area: left, bottom, right, top."
         )
     return extent
 
@@ -103,10 +99,8 @@ def _heights(call: Call) -> Floats:
     except (TypeError, ValueError):
         heights = np.zeros(0)
     if heights.ndim != 2 or not heights.size or not call.given(EXTENT):
-        raise InputError(
-            Message(
-                "dem-not-array|dem must be a two-dimensional array of heights, and extent must say "
-                "where it lies. A raster file can be read only by the algorithm in QGIS."
-            )
+        raise InputError.that(
+            "dem-not-array|dem must be a two-dimensional array of heights, and extent must say "
+            "where it lies. A raster file can be read only by the algorithm in QGIS."
         )
     return heights

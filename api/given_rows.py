@@ -15,7 +15,6 @@ from ..formats.tables.columns import Schema
 from ..formats.tables.delimited import read_text_table
 from ..formats.tables.table import Table, TableOptions
 from ..geodesy.base.errors import FormatError, InputError
-from ..geodesy.base.messages import Message
 from .call import Call, PathLike
 
 Rows = Union[PathLike, Iterable[Any]]
@@ -32,12 +31,10 @@ def given_table(call: Call, name: str, schema: Schema, options: TableOptions) ->
         return table_of(name.lower(), _records(name.lower(), call.value(name)))
     path = Path(call.files[name])
     if path.suffix.lower() in _ONLY_IN_QGIS:
-        raise FormatError(
-            Message(
-                "needs-qgis|{file} can be read only by the algorithms in QGIS. For Python, save "
-                "the table as CSV, or give its rows.",
-                file=path.name,
-            )
+        raise FormatError.that(
+            "needs-qgis|{file} can be read only by the algorithms in QGIS. For Python, save "
+            "the table as CSV, or give its rows.",
+            file=path.name,
         )
     return read_text_table(path, schema, options)
 
@@ -46,13 +43,10 @@ def _records(name: str, table: Any) -> list[Record]:
     try:
         return [{str(key): _cell(cell) for key, cell in _fields(row)} for row in _rows(table)]
     except (AttributeError, TypeError, ValueError):
-        raise InputError(
-            Message(
-                "bad-source|{name} must be the path of a file, or a list of rows that map column "
-                "names to cells. A point may also be given as x, y, and a line as a list of such "
-                "pairs.",
-                name=name,
-            )
+        raise InputError.that(
+            "bad-source|{name} must be the path of a file, or a list of rows that map column names "
+            "to cells. A point may also be given as x, y, and a line as a list of such pairs.",
+            name=name,
         ) from None
 
 

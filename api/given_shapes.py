@@ -16,7 +16,6 @@ from ..formats.tables.geometries import with_wkt
 from ..formats.tables.table import Table
 from ..geodesy.base.arrays import Bools, Floats, index_range
 from ..geodesy.base.errors import InputError
-from ..geodesy.base.messages import Message
 from ..geodesy.model.units import Frame
 from ..jobs.fields.column import Column, plain
 from ..jobs.parameters.form import Form, Parameter
@@ -101,12 +100,9 @@ def read_outlines(call: Call, name: str, table: Table | None = None) -> tuple[Fe
     table = shapes_table(call, name) if table is None else table
     texts = wkt_cells(table)
     if texts is None and len(table):
-        raise InputError(
-            Message(
-                "not-shapes|{name} must be a table with a column wkt, or a list of lines or "
-                "polygons.",
-                name=name.lower(),
-            )
+        raise InputError.that(
+            "not-shapes|{name} must be a table with a column wkt, or a list of lines or polygons.",
+            name=name.lower(),
         )
     vertices, records = [], []
     for row, text in enumerate(texts or ()):
@@ -115,22 +111,17 @@ def read_outlines(call: Call, name: str, table: Table | None = None) -> tuple[Fe
                 vertices.append(path)
                 records.append((len(path), row, sense))
         except ValueError:
-            raise InputError(
-                Message(
-                    "bad-shape|{table}, row {row}: “{value}” is not a line or a closed polygon of "
-                    "straight segments.",
-                    table=table.name,
-                    row=int(table.rows[row]),
-                    value=text[:80],
-                )
+            raise InputError.that(
+                "bad-shape|{table}, row {row}: “{value}” is not a line or a closed polygon of "
+                "straight segments.",
+                table=table.name,
+                row=int(table.rows[row]),
+                value=text[:80],
             ) from None
     kinds = {sense != 0 for *_, sense in records}
     if len(kinds) > 1:
-        raise InputError(
-            Message(
-                "mixed-shapes|{table} has both lines and polygons. Give them apart.",
-                table=table.name,
-            )
+        raise InputError.that(
+            "mixed-shapes|{table} has both lines and polygons. Give them apart.", table=table.name
         )
     empty, invalid = np.ones(len(table), dtype=bool), np.zeros(len(table), dtype=bool)
     empty[[row for _, row, _ in records]] = False
@@ -145,11 +136,9 @@ def read_lines(call: Call, name: str) -> dict[int, list[Floats]]:
     """The x and y of each line's parts, by the number of its row."""
     features, paths = read_outlines(call, name)
     if paths.polygons or not paths.records:
-        raise InputError(
-            Message(
-                "bad-line-list|{name} must be a list of lines, each a list of x, y pairs.",
-                name=name.lower(),
-            )
+        raise InputError.that(
+            "bad-line-list|{name} must be a list of lines, each a list of x, y pairs.",
+            name=name.lower(),
         )
     lines: dict[int, list[Floats]] = {number: [] for number in features.ids}
     for path, (_, row, _) in zip(paths.vertices, paths.records):

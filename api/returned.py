@@ -8,7 +8,7 @@ from types import SimpleNamespace
 from typing import Any, Callable
 
 from ..geodesy.base.errors import InputError
-from ..geodesy.base.messages import Message, listing
+from ..geodesy.base.messages import listing
 from ..jobs.adjusting import Finished
 from ..jobs.fields.column import Layer, plain, without_clashes
 from ..report.page import About
@@ -53,12 +53,10 @@ class Outputs:
     def rows(self, layer: str) -> list[SimpleNamespace]:
         """A layer's rows. An attribute of the input whose name is taken begins with ``in_``."""
         if layer not in self._layers:
-            raise InputError(
-                Message(
-                    "no-such-layer|This result has no layer {name}. Its layers are: {names}.",
-                    name=layer,
-                    names=listing(self._layers),
-                )
+            raise InputError.that(
+                "no-such-layer|This result has no layer {name}. Its layers are: {names}.",
+                name=layer,
+                names=listing(self._layers),
             )
         columns = without_clashes(self._layers[layer]().columns, [], (), None)
         fields = {column.name: column.cells() for column in columns}
@@ -68,9 +66,7 @@ class Outputs:
     def write_report(self, path: PathLike) -> None:
         """Write the HTML report. If that fails, an earlier file of that name stays as it was."""
         if self._report is None:
-            raise InputError(
-                Message("no-report|{function} makes no report.", function=self._call.name)
-            )
+            raise InputError.that("no-report|{function} makes no report.", function=self._call.name)
         self._call.write(checked_path("path", path), self._report(self._call.about()))
 
 

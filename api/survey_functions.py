@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from ..geodesy.base.errors import FormatError
-from ..geodesy.base.messages import Message, tr
+from ..geodesy.base.messages import tr
 from ..geodesy.determination.method import PointMethod
 from ..geodesy.model.units import Frame
 from ..jobs import catalogue
@@ -223,12 +223,10 @@ def import_survey(input: PathLike, **parameters: Any) -> Outputs:
     call = Call("import_survey", (_add_field_file, add_import_parameters), given)
     book = read_field_book(call, "INPUT")
     if book is None:
-        raise FormatError(
-            Message(
-                "not-importable|{file} is missing, or is not an instrument's or Gama's file. A "
-                "table needs no import: give its path to the function that adjusts it.",
-                file=given["input"],
-            )
+        raise FormatError.that(
+            "not-importable|{file} is missing, or is not an instrument's or Gama's file. A "
+            "table needs no import: give its path to the function that adjusts it.",
+            file=given["input"],
         )
     return Outputs(call, {"FORMAT": book.format_name}, book_layers(book, call.frame))
 

@@ -7,7 +7,6 @@ from pathlib import Path
 from types import ModuleType
 
 from ..geodesy.base.errors import FormatError
-from ..geodesy.base.messages import Message
 from ..geodesy.base.progress import SILENT, Progress
 from .fieldbook import FieldBook
 from .gama import reader as gama_reader
@@ -87,12 +86,10 @@ def _read_xml(file: Path, options: Options, progress: Progress) -> FieldBook:
             job = FieldJob(file.name, reader.NAME, options, progress)
             reader.read(root, job)
             return complete(job)
-    raise FormatError(
-        Message(
-            "unknown-xml|{file}, line {line}: XML of the kind <{root}> cannot be read. Export the "
-            "job as JobXML, LandXML or GNU Gama's input.",
-            file=file.name,
-            line=line_of(root),
-            root=root.tag,
-        )
+    raise FormatError.that(
+        "unknown-xml|{file}, line {line}: XML of the kind <{root}> cannot be read. Export the "
+        "job as JobXML, LandXML or GNU Gama's input.",
+        file=file.name,
+        line=line_of(root),
+        root=root.tag,
     )

@@ -294,6 +294,21 @@
       <translation>Die Kovarianzen dieser Beobachtungen widersprechen sich (ihre Matrix ist nicht positiv definit): {observations}. Prüfen Sie Werte und Einheiten.</translation>
     </message>
     <message>
+      <location filename="../geodesy/base/angles.py" />
+      <source>decimal degrees</source>
+      <translation>Dezimalgrad</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/base/angles.py" />
+      <source>gon</source>
+      <translation>Gon</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/base/angles.py" />
+      <source>packed DDD.MMSS</source>
+      <translation>DDD.MMSS (gepackt)</translation>
+    </message>
+    <message>
       <location filename="../geodesy/base/conditions.py" />
       <source>The condition “{condition}” follows from {others}. Leave one of them out.</source>
       <translation>Die Bedingung „{condition}“ folgt aus {others}. Lassen Sie eine davon weg.</translation>
@@ -312,21 +327,6 @@
       <location filename="../geodesy/base/messages.py" />
       <source>and {count} more</source>
       <translation>und {count} weitere</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/base/packed.py" />
-      <source>decimal degrees</source>
-      <translation>Dezimalgrad</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/base/packed.py" />
-      <source>gon</source>
-      <translation>Gon</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/base/packed.py" />
-      <source>packed DDD.MMSS</source>
-      <translation>DDD.MMSS (gepackt)</translation>
     </message>
     <message>
       <location filename="../geodesy/base/progress.py" />
@@ -405,13 +405,13 @@
     </message>
     <message>
       <location filename="../geodesy/checks/misfit.py" />
-      <source>the distances are in feet, not metres (set DISTANCE_UNIT)</source>
-      <translation>die Strecken in Fuß statt in Metern vorliegen (setzen Sie DISTANCE_UNIT)</translation>
+      <source>the coordinates are in metres, not feet (set their CRS or dist_unit)</source>
+      <translation>die Koordinaten in Metern statt in Fuß vorliegen (setzen Sie ihr KBS oder dist_unit)</translation>
     </message>
     <message>
       <location filename="../geodesy/checks/misfit.py" />
-      <source>the coordinates are in metres, not feet (set their CRS or dist_unit)</source>
-      <translation>die Koordinaten in Metern statt in Fuß vorliegen (setzen Sie ihr KBS oder dist_unit)</translation>
+      <source>the distances are in feet, not metres (set DISTANCE_UNIT)</source>
+      <translation>die Strecken in Fuß statt in Metern vorliegen (setzen Sie DISTANCE_UNIT)</translation>
     </message>
     <message>
       <location filename="../geodesy/checks/misfit.py" />
@@ -945,6 +945,11 @@
     </message>
     <message>
       <location filename="../geodesy/planning/expected_precision.py" />
+      <source>No sight is planned. Draw each as a line from station to target, or give a tolerance and candidate sights to have them proposed.</source>
+      <translation>Es ist keine Visur geplant. Zeichnen Sie jede als Linie vom Standpunkt zum Zielpunkt, oder geben Sie eine Toleranz und mögliche Visuren an, um Vorschläge zu erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../geodesy/planning/expected_precision.py" />
       <source>A plan needs a position for every point. Draw these on the map: {points}.</source>
       <translation>Eine Planung braucht für jeden Punkt eine Lage. Zeichnen Sie diese Punkte in die Karte: {points}.</translation>
     </message>
@@ -952,11 +957,6 @@
       <location filename="../geodesy/planning/expected_precision.py" />
       <source>A plan in three dimensions needs a rough height for these points: {points}.</source>
       <translation>Eine Planung in drei Dimensionen braucht Näherungshöhen für diese Punkte: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../geodesy/planning/expected_precision.py" />
-      <source>No sight is planned. Draw each as a line from station to target, or give a tolerance and candidate sights to have them proposed.</source>
-      <translation>Es ist keine Visur geplant. Zeichnen Sie jede als Linie vom Standpunkt zum Zielpunkt, oder geben Sie eine Toleranz und mögliche Visuren an, um Vorschläge zu erhalten.</translation>
     </message>
     <message>
       <location filename="../geodesy/planning/expected_precision.py" />
@@ -2279,21 +2279,6 @@
       <translation>Dieses Paar hat schon eine andere Kovarianz. Entfernen Sie eine davon.</translation>
     </message>
     <message>
-      <location filename="../formats/survey/ends.py" />
-      <source>The line's end is about as near to {first} as to {second}. Snap it to one of them, or enter the name.</source>
-      <translation>Das Linienende liegt etwa gleich nah an {first} und {second}. Rasten Sie es auf einem der Punkte ein, oder geben Sie den Namen ein.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/ends.py" />
-      <source>The line's end meets no point; the nearest, {name}, is {gap} m away. Snap it, enter the name, or raise MATCH_TOLERANCE.</source>
-      <translation>Das Linienende trifft keinen Punkt; der nächste, {name}, ist {gap} m entfernt. Rasten Sie es ein, geben Sie den Namen ein, oder erhöhen Sie MATCH_TOLERANCE.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/ends.py" />
-      <source>The line's end meets no point. Snap it to one, or enter the name.</source>
-      <translation>Das Linienende trifft keinen Punkt. Rasten Sie es auf einem Punkt ein, oder geben Sie den Namen ein.</translation>
-    </message>
-    <message>
       <location filename="../formats/survey/exclusions.py" />
       <source>EXCLUDE: “{token}” names both a row and a weighted point. Write “{name}:obs_{kind}” for the row or “point {token}” for the point.</source>
       <translation>EXCLUDE: „{token}“ bezeichnet sowohl eine Zeile als auch einen gewichteten Punkt. Schreiben Sie „{name}:obs_{kind}“ für die Zeile oder „point {token}“ für den Punkt.</translation>
@@ -2387,11 +2372,6 @@
       <location filename="../formats/survey/names.py" />
       <source>These names were taken for different points, but look alike: {pairs}. If they are one point, correct the spelling or list them in SAME_POINTS.</source>
       <translation>Diese Namen wurden als verschiedene Punkte behandelt, sehen sich aber ähnlich: {pairs}. Ist es derselbe Punkt, berichtigen Sie die Schreibweise oder nennen Sie sie in SAME_POINTS.</translation>
-    </message>
-    <message>
-      <location filename="../formats/survey/placeholders.py" />
-      <source>These new points lie at 0, 0 or on a point they are sighted with, so their positions were not used as starting values.</source>
-      <translation>Diese Neupunkte liegen bei 0, 0 oder auf einem Punkt, mit dem sie durch eine Visur verbunden sind; ihre Koordinaten wurden daher nicht als Näherungswerte verwendet.</translation>
     </message>
     <message>
       <location filename="../formats/survey/point_rows.py" />
@@ -2505,6 +2485,21 @@
     </message>
     <message>
       <location filename="../formats/survey/sight_rows.py" />
+      <source>The line's end is about as near to {first} as to {second}. Snap it to one of them, or enter the name.</source>
+      <translation>Das Linienende liegt etwa gleich nah an {first} und {second}. Rasten Sie es auf einem der Punkte ein, oder geben Sie den Namen ein.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/sight_rows.py" />
+      <source>The line's end meets no point; the nearest, {name}, is {gap} m away. Snap it, enter the name, or raise MATCH_TOLERANCE.</source>
+      <translation>Das Linienende trifft keinen Punkt; der nächste, {name}, ist {gap} m entfernt. Rasten Sie es ein, geben Sie den Namen ein, oder erhöhen Sie MATCH_TOLERANCE.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/sight_rows.py" />
+      <source>The line's end meets no point. Snap it to one, or enter the name.</source>
+      <translation>Das Linienende trifft keinen Punkt. Rasten Sie es auf einem Punkt ein, oder geben Sie den Namen ein.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/sight_rows.py" />
       <source>An angle needs a backsight. Enter it; if the values are circle readings, name the column direction.</source>
       <translation>Ein Winkel braucht einen Rückblick. Geben Sie ihn ein; sind die Werte Kreisablesungen, nennen Sie die Spalte direction.</translation>
     </message>
@@ -2527,6 +2522,11 @@
       <location filename="../formats/survey/sight_rows.py" />
       <source>Rows with no observation were skipped.</source>
       <translation>Zeilen ohne Beobachtung wurden übersprungen.</translation>
+    </message>
+    <message>
+      <location filename="../formats/survey/sight_rows.py" />
+      <source>These new points lie at 0, 0 or on a point they are sighted with, so their positions were not used as starting values.</source>
+      <translation>Diese Neupunkte liegen bei 0, 0 oder auf einem Punkt, mit dem sie durch eine Visur verbunden sind; ihre Koordinaten wurden daher nicht als Näherungswerte verwendet.</translation>
     </message>
     <message>
       <location filename="../formats/survey/sighting_values.py" />
@@ -2900,16 +2900,6 @@
     </message>
     <message>
       <location filename="../report/determination.py" />
-      <source>East</source>
-      <translation>Rechtswert</translation>
-    </message>
-    <message>
-      <location filename="../report/determination.py" />
-      <source>North</source>
-      <translation>Hochwert</translation>
-    </message>
-    <message>
-      <location filename="../report/determination.py" />
       <source>Distance from the adjusted point</source>
       <translation>Abstand vom ausgeglichenen Punkt</translation>
     </message>
@@ -3077,6 +3067,16 @@
       <location filename="../report/point_tables.py" />
       <source>datum</source>
       <translation>Datum</translation>
+    </message>
+    <message>
+      <location filename="../report/point_tables.py" />
+      <source>East</source>
+      <translation>Rechtswert</translation>
+    </message>
+    <message>
+      <location filename="../report/point_tables.py" />
+      <source>North</source>
+      <translation>Hochwert</translation>
     </message>
     <message>
       <location filename="../report/point_tables.py" />
@@ -4190,11 +4190,6 @@
     </message>
     <message>
       <location filename="../jobs/fields/observation_fields.py" />
-      <source>sd of the azimuth</source>
-      <translation>σ Richtungswinkel</translation>
-    </message>
-    <message>
-      <location filename="../jobs/fields/observation_fields.py" />
       <source>Asked for</source>
       <translation>Angefordert</translation>
     </message>
@@ -4202,6 +4197,11 @@
       <location filename="../jobs/fields/observation_fields.py" />
       <source>sd of the distance</source>
       <translation>σ Strecke</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/observation_fields.py" />
+      <source>sd of the azimuth</source>
+      <translation>σ Richtungswinkel</translation>
     </message>
     <message>
       <location filename="../jobs/fields/observation_fields.py" />
@@ -4235,16 +4235,6 @@
     </message>
     <message>
       <location filename="../jobs/fields/point_fields.py" />
-      <source>Standard ellipse: minor</source>
-      <translation>Standardellipse: kleine Halbachse</translation>
-    </message>
-    <message>
-      <location filename="../jobs/fields/point_fields.py" />
-      <source>Ellipse: azimuth</source>
-      <translation>Ellipse: Richtungswinkel</translation>
-    </message>
-    <message>
-      <location filename="../jobs/fields/point_fields.py" />
       <source>{level:g} % ellipse: major</source>
       <translation>{level:g}-%-Ellipse: große Halbachse</translation>
     </message>
@@ -4252,6 +4242,16 @@
       <location filename="../jobs/fields/point_fields.py" />
       <source>{level:g} % ellipse: minor</source>
       <translation>{level:g}-%-Ellipse: kleine Halbachse</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/point_fields.py" />
+      <source>Standard ellipse: minor</source>
+      <translation>Standardellipse: kleine Halbachse</translation>
+    </message>
+    <message>
+      <location filename="../jobs/fields/point_fields.py" />
+      <source>Ellipse: azimuth</source>
+      <translation>Ellipse: Richtungswinkel</translation>
     </message>
     <message>
       <location filename="../jobs/fields/result_layers.py" />
@@ -5910,16 +5910,6 @@
     </message>
     <message>
       <location filename="../jobs/traverse_comparison.py" />
-      <source>Shift east</source>
-      <translation>Verschiebung Rechtswert</translation>
-    </message>
-    <message>
-      <location filename="../jobs/traverse_comparison.py" />
-      <source>Shift north</source>
-      <translation>Verschiebung Hochwert</translation>
-    </message>
-    <message>
-      <location filename="../jobs/traverse_comparison.py" />
       <source>Shift from least squares</source>
       <translation>Verschiebung gegenüber kleinsten Quadraten</translation>
     </message>
@@ -6015,13 +6005,8 @@
     </message>
     <message>
       <location filename="../jobs/traverses.py" />
-      <source>Misclosure east</source>
-      <translation>Abschlussfehler Rechtswert</translation>
-    </message>
-    <message>
-      <location filename="../jobs/traverses.py" />
-      <source>Misclosure north</source>
-      <translation>Abschlussfehler Hochwert</translation>
+      <source>Misclosure {axis}</source>
+      <translation>Abschlussfehler {axis}</translation>
     </message>
     <message>
       <location filename="../jobs/traverses.py" />
@@ -6162,6 +6147,16 @@
       <location filename="../api/survey_functions.py" />
       <source>Field file</source>
       <translation>Messdatei</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adjusting_algorithm.py" />
+      <source>Number of points with two solutions</source>
+      <translation>Anzahl der Punkte mit zwei Lösungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adjusting_algorithm.py" />
+      <source>Largest height misclosure</source>
+      <translation>Größter Höhenabschlussfehler</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/adjustnetwork.py" />
@@ -6339,13 +6334,13 @@ Ausgabe: eine Datei in Meter und Gon, mit x nach Norden. Ablesungen in zwei Fern
     </message>
     <message>
       <location filename="../processing_provider/algorithms/exportgama.py" />
-      <source>Gama input file</source>
-      <translation>Gama-Eingabedatei</translation>
+      <source>For gama-local; “Import survey” reads it too.</source>
+      <translation>Für gama-local; auch „Messdaten importieren“ liest sie.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/exportgama.py" />
-      <source>For gama-local; “Import survey” reads it too.</source>
-      <translation>Für gama-local; auch „Messdaten importieren“ liest sie.</translation>
+      <source>Gama input file</source>
+      <translation>Gama-Eingabedatei</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importsurvey.py" />
@@ -6820,11 +6815,6 @@ Ausgabe: die Punkte mit ihrer Genauigkeit, ab drei Strecken nach kleinsten Quadr
       <translation>{file} lässt sich nicht lesen. Die Datei fehlt vielleicht oder ist leer, beschädigt oder geschützt; prüfen Sie sie in einer Tabellenkalkulation.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/inputs/layer_paths.py" />
-      <source>This is not a line or polygon layer. Choose one that is.</source>
-      <translation>Das ist kein Linien- oder Polygonlayer. Wählen Sie einen solchen.</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/inputs/map_area.py" />
       <source>The extent {extent} has no area in the chosen CRS. Choose one under EXTENT.</source>
       <translation>Die Ausdehnung {extent} hat im gewählten KBS keine Fläche. Wählen Sie eine unter EXTENT.</translation>
@@ -6873,6 +6863,11 @@ Ausgabe: die Punkte mit ihrer Genauigkeit, ab drei Strecken nach kleinsten Quadr
       <location filename="../processing_provider/inputs/scale_layer.py" />
       <source>Features with several points ({count}) get the values at their centre. Use “Multipart to singleparts” first to get them at each point.</source>
       <translation>Objekte mit mehreren Punkten ({count}) erhalten die Werte ihres Mittelpunkts. Führen Sie zuerst „Mehr- zu einteilig“ aus, um sie für jeden Punkt zu erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/scale_layer.py" />
+      <source>This is not a line or polygon layer. Choose one that is.</source>
+      <translation>Das ist kein Linien- oder Polygonlayer. Wählen Sie einen solchen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/survey_layers.py" />
@@ -7216,16 +7211,6 @@ Eingabe: die Festpunkte und die Beobachtungen. Ausgabe: die ausgeglichenen Punkt
       <location filename="../processing_provider/parameters/result_outputs.py" />
       <source>Largest linear misclosure, in the distance unit</source>
       <translation>Größter linearer Abschlussfehler, in der Streckeneinheit</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/point_algorithm.py" />
-      <source>Number of points with two solutions</source>
-      <translation>Anzahl der Punkte mit zwei Lösungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/point_algorithm.py" />
-      <source>Largest height misclosure</source>
-      <translation>Größter Höhenabschlussfehler</translation>
     </message>
     <message>
       <location filename="../processing_provider/provider.py" />

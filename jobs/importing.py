@@ -78,8 +78,8 @@ def _options(run: Request, frame: Frame | None) -> Options:
     unit = length_symbol(tables.distance_unit or (frame.metres if frame else 1.0))
     east, north, height = (run.number(name) if run.given(name) else nan for name in STATION_PLACE)
     if run.given(STATION_PLACE[0]) != run.given(STATION_PLACE[1]):
-        raise InputError(
-            Message("half-origin|Give both east and north of the first station, or neither.")
+        raise InputError.that(
+            "half-origin|Give both east and north of the first station, or neither."
         )
     codes = tuple(code.strip().upper().lstrip("0") for code in run.text(CODES).split(","))
     return Options(
@@ -94,12 +94,10 @@ def _options(run: Request, frame: Frame | None) -> Options:
 
 def _check_turned_axes(book: FieldBook, from_instrument: bool) -> None:
     if book.covariances or any("obs_east" in row for row in book.observations):
-        raise InputError(
-            Message(
-                "cannot-turn|Observed coordinates and covariances cannot be turned into a CRS "
-                "whose axes do not point east and north. Import the file without a CRS, or with "
-                "one that has such axes."
-            )
+        raise InputError.that(
+            "cannot-turn|Observed coordinates and covariances cannot be turned into a CRS "
+            "whose axes do not point east and north. Import the file without a CRS, or with "
+            "one that has such axes."
         )
     if from_instrument:
         book.warnings.append(

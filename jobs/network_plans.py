@@ -10,7 +10,7 @@ import numpy as np
 
 from ..geodesy.base.arrays import index_range, take_rows
 from ..geodesy.base.errors import InputError
-from ..geodesy.base.messages import Message, listing, tr
+from ..geodesy.base.messages import listing, tr
 from ..geodesy.model.involvement import FULL_SIGHT
 from ..geodesy.model.result import Result
 from ..geodesy.model.survey import HORIZONTAL_ANGLES, MEASURED_LENGTHS, Kind, Observations
@@ -50,10 +50,8 @@ def _candidates(job: Job) -> Observations | None:
     """Those that were drawn, or all pairs within the range; None without either."""
     reach, drawn = job.run.optional_number(CANDIDATE_RANGE), job.source.candidates
     if reach and drawn:
-        raise InputError(
-            Message(
-                "two-candidates|Choose either a layer of candidate sights or a range, not both."
-            )
+        raise InputError.that(
+            "two-candidates|Choose either a layer of candidate sights or a range, not both."
         )
     if reach:
         without = _WITHOUT[job.run.choice(CANDIDATE_KINDS)]
@@ -63,12 +61,9 @@ def _candidates(job: Job) -> Observations | None:
         return None
     known = job.survey.points.index()
     if strangers := [point for point in drawn.points.ids if point not in known]:
-        raise InputError(
-            Message(
-                "not-in-plan|The candidate sights lead to points that are not in the plan: "
-                "{points}.",
-                points=listing(strangers),
-            )
+        raise InputError.that(
+            "not-in-plan|The candidate sights lead to points that are not in the plan: {points}.",
+            points=listing(strangers),
         )
     number = np.array([*(known[point] for point in drawn.points.ids), -1])
     sights = take_rows(drawn.observations, ~drawn.observations.control)

@@ -43,7 +43,7 @@ def create(path: Path, crs: Any, angle_unit: str) -> list[Any]:
     """Write the file and return its two layers. ``angle_unit`` is "gon", "deg" or "dms"."""
     frame_of(crs)  # refuses a geographic CRS before anything is typed in
     if path.exists():
-        raise InputError(Message("exists|{path} exists already. Choose another name.", path=path))
+        raise InputError.that("exists|{path} exists already. Choose another name.", path=path)
     defaults = {"role": "'fixed'", "use": "1", "angle_unit": f"'{angle_unit}'"}
     with OutputFiles() as files:
         _write_table(files, Location(str(path), "points"), POINTS, QgsWkbTypes.Type.Point, crs)

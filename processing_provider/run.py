@@ -90,10 +90,8 @@ class Run:
     def number(self, name: str) -> float:
         value = float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
         if not math.isfinite(value):
-            raise InputError(
-                Message(
-                    "needs-number|{name} must be a number, not {value}.", name=name, value=value
-                )
+            raise InputError.that(
+                "needs-number|{name} must be a number, not {value}.", name=name, value=value
             )
         return value
 
@@ -121,12 +119,10 @@ class Run:
         return source
 
     def unopened(self, name: str) -> InputError:
-        return InputError(
-            Message(
-                "bad-layer|{name}: {value} cannot be opened as a layer. Check its name or path.",
-                name=name,
-                value=self.source_text(name),
-            )
+        return InputError.that(
+            "bad-layer|{name}: {value} cannot be opened as a layer. Check its name or path.",
+            name=name,
+            value=self.source_text(name),
         )
 
     def source_text(self, name: str) -> str:

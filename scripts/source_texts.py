@@ -12,7 +12,7 @@ from trigpoint.geodesy.base.messages import split_code
 
 ROOT = Path(__file__).resolve().parent.parent
 PACKAGES = ("geodesy", "formats", "report", "jobs", "api", "processing_provider", "plugin")
-MESSAGE_CALLS = ("Message", "note_that", "warn_that")
+MESSAGE_CALLS = ("Message", "that", "note_that", "warn_that")
 _CALLS = ("tr", "mark", *MESSAGE_CALLS)
 
 Trees = Mapping[str, ast.Module]  # by path from the root

@@ -48,12 +48,10 @@ def read_root(root: Element, name: str, progress: Progress = SILENT) -> FieldBoo
     """The network in a parsed file called ``name``."""
     networks = root.findall("network")
     if root.tag != ROOT_TAG or len(networks) != 1:
-        raise FormatError(
-            Message(
-                "not-gama|{file} is no input for gama-local: that is one <network> within "
-                "<gama-local>.",
-                file=name,
-            )
+        raise FormatError.that(
+            "not-gama|{file} is no input for gama-local: that is one <network> within "
+            "<gama-local>.",
+            file=name,
         )
     return _Reader(networks[0], Values(name), progress).read()
 
@@ -229,9 +227,8 @@ class _Reader:
     def _warn(self, book: FieldBook) -> None:
         if self.antenna_lines:
             book.warn_that(
-                "antenna-heights|As in Gama, from_dh and to_dh of vectors are not applied: "
-                "lines {lines}. If they run from antenna to antenna, enter those heights as hi "
-                "and ht.",
+                "antenna-heights|As in Gama, from_dh and to_dh of vectors are not applied: lines "
+                "{lines}. If they run from antenna to antenna, enter those heights as hi and ht.",
                 lines=listing(self.antenna_lines),
             )
         if any({"latitude", "ellipsoid"} & set(section.attrib) for section in self.network):

@@ -9,7 +9,6 @@ import numpy as np
 
 from ...geodesy.base.angles import AngleUnit, to_unit
 from ...geodesy.base.errors import FormatError
-from ...geodesy.base.messages import Message
 from ...geodesy.model.units import LENGTH_UNITS
 from ..fieldbook import FieldBook, Record
 from .crosscheck import check_coordinates
@@ -33,13 +32,11 @@ def complete(job: FieldJob) -> FieldBook:
     check_coordinates(job, points)
     orient(job, points)
     if not points:
-        raise FormatError(
-            Message(
-                "empty-job|{file} is a {format} file, but holds no points and no readings that can "
-                "be used. Check that the whole job was exported.",
-                file=job.file,
-                format=job.book.format_name,
-            )
+        raise FormatError.that(
+            "empty-job|{file} is a {format} file, but holds no points and no readings that can "
+            "be used. Check that the whole job was exported.",
+            file=job.file,
+            format=job.book.format_name,
         )
     unit = job.length_unit or "m"
     job.book.points = [

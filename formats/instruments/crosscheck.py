@@ -69,9 +69,8 @@ def check_coordinates(job: FieldJob, points: dict[str, Point]) -> None:
         )
     elif astray:
         job.book.warn_that(
-            "own-points-wrong|The instrument's own coordinates do not follow from the readings "
-            "in lines {lines}. Check the station, the orientation, offsets and prism constants "
-            "there.",
+            "own-points-wrong|The instrument's own coordinates do not follow from the readings in "
+            "lines {lines}. Check the station, the orientation, offsets and prism constants there.",
             lines=listing(astray),
         )
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from math import isnan, nan
 
-from ...geodesy.base.messages import Message, tr
+from ...geodesy.base.messages import tr
 from .gsi_words import Word, words_of
 from .job import FieldJob
 from .levelling import Level
@@ -37,11 +37,8 @@ def read(text: str, job: FieldJob) -> None:
     job.read_lines(text, reader.block)
     reader.level.finish()
     if reader.other_codes and job.setups and not any(setup.station for setup in job.setups):
-        job.note(
-            Message(
-                "name-codes|If one of the file's code blocks begins a setup, name it in "
-                "STATION_CODES."
-            )
+        job.note_that(
+            "name-codes|If one of the file's code blocks begins a setup, name it in STATION_CODES."
         )
 
 
@@ -124,12 +121,10 @@ class _Reader:
             self.coded_stations = True
             job.station(self.text("42"))
             job.hi = self.length("43")
-            job.note(
-                Message(
-                    "station-codes|Code blocks {code} are read as stations, with the name in word "
-                    "42 and the instrument height in word 43.",
-                    code=code,
-                )
+            job.note_that(
+                "station-codes|Code blocks {code} are read as stations, with the name in word "
+                "42 and the instrument height in word 43.",
+                code=code,
             )
             if code == "2" and "44" in self.words:
                 job.ht = self.length("44")
@@ -162,12 +157,10 @@ class _Reader:
         job.resection(sights, self.angle("25"))
         if calculated and not sights and name not in job.resected:
             job.resected.add(name)
-            job.warn(
-                Message(
-                    "own-station|Station {station} was computed in the instrument. If the sights "
-                    "just before this line were made from it, give them this station.",
-                    station=name,
-                )
+            job.warn_that(
+                "own-station|Station {station} was computed in the instrument. If the sights "
+                "just before this line were made from it, give them this station.",
+                station=name,
             )
 
     def resection_sights(self, station: Place) -> list[Shot]:
@@ -234,11 +227,9 @@ class _Reader:
             job.setup.orientation = 0.0 if place.placed else nan
         elif abs(hi - job.hi) > 0 and job.setup.shots:
             job.turn_circle()
-            job.warn(
-                Message(
-                    "hi-changed|The instrument height changes without a station record, so a new "
-                    "setup begins. If it is on another point, give its rows their station."
-                )
+            job.warn_that(
+                "hi-changed|The instrument height changes without a station record, so a new "
+                "setup begins. If it is on another point, give its rows their station."
             )
         job.hi = job.hi if isnan(hi) else hi
 

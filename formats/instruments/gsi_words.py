@@ -6,7 +6,6 @@ import re
 from typing import NamedTuple
 
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message
 
 _WORDS = {
     width: re.compile(rf"([0-9]{{2}})([0-9. ]{{4}})([+-])(.{{{width}}})(?:[ \t]+|$)")
@@ -43,20 +42,16 @@ def words_of(line: str) -> dict[str, Word]:
     while position < len(line):
         word = pattern.match(line, position)
         if word is None:
-            raise InputError(
-                Message(
-                    "bad-word|“{word}” is cut short, or is no GSI word.",
-                    word=line[position : position + 24].split(" ")[0],
-                )
+            raise InputError.that(
+                "bad-word|“{word}” is cut short, or is no GSI word.",
+                word=line[position : position + 24].split(" ")[0],
             )
         index, flags, sign, data = word.groups()
         # In the first word, the block's number stands where others have a third digit.
         if flags[0].isdigit() and (words or index not in ("11", "41")):
             index += flags[0]
         if index in words:
-            raise InputError(
-                Message("word-twice|Word {index} occurs twice in the block.", index=index)
-            )
+            raise InputError.that("word-twice|Word {index} occurs twice in the block.", index=index)
         words[index] = Word(flags[2], flags[3], sign, data)
         position = word.end()
     return words

@@ -116,25 +116,29 @@ class FieldJob:
         if self._is_news(message):
             self.book.warnings.append(self.at_line(message))
 
+    def note_that(self, text: str, /, **facts: object) -> None:
+        self.note(Message(text, **facts))
+
+    def warn_that(self, text: str, /, **facts: object) -> None:
+        self.warn(Message(text, **facts))
+
     def _is_news(self, message: Message) -> bool:
         count = len(self._said)
         self._said.add(str(message))
         return len(self._said) > count
 
     def warn_of_open_end(self) -> None:
-        self.warn(
-            Message("last-record|The file ends in this record, which may be cut short. Check it.")
+        self.warn_that(
+            "last-record|The file ends in this record, which may be cut short. Check it."
         )
 
     def note_scale(self, factor: float) -> None:
         if abs(factor - 1) > 1e-9:
             self.scaled = True
-            self.note(
-                Message(
-                    "job-scale|The job has the scale factor {factor}. Distances are imported as "
-                    "recorded; choose the reduction to the grid when you adjust.",
-                    factor=factor,
-                )
+            self.note_that(
+                "job-scale|The job has the scale factor {factor}. Distances are imported as "
+                "recorded; choose the reduction to the grid when you adjust.",
+                factor=factor,
             )
 
     def angle(self, text: str, unit: str) -> float:
@@ -153,11 +157,9 @@ class FieldJob:
         try:
             return parse_angle(value, shown)
         except InputError:
-            raise InputError(
-                Message(
-                    "over-sixty|The angle {value} has 60 or more minutes or seconds.",
-                    value=text.strip(),
-                )
+            raise InputError.that(
+                "over-sixty|The angle {value} has 60 or more minutes or seconds.",
+                value=text.strip(),
             ) from None
 
     def length(self, text: str, unit: str) -> float:
@@ -168,11 +170,9 @@ class FieldJob:
         if unit == FEET:
             unit = "usft" if self.options.length_unit == "usft" else "ft"
             if self.length_unit is None and self.options.length_unit == "m":
-                self.warn(
-                    Message(
-                        "which-foot|The file does not say which foot it uses; the international "
-                        "foot is taken. For the US survey foot, set the distance unit."
-                    )
+                self.warn_that(
+                    "which-foot|The file does not say which foot it uses; the international "
+                    "foot is taken. For the US survey foot, set the distance unit."
                 )
         if self.length_unit is None:
             self.length_unit = unit
@@ -180,15 +180,13 @@ class FieldJob:
 
     def place(self, east: float, north: float, height: float = nan) -> Place:
         if isnan(east) != isnan(north):
-            raise InputError(
-                Message("half-position|The position has only one of its two coordinates.")
-            )
+            raise InputError.that("half-position|The position has only one of its two coordinates.")
         return Place(north, east, height) if self.options.swap_axes else Place(east, north, height)
 
     def point(self, name: str, place: Place, origin: Origin, code: str = "") -> None:
         """A coordinate record."""
         if not name:
-            raise InputError(Message("unnamed-point|The point has no name."))
+            raise InputError.that("unnamed-point|The point has no name.")
         self.positions.append(Position(self.line, name, place, origin, code))
 
     def computed(self, name: str, place: Place, code: str = "") -> None:
@@ -212,7 +210,7 @@ class FieldJob:
 
     def station(self, name: str, place: Place = NOWHERE, code: str = "") -> None:
         if not name:
-            raise InputError(Message("unnamed-station|The station has no name."))
+            raise InputError.that("unnamed-station|The station has no name.")
         self.setups.append(Setup(self.line, name, place, code))
 
     def stand_on(self, name: str) -> None:

@@ -10,7 +10,7 @@ from math import isnan, nan
 from typing import TypeVar
 
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message, tr
+from ...geodesy.base.messages import tr
 from ..text.xml_file import Element
 from .job import FieldJob, read_elements
 from .model import NOWHERE, Backsight, Origin, Place, Position, Setup, or_zero
@@ -65,12 +65,10 @@ class _Reader:
         """The record that ``path`` names; the latest of its kind if it names none."""
         key = _text(element, path)
         if key and key not in records:
-            raise InputError(
-                Message(
-                    "missing-record|{name} refers to the record {key}, which is missing.",
-                    name=path,
-                    key=key,
-                )
+            raise InputError.that(
+                "missing-record|{name} refers to the record {key}, which is missing.",
+                name=path,
+                key=key,
             )
         return records[key] if key else next(reversed(records.values()), None)
 
@@ -154,10 +152,8 @@ class _Reader:
         ht, constant = self.referred(self.targets, element, "TargetID") or (nan, 0.0)
         raw = self.length(element, "Circle/EDMDistance") or nan
         if (constant or ppm) and not isnan(raw):
-            job.note(
-                Message(
-                    "prism-applied|The prism constant and the atmospheric correction are applied."
-                )
+            job.note_that(
+                "prism-applied|The prism constant and the atmospheric correction are applied."
             )
         shot = job.shot(
             name,

@@ -6,7 +6,7 @@ import math
 from math import isnan, nan
 
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message, tr
+from ...geodesy.base.messages import tr
 from ..text.xml_file import Element, line_of
 from .job import FieldJob, read_elements
 from .model import NOWHERE, Backsight, Origin, Place, Position, Setup, or_zero
@@ -75,12 +75,10 @@ class _Reader:
         units = root.find("Units/*")
         if units is None:
             self.length_unit = self.job.options.length_unit
-            self.job.warn(
-                Message(
-                    "no-units|The file has no Units element. Lengths are taken as {unit} and "
-                    "angles as radians.",
-                    unit=self.length_unit,
-                )
+            self.job.warn_that(
+                "no-units|The file has no Units element. Lengths are taken as {unit} and "
+                "angles as radians.",
+                unit=self.length_unit,
             )
             return
         self.job.line = line_of(units)
@@ -97,12 +95,10 @@ class _Reader:
     def angle(self, element: Element, name: str) -> float:
         unit = self.direction_unit if name.lower().endswith("azimuth") else self.angle_unit
         if unit == "rad" and abs(number(element.get(name, ""))) > math.tau + 1e-6:
-            raise InputError(
-                Message(
-                    "not-radians|{name} is {value}, but the file's angle unit is radians.",
-                    name=name,
-                    value=element.get(name),
-                )
+            raise InputError.that(
+                "not-radians|{name} is {value}, but the file's angle unit is radians.",
+                name=name,
+                value=element.get(name),
             )
         return self.job.angle(element.get(name, ""), unit)
 
@@ -111,9 +107,7 @@ class _Reader:
         if not values:
             return NOWHERE
         if len(values) not in (2, 3):
-            raise InputError(
-                Message("bad-position|A position needs north, east and perhaps a height.")
-            )
+            raise InputError.that("bad-position|A position needs north, east and perhaps a height.")
         north, east, *height = map(self.length, values)
         return self.job.place(east, north, *height)
 
@@ -139,7 +133,7 @@ class _Reader:
 
     def setup_of(self, key: str) -> tuple[Setup, float]:
         if key not in self.setups:
-            raise InputError(Message("no-setup|The setup “{setup}” is not in the file.", setup=key))
+            raise InputError.that("no-setup|The setup “{setup}” is not in the file.", setup=key)
         return self.setups[key]
 
     def target(self, element: Element, point: Element | None) -> str:
@@ -168,11 +162,9 @@ class _Reader:
         circle, azimuth = self.angle(element, "circle"), self.angle(element, "azimuth")
         if setup.backsight is not None:
             if abs(math.sin((azimuth - circle - setup.orientation) / 2)) > 1e-4:
-                self.job.warn(
-                    Message(
-                        "reoriented|The circle is oriented anew within one InstrumentSetup. Give "
-                        "the later rows a setup number of their own."
-                    )
+                self.job.warn_that(
+                    "reoriented|The circle is oriented anew within one InstrumentSetup. Give "
+                    "the later rows a setup number of their own."
                 )
             self.job.skip(element.tag)
             return
@@ -236,9 +228,8 @@ class _Reader:
                     shot.place = self.points[shot.target].place
         if results:
             self.job.book.note_that(
-                "cgpoints-new|Every measured point has a CgPoint, so those are taken as "
-                "results ({count} new points). Set the role of any control point among them to "
-                "fixed.",
+                "cgpoints-new|Every measured point has a CgPoint, so those are taken as results "
+                "({count} new points). Set the role of any control point among them to fixed.",
                 count=len(results),
             )
 

@@ -9,7 +9,7 @@ from statistics import fmean
 from typing import NamedTuple
 
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message, listing, tr
+from ...geodesy.base.messages import listing, tr
 from .job import FieldJob
 from .model import Origin, Place, Setup, Shot
 
@@ -41,8 +41,8 @@ class Level:
     def intermediate(self, name: str, staff: float, distance: float) -> None:
         backs = self._backs or self._last_backs
         if not backs:
-            raise InputError(
-                Message("no-level-back|This intermediate sight has no backsight before it.")
+            raise InputError.that(
+                "no-level-back|This intermediate sight has no backsight before it."
             )
         self._branched = bool(self._backs)
         self._section(backs, [self._reading(name, staff, distance)])
@@ -75,7 +75,7 @@ class Level:
 
     def _reading(self, name: str, staff: float, distance: float) -> StaffReading:
         if not name or isnan(staff):
-            raise InputError(Message("bad-staff|The staff reading has no point name or no value."))
+            raise InputError.that("bad-staff|The staff reading has no point name or no value.")
         return StaffReading(self._job.line, name, staff, distance)
 
     def _add(self, side: list[StaffReading], name: str, staff: float, distance: float) -> None:

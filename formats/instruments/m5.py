@@ -7,7 +7,7 @@ import re
 from math import isnan, nan
 
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message, tr
+from ...geodesy.base.messages import tr
 from .job import FieldJob
 from .levelling import Level
 from .model import NOWHERE, Backsight, Origin, Place, Shot
@@ -53,7 +53,7 @@ class _Reader:
     def value_and_unit(self, kind: str) -> tuple[str, str]:
         parts = _VALUE.fullmatch(self.values[kind].replace(",", "."))
         if parts is None or not parts[1]:
-            raise InputError(Message("no-value|{kind} has no value.", kind=kind))
+            raise InputError.that("no-value|{kind} has no value.", kind=kind)
         return parts[1], parts[2].lower()
 
     def angle(self, kind: str) -> float:
@@ -128,11 +128,9 @@ class _Reader:
         code = information[self.code_start : self.code_start + 5].strip()
         if name and " " not in name:
             return name, code
-        self.job.warn(
-            Message(
-                "name-columns|Point names do not stand in the usual columns; the last word of the "
-                "point identification is taken as the name. Check the names."
-            )
+        self.job.warn_that(
+            "name-columns|Point names do not stand in the usual columns; the last word of the "
+            "point identification is taken as the name. Check the names."
         )
         return next(reversed(information.split()), ""), code if name else ""
 

@@ -6,7 +6,7 @@ import math
 import re
 
 from ...geodesy.base.angles import ARCSECOND, signed
-from ...geodesy.base.messages import Message, tr
+from ...geodesy.base.messages import tr
 from .job import FieldJob
 from .model import Origin, Place, Shot
 from .recorded_values import FEET, cut_short, look_up, no_record, zenith_of
@@ -75,20 +75,16 @@ class _Reader:
     def angle(self, text: str) -> float:
         if text and not self.angle_unit:
             self.angle_unit = "dms"
-            self.job.warn(
-                Message("no-angle-unit|No header gives the angle unit; DDD.MMSS is taken.")
-            )
+            self.job.warn_that("no-angle-unit|No header gives the angle unit; DDD.MMSS is taken.")
         return self.job.angle(text, self.angle_unit)
 
     def length(self, text: str) -> float:
         if text and not self.length_unit:
             self.length_unit = self.job.options.length_unit
-            self.job.warn(
-                Message(
-                    "no-length-unit|No header gives the distance unit; {unit} is taken. If that is "
-                    "wrong, set the distance unit.",
-                    unit=self.length_unit,
-                )
+            self.job.warn_that(
+                "no-length-unit|No header gives the distance unit; {unit} is taken. If that is "
+                "wrong, set the distance unit.",
+                unit=self.length_unit,
             )
         return self.job.length(text, self.length_unit)
 
@@ -156,12 +152,9 @@ class _Reader:
         circle = self.angle(fields[7])
         if self.zero_on_backsight and circle:
             circle = 0.0
-            job.warn(
-                Message(
-                    "backsight-zero|The header says that directions are counted from the "
-                    "backsight, but the station record has another reading on it. The header is "
-                    "followed."
-                )
+            job.warn_that(
+                "backsight-zero|The header says that directions are counted from the backsight, "
+                "but the station record has another reading on it. The header is followed."
             )
         job.backsight(fields[3], circle, self.angle(fields[6]) + self.azimuth_zero)
         self.setting_up, self.shift, self.faces = True, 0.0, []
@@ -174,10 +167,8 @@ class _Reader:
         ht, slope, horizontal, vertical = fields[start : start + 4]
         code = ",".join(fields[start + 5 :]).strip(",")
         if self.coordinates and _MILLIMETRES.fullmatch(f"{slope},{horizontal},{vertical}"):
-            self.job.warn(
-                Message(
-                    "sights-as-points|The sights hold coordinates, not readings, and become points."
-                )
+            self.job.warn_that(
+                "sights-as-points|The sights hold coordinates, not readings, and become points."
             )
             self.job.point(
                 fields[1], self.place([slope, horizontal, vertical]), Origin.COMPUTED, code
@@ -221,12 +212,9 @@ class _Reader:
                 self.faces = []
             self.faces.append(shot)
             if self.shift:
-                self.job.warn(
-                    Message(
-                        "circle-turned|The circle was turned after the backsight was read. F1 and "
-                        "F2 records to other points are taken as read after that; check their "
-                        "directions."
-                    )
+                self.job.warn_that(
+                    "circle-turned|The circle was turned after the backsight was read. F1 and F2 "
+                    "records to other points are taken as read after that; check their directions."
                 )
         self.job.add(shot)
 

@@ -61,9 +61,8 @@ def orient(job: FieldJob, points: dict[str, Point]) -> None:
         )
     if assumed:
         job.book.warn_that(
-            "zero-as-north|Nothing in the file orients these setups, so one azimuth in each "
-            "takes the circle's zero as north: {setups}. Clear it if you add control of your "
-            "own.",
+            "zero-as-north|Nothing in the file orients these setups, so one azimuth in each takes "
+            "the circle's zero as north: {setups}. Clear it if you add control of your own.",
             setups=_listed(assumed),
         )
 

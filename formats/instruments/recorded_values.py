@@ -7,7 +7,6 @@ from math import nan
 from typing import TypeVar
 
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message
 from ..text.text_numbers import MACHINE_NUMBER
 
 Item = TypeVar("Item")
@@ -24,8 +23,8 @@ def number(text: str) -> float:
     if not text:
         return nan
     if not MACHINE_NUMBER.fullmatch(text) or abs(float(text)) > _LARGEST:
-        raise InputError(
-            Message("bad-value|“{value}” is not a number that can stand here.", value=text[:40])
+        raise InputError.that(
+            "bad-value|“{value}” is not a number that can stand here.", value=text[:40]
         )
     return float(text)
 
@@ -33,24 +32,22 @@ def number(text: str) -> float:
 def look_up(choices: dict[str, Item], value: str, setting: str) -> Item:
     """What the value of a unit or mode setting means."""
     if value not in choices:
-        raise InputError(
-            Message(
-                "bad-setting|The setting {setting} is “{value}”, but only {known} can be read.",
-                setting=setting,
-                value=value[:40],
-                known=", ".join(choices),
-            )
+        raise InputError.that(
+            "bad-setting|The setting {setting} is “{value}”, but only {known} can be read.",
+            setting=setting,
+            value=value[:40],
+            known=", ".join(choices),
         )
     return choices[value]
 
 
 def cut_short() -> InputError:
-    return InputError(Message("cut-record|The record is cut short or damaged."))
+    return InputError.that("cut-record|The record is cut short or damaged.")
 
 
 def no_record(line: str, format_name: str) -> InputError:
-    return InputError(
-        Message("bad-record|“{text}” is no {name} record.", text=line[:30], name=format_name)
+    return InputError.that(
+        "bad-record|“{text}” is no {name} record.", text=line[:30], name=format_name
     )
 
 

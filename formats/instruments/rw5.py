@@ -7,7 +7,7 @@ import re
 from math import isnan, nan
 
 from ...geodesy.base.errors import FormatError, InputError
-from ...geodesy.base.messages import Message, tr
+from ...geodesy.base.messages import tr
 from ..text.angle_text import quadrant_azimuth
 from .job import FieldJob
 from .model import Origin, Place, Shot, or_zero
@@ -66,12 +66,10 @@ class _Reader:
         text = self.fields.get(header, "")
         if text and not self.length_unit:
             self.length_unit = self.job.options.length_unit
-            self.job.warn(
-                Message(
-                    "no-mode|No MO record gives the units. Lengths are taken as {unit} and angles "
-                    "as DDD.MMSS; if that is wrong, set the distance unit.",
-                    unit=self.length_unit,
-                )
+            self.job.warn_that(
+                "no-mode|No MO record gives the units. Lengths are taken as {unit} and angles "
+                "as DDD.MMSS; if that is wrong, set the distance unit.",
+                unit=self.length_unit,
             )
         return self.job.length(text, self.length_unit)
 
@@ -113,11 +111,9 @@ class _Reader:
         self.azimuth_zero = look_up({"0": 0.0, "1": math.pi}, fields.get("AD", "0"), "AD")
         self.job.note_scale(number(fields.get("SF", "")))
         if abs(number(fields.get("EO", ""))) > 0:
-            self.job.warn(
-                Message(
-                    "edm-offset|The job has an EDM offset of {offset}; it is not applied.",
-                    offset=fields["EO"],
-                )
+            self.job.warn_that(
+                "edm-offset|The job has an EDM offset of {offset}; it is not applied.",
+                offset=fields["EO"],
             )
 
     def heights(self) -> None:
@@ -193,8 +189,8 @@ class _Reader:
         bearing = _BEARING.fullmatch(self.fields["BR"])
         amount = self.job.angle(bearing[2], self.angle_unit) if bearing else nan
         if bearing is None or not 0 <= amount <= math.pi / 2 + 1e-12:
-            raise InputError(
-                Message("bad-bearing|“{value}” is no bearing.", value=self.fields["BR"][:40])
+            raise InputError.that(
+                "bad-bearing|“{value}” is no bearing.", value=self.fields["BR"][:40]
             )
         return quadrant_azimuth(bearing[1].lower(), amount, bearing[3].lower())
 

@@ -6,7 +6,7 @@ import re
 from math import isnan, nan
 
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message, tr
+from ...geodesy.base.messages import tr
 from .job import FieldJob
 from .model import Origin, Place, Shot, or_zero
 from .recorded_values import FEET, cut_short, look_up, no_record, number, zenith_of
@@ -79,8 +79,8 @@ class _Reader:
         elif line[:2] not in _HANDLERS:
             self.job.skip(line[:4])
         elif not self.name_width:
-            raise InputError(
-                Message("no-sdr-header|The record has no valid header (00) to give its units.")
+            raise InputError.that(
+                "no-sdr-header|The record has no valid header (00) to give its units."
             )
         else:
             _HANDLERS[line[:2]](self)

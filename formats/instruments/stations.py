@@ -8,7 +8,6 @@ from itertools import product
 from math import isnan, nan
 from statistics import fmean
 
-from ...geodesy.base.messages import Message
 from ...geodesy.model.units import LENGTH_UNITS
 from .job import FieldJob
 from .model import NOWHERE, Place, Setup, Shot, or_zero
@@ -118,22 +117,17 @@ def _part(job: FieldJob, setup: Setup, shots: list[Shot], marks: _Marks) -> Setu
             place = axis._replace(height=axis.height - or_zero(nearest.hi))
         if first and not setup.place.placed and (setup.station or job.options.station):
             part.station, part.place = setup.station or job.options.station, place
-            job.note(
-                Message(
-                    "worked-back|The station's position is worked back from its sights' "
-                    "coordinates."
-                )
+            job.note_that(
+                "worked-back|The station's position is worked back from its sights' coordinates."
             )
         else:
             part.station, part.place, part.code = name or f"{UNNAMED}_{job.line}", place, ""
-            job.warn(
-                Message(
-                    "lost-station|The coordinates from here to line {last} were computed from a "
-                    "station that has no record here. Its position is worked back from them, and "
-                    "it is taken as {station}.",
-                    last=shots[-1].line,
-                    station=part.station,
-                )
+            job.warn_that(
+                "lost-station|The coordinates from here to line {last} were computed from a "
+                "station that has no record here. Its position is worked back from them, and "
+                "it is taken as {station}.",
+                last=shots[-1].line,
+                station=part.station,
             )
         marks.add(part.station, part.place)
     missing = nearest.seen_from(0.0).height - part.place.height - or_zero(nearest.hi)
@@ -148,13 +142,11 @@ def _restore_instrument_height(job: FieldJob, setup: Setup, missing: float) -> N
     gaps = [gap for gap in gaps if not isnan(gap)] or [missing]
     for shot in setup.shots:
         shot.hi = or_zero(shot.hi) + round(fmean(gaps), 3)
-    job.warn(
-        Message(
-            "lost-hi|The heights from here to line {last} were computed with an instrument height "
-            "that has no record here. It is worked back from them as {height} m.",
-            last=setup.shots[-1].line,
-            height=f"{setup.shots[0].hi:.3f}",
-        )
+    job.warn_that(
+        "lost-hi|The heights from here to line {last} were computed with an instrument height "
+        "that has no record here. It is worked back from them as {height} m.",
+        last=setup.shots[-1].line,
+        height=f"{setup.shots[0].hi:.3f}",
     )
 
 
@@ -164,12 +156,10 @@ def _name_the_unnamed(job: FieldJob) -> None:
             setup.station = job.options.station or UNNAMED
             if not job.options.station:
                 job.line = setup.shots[0].line
-                job.warn(
-                    Message(
-                        "no-station|These readings have no station record, so their station is "
-                        "called {station}. Give its name in the parameter STATION.",
-                        station=UNNAMED,
-                    )
+                job.warn_that(
+                    "no-station|These readings have no station record, so their station is "
+                    "called {station}. Give its name in the parameter STATION.",
+                    station=UNNAMED,
                 )
     job.setups = [setup for setup in job.setups if setup.station]
     stations = {setup.station for setup in job.setups}
@@ -207,14 +197,12 @@ def _drop_dummy_positions(job: FieldJob) -> None:
         owner = owners.setdefault((setup.place.east, setup.place.north), setup.station)
         if owner != setup.station:
             job.line = setup.line
-            job.warn(
-                Message(
-                    "filler-station|Station {station} has the same coordinates as {other}. They, "
-                    "its orientation and the coordinates computed from it are taken for fillers "
-                    "and left out.",
-                    station=setup.station,
-                    other=owner,
-                )
+            job.warn_that(
+                "filler-station|Station {station} has the same coordinates as {other}. They, "
+                "its orientation and the coordinates computed from it are taken for fillers "
+                "and left out.",
+                station=setup.station,
+                other=owner,
             )
             setup.place, setup.orientation = NOWHERE, nan
             if setup.backsight:

@@ -111,14 +111,12 @@ class Sheet:
 
     def missing(self, column: str) -> InputError:
         """The error for a column without which nothing can be read."""
-        return InputError(
-            Message(
-                "no-column|{table} has no column for {column}; its columns are: {headers}. Rename "
-                "one, or choose the field in the advanced parameters.",
-                table=self.table.name,
-                column=column,
-                headers=listing(filter(None, self.table.headers)),
-            )
+        return InputError.that(
+            "no-column|{table} has no column for {column}; its columns are: {headers}. Rename "
+            "one, or choose the field in the advanced parameters.",
+            table=self.table.name,
+            column=column,
+            headers=listing(filter(None, self.table.headers)),
         )
 
     def remark(self, rows: Bools, text: Message, *, warn: bool = True) -> None:

@@ -38,9 +38,8 @@ def report_unread_columns(sheet: Sheet) -> None:
             others.append(header)
     if sheet.has("length") and not sheet.has("dh") and not sheet.options.planned:
         sheet.log.warn_that(
-            "length-unread|{table}: “{header}” was not read as a distance, because length "
-            "means that of a levelling line. If it is one, choose it as the field for "
-            "distance.",
+            "length-unread|{table}: “{header}” was not read as a distance, because length means "
+            "that of a levelling line. If it is one, choose it as the field for distance.",
             table=table.name,
             header=sheet.header("length"),
         )

@@ -102,9 +102,8 @@ def _report_numbers(sheet: Sheet, column: str, values: list[Cell], matched: list
         )
     elif any(isinstance(value, float) and not value.is_integer() for value in values):
         sheet.log.warn_that(
-            "numeric-names|{table}: the field {column} holds numbers, not text, so names such "
-            "as 1.1 and 1.10 cannot be told apart. If you have such names, make the field "
-            "text.",
+            "numeric-names|{table}: the field {column} holds numbers, not text, so names such as "
+            "1.1 and 1.10 cannot be told apart. If you have such names, make the field text.",
             **facts,
         )
 

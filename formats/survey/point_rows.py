@@ -89,12 +89,10 @@ def _require_coordinates(sheet: Sheet) -> None:
     if sheet.has("east") != sheet.has("north"):
         raise sheet.missing("north" if sheet.has("east") else "east")
     if sheet.has("latitude") and not sheet.has("east"):
-        raise InputError(
-            Message(
-                "geographic|{table} holds latitudes and longitudes. Add it as a layer, reproject "
-                "it to a projected CRS and use the result.",
-                table=sheet.table.name,
-            )
+        raise InputError.that(
+            "geographic|{table} holds latitudes and longitudes. Add it as a layer, reproject "
+            "it to a projected CRS and use the result.",
+            table=sheet.table.name,
         )
     if not sheet.has("east", "height", "role", "role_h") and len(sheet.table.headers) > 2:
         raise sheet.missing("east")

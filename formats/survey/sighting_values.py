@@ -84,14 +84,12 @@ def read_sighting_cells(sheet: Sheet) -> SightingCells:
     visits = carry_stations(sheet)
     kinds = [kind for kind in Kind if sheet.has(VALUE_COLUMNS[kind])]
     if not kinds and not sheet.options.planned:
-        raise InputError(
-            Message(
-                "no-obs-column|{table} has no column of observations, such as direction, angle, "
-                "azimuth, distance or dh; its columns are: {headers}. Rename them, or choose the "
-                "fields in the advanced parameters.",
-                table=sheet.table.name,
-                headers=listing(filter(None, sheet.table.headers)),
-            )
+        raise InputError.that(
+            "no-obs-column|{table} has no column of observations, such as direction, angle, "
+            "azimuth, distance or dh; its columns are: {headers}. Rename them, or choose the "
+            "fields in the advanced parameters.",
+            table=sheet.table.name,
+            headers=listing(filter(None, sheet.table.headers)),
         )
     angle_units, units = row_angle_units(sheet), row_length_units(sheet)
     angles = {

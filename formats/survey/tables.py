@@ -96,12 +96,10 @@ def read_survey(
 
 
 def _no_observations(table: Table) -> InputError:
-    return InputError(
-        Message(
-            "no-observations|{table} has no observations. Check that it is the right table, and "
-            "any filter or selection on it.",
-            table=table.name,
-        )
+    return InputError.that(
+        "no-observations|{table} has no observations. Check that it is the right table, and "
+        "any filter or selection on it.",
+        table=table.name,
     )
 
 

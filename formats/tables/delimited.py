@@ -130,14 +130,12 @@ def _check_ending(name: str, lines: list[str], heading: Heading, delimiter: str)
     if len(_split(lines[-1], delimiter)) < width - optional and all(
         len(_split(line, delimiter)) >= width for line in earlier
     ):
-        raise FormatError(
-            Message(
-                "cut-row|{table}, row {row}: the file ends in the middle of the row “{text}”. Copy "
-                "the file again; if the row is complete, end it with a line break.",
-                table=name,
-                row=len(lines),
-                text=lines[-1][:80],
-            )
+        raise FormatError.that(
+            "cut-row|{table}, row {row}: the file ends in the middle of the row “{text}”. Copy "
+            "the file again; if the row is complete, end it with a line break.",
+            table=name,
+            row=len(lines),
+            text=lines[-1][:80],
         )
 
 

@@ -57,13 +57,11 @@ def with_shapes(table: Table, drawn: Floats, as_points: bool) -> Table:
     if as_points:
         several = table.rows[drawn[:, 0] > 1].tolist()
         if several:
-            raise InputError(
-                Message(
-                    "multipoint|{table}: these rows hold more than one point: {rows}. Run "
-                    "“Multipart to singleparts” and name each point.",
-                    table=table.name,
-                    rows=listing(several),
-                )
+            raise InputError.that(
+                "multipoint|{table}: these rows hold more than one point: {rows}. Run "
+                "“Multipart to singleparts” and name each point.",
+                table=table.name,
+                rows=listing(several),
             )
         return replace(table, positions=drawn[:, 1:4])
     bent = table.rows[drawn[:, 0] > 2].tolist()

@@ -96,12 +96,10 @@ def _letters(order: str) -> str:
     once = all(letters.count(letter) == 1 for letter in letters if letter != "-")
     complete = "P" in letters and ("N" in letters) == ("E" in letters) and {"N", "Z"} & set(letters)
     if not (once and complete and set(letters) <= set(_LETTERS)):
-        raise InputError(
-            Message(
-                "bad-order|The column order “{order}” is not valid. Use P (point), N (north), E "
-                "(east), Z (height), D (description) and - (skip), as in PNEZD or PENZD.",
-                order=order,
-            )
+        raise InputError.that(
+            "bad-order|The column order “{order}” is not valid. Use P (point), N (north), E "
+            "(east), Z (height), D (description) and - (skip), as in PNEZD or PENZD.",
+            order=order,
         )
     return letters
 
@@ -118,20 +116,15 @@ def no_header(name: str, rows: Sequence[Row], schema: Schema) -> FormatError:
     """The error for a table in which no header was found."""
     first = next((row for row in rows if _filled(row[1])), None)
     if first is None:
-        return FormatError(
-            Message("empty-table|{table} is empty. Choose another file.", table=name)
-        )
+        return FormatError.that("empty-table|{table} is empty. Choose another file.", table=name)
     examples = {POINTS: "id, east, north", OBSERVATIONS: "station, target, direction, distance"}
-    return FormatError(
-        Message(
-            "no-header|{table}: no header was recognised; row {row} reads “{text}”. Name the "
-            "columns like “{example}”, or choose the fields or the column order in the advanced "
-            "parameters.",
-            table=name,
-            row=first[0],
-            text=" ".join(first[1])[:80],
-            example=examples.get(schema.kind, "obs_a, kind_a, obs_b, kind_b, covariance"),
-        )
+    return FormatError.that(
+        "no-header|{table}: no header was recognised; row {row} reads “{text}”. Name the columns "
+        "like “{example}”, or choose the fields or the column order in the advanced parameters.",
+        table=name,
+        row=first[0],
+        text=" ".join(first[1])[:80],
+        example=examples.get(schema.kind, "obs_a, kind_a, obs_b, kind_b, covariance"),
     )
 
 

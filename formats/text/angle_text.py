@@ -11,7 +11,6 @@ import numpy as np
 from ...geodesy.base.angles import ARCSECOND, AngleUnit, to_radians
 from ...geodesy.base.arrays import Floats
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message
 from ..fieldbook import Cell
 from .text_numbers import FULL_WIDTH, shapes_of
 
@@ -102,11 +101,9 @@ def _from_number(number: float, unit: AngleUnit) -> float:
         raise _not_an_angle()
     radians = float(to_radians(np.array(number, dtype=float), unit))
     if math.isnan(radians) and not math.isnan(number):
-        raise InputError(
-            Message(
-                "bad-packed|Read as packed DDD.MMSS, it has 60 or more minutes or seconds. Correct "
-                "it, or set the angle unit to decimal degrees or gon."
-            )
+        raise InputError.that(
+            "bad-packed|Read as packed DDD.MMSS, it has 60 or more minutes or seconds. Correct "
+            "it, or set the angle unit to decimal degrees or gon."
         )
     return radians
 
@@ -129,8 +126,8 @@ def _unsigned(text: str, unit: AngleUnit) -> tuple[float, AngleUnit]:
     if parts := _GRAD.fullmatch(text):
         if unit is AngleUnit.GON:
             return float(parts[1]) * unit.decimal, unit
-        raise InputError(
-            Message("grad|“grad” means gon in English and degrees in German. Write g or °.")
+        raise InputError.that(
+            "grad|“grad” means gon in English and degrees in German. Write g or °."
         )
     raise _not_an_angle()
 
@@ -139,13 +136,9 @@ def _in_smallest(parts: re.Match[str], base: int) -> float:
     """Degrees, minutes and seconds (or gon, c and cc) in the smallest of the three."""
     given = [part for part in parts.groups() if part]
     if any("." in part for part in given[:-1]):
-        raise InputError(
-            Message("inner-decimals|Only the last part of an angle may have decimals.")
-        )
+        raise InputError.that("inner-decimals|Only the last part of an angle may have decimals.")
     if any(float(part) >= base for part in given[1:]):
-        raise InputError(
-            Message("bad-minutes|Minutes and seconds must be below {limit}.", limit=base)
-        )
+        raise InputError.that("bad-minutes|Minutes and seconds must be below {limit}.", limit=base)
     whole, minutes, seconds = (float(part or 0) for part in parts.groups())
     return (whole * base + minutes) * base + seconds
 
@@ -162,14 +155,12 @@ def _bearing(text: str, unit: AngleUnit) -> tuple[float, AngleUnit]:
     else:
         raise _not_an_angle()
     if side == "o":
-        raise InputError(
-            Message(
-                "east-or-west|O means east in German and west in French and Spanish. Write E or W."
-            )
+        raise InputError.that(
+            "east-or-west|O means east in German and west in French and Spanish. Write E or W."
         )
     radians, found = _unsigned(amount, unit)
     if radians > math.pi / 2 + 1e-12:
-        raise InputError(Message("bad-quadrant|A quadrant bearing cannot exceed 90°."))
+        raise InputError.that("bad-quadrant|A quadrant bearing cannot exceed 90°.")
     return quadrant_azimuth(pole, radians, side) % math.tau, found
 
 
@@ -180,9 +171,7 @@ def quadrant_azimuth(pole: str, radians: float, side: str) -> float:
 
 
 def _not_an_angle() -> InputError:
-    return InputError(
-        Message(
-            "not-an-angle|This is not an angle. Write it like 12.5824, 12°34'56\", 12-34-56 or N "
-            "45°30' W."
-        )
+    return InputError.that(
+        "not-an-angle|This is not an angle. Write it like 12.5824, 12°34'56\", 12-34-56 or N "
+        "45°30' W."
     )

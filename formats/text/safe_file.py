@@ -55,7 +55,7 @@ def unwritable(path: object, cause: object) -> InputError:
         )
     else:
         text = mark("unwritable|{path} cannot be written: {reason}. Choose another file.")
-    return InputError(Message(text, path=path, reason=reason))
+    return InputError.that(text, path=path, reason=reason)
 
 
 @dataclass

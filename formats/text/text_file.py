@@ -50,24 +50,20 @@ def read_bytes(path: str | Path) -> bytes:
     try:
         size = file.stat().st_size
         if not file.is_file():
-            raise FormatError(
-                Message("not-a-file|{file} is not a file. Choose a file.", file=str(file))
+            raise FormatError.that(
+                "not-a-file|{file} is not a file. Choose a file.", file=str(file)
             )
         if size > LARGEST_FILE:
-            raise FormatError(
-                Message(
-                    "file-too-large|{file} has {size} MB; the limit is {limit} MB. Split the file.",
-                    file=file.name,
-                    size=-(-size // 10**6),
-                    limit=LARGEST_FILE // 10**6,
-                )
+            raise FormatError.that(
+                "file-too-large|{file} has {size} MB; the limit is {limit} MB. Split the file.",
+                file=file.name,
+                size=-(-size // 10**6),
+                limit=LARGEST_FILE // 10**6,
             )
         return file.read_bytes()
     except OSError as error:
-        raise FormatError(
-            Message(
-                "unopenable|{file} cannot be opened: {cause}.", file=str(file), cause=error.strerror
-            )
+        raise FormatError.that(
+            "unopenable|{file} cannot be opened: {cause}.", file=str(file), cause=error.strerror
         ) from error
 
 
@@ -122,23 +118,19 @@ def decoded_as(content: bytes, encoding: str, name: str) -> str:
     try:
         return content.decode(encoding)
     except UnicodeDecodeError as error:
-        raise FormatError(
-            Message(
-                "bad-encoding|{file}, line {line}: the text is not valid {encoding}. The file is "
-                "cut short or has another encoding; set the right one.",
-                file=name,
-                line=_line_at(content[: error.start].decode(encoding, "replace")),
-                encoding=encoding,
-            )
+        raise FormatError.that(
+            "bad-encoding|{file}, line {line}: the text is not valid {encoding}. The file is "
+            "cut short or has another encoding; set the right one.",
+            file=name,
+            line=_line_at(content[: error.start].decode(encoding, "replace")),
+            encoding=encoding,
         ) from error
     except (LookupError, ValueError) as error:
-        raise FormatError(
-            Message(
-                "no-such-encoding|{file}: the encoding “{encoding}” is not known. Use a name such "
-                "as utf-8 or cp1250.",
-                file=name,
-                encoding=encoding,
-            )
+        raise FormatError.that(
+            "no-such-encoding|{file}: the encoding “{encoding}” is not known. Use a name such "
+            "as utf-8 or cp1250.",
+            file=name,
+            encoding=encoding,
         ) from error
 
 
@@ -155,26 +147,21 @@ def _tidied(text: str, name: str) -> str:
     # Data loggers pad their files with NUL or end them with Ctrl-Z.
     text = _with_newlines(text.lstrip("\ufeff").rstrip("\x00\x1a"))
     if "\x00" in text:
-        raise FormatError(
-            Message(
-                "binary|{file}, line {line}: this is binary data, not text. Export the data as "
-                "text.",
-                file=name,
-                line=_line_at(text[: text.index("\x00")]),
-            )
+        raise FormatError.that(
+            "binary|{file}, line {line}: this is binary data, not text. Export the data as text.",
+            file=name,
+            line=_line_at(text[: text.index("\x00")]),
         )
     start = 0
     while len(text) - start > LONGEST_LINE:
         end = text.rfind("\n", start, start + LONGEST_LINE + 1)
         if end < 0:
-            raise FormatError(
-                Message(
-                    "long-line|{file}, line {line}: the line is longer than the limit of {limit} "
-                    "characters. Check that this is the right file.",
-                    file=name,
-                    line=_line_at(text[:start]),
-                    limit=LONGEST_LINE,
-                )
+            raise FormatError.that(
+                "long-line|{file}, line {line}: the line is longer than the limit of {limit} "
+                "characters. Check that this is the right file.",
+                file=name,
+                line=_line_at(text[:start]),
+                limit=LONGEST_LINE,
             )
         start = end + 1
     return text

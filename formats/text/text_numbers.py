@@ -11,7 +11,6 @@ import numpy as np
 
 from ...geodesy.base.arrays import Floats
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message
 
 # What people write in a cell to say that it is empty.
 BLANKS = frozenset(["", "-", "--", "---", "–", "—", "n/a", "n.a.", "na", "null", "none"])
@@ -103,11 +102,9 @@ def parse_number(text: str, marks: Mapping[str, str | None]) -> tuple[float, str
     if others:
         mark = marks["," if "," in text else "."]
         if mark is None:
-            raise InputError(
-                Message(
-                    "mark-ambiguous|The mark may be a decimal mark or a thousands separator. Set "
-                    "“Decimal mark” (DECIMAL_MARK)."
-                )
+            raise InputError.that(
+                "mark-ambiguous|The mark may be a decimal mark or a thousands separator. Set "
+                "“Decimal mark” (DECIMAL_MARK)."
             )
         digits = readings[mark]
     number = float(parts[1] + digits + (parts[3] or ""))
@@ -122,7 +119,7 @@ def is_number(text: str) -> bool:
 
 
 def not_a_number() -> InputError:
-    return InputError(Message("not-a-number|This is not a number. Correct it or empty the cell."))
+    return InputError.that("not-a-number|This is not a number. Correct it or empty the cell.")
 
 
 def _parts(text: str) -> re.Match[str] | None:

@@ -10,7 +10,6 @@ from xml.etree import ElementTree  # nosec B405 # only its tree is used, never i
 from xml.parsers import expat
 
 from ...geodesy.base.errors import FormatError
-from ...geodesy.base.messages import Message
 from ...geodesy.base.progress import SILENT, Progress
 from .text_file import decoded_as, evident_encoding, read_bytes
 
@@ -53,14 +52,12 @@ def parse_xml(
             builder.parser.Parse(body[start : start + step], False)
         builder.parser.Parse("", True)
     except expat.ExpatError as error:
-        raise FormatError(
-            Message(
-                "bad-xml|{file}, line {line}: the XML is damaged or cut short ({cause}). Correct "
-                "that line, or export the file again.",
-                file=file.name,
-                line=error.lineno + builder.lines_above,
-                cause=expat.ErrorString(error.code),
-            )
+        raise FormatError.that(
+            "bad-xml|{file}, line {line}: the XML is damaged or cut short ({cause}). Correct "
+            "that line, or export the file again.",
+            file=file.name,
+            line=error.lineno + builder.lines_above,
+            cause=expat.ErrorString(error.code),
         ) from None
     return builder.tree.close()
 
@@ -96,14 +93,12 @@ class _Builder:
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         self.depth += 1
         if self.depth > MOST_DEPTH:
-            raise FormatError(
-                Message(
-                    "deep-xml|{file}, line {line}: elements are nested more than {limit} deep. "
-                    "This is not a survey file.",
-                    file=self.name,
-                    line=self.line,
-                    limit=MOST_DEPTH,
-                )
+            raise FormatError.that(
+                "deep-xml|{file}, line {line}: elements are nested more than {limit} deep. "
+                "This is not a survey file.",
+                file=self.name,
+                line=self.line,
+                limit=MOST_DEPTH,
             )
         plain = {
             name.rpartition(":")[2]: value
@@ -118,12 +113,10 @@ class _Builder:
         self.tree.end(tag.rpartition(":")[2])
 
     def _refuse_entity(self, name: str, *_details: object) -> None:
-        raise FormatError(
-            Message(
-                "xml-entity|{file}, line {line}: XML entities such as “{name}” are not accepted. "
-                "Remove the declaration and write the text out in full.",
-                file=self.name,
-                line=self.line,
-                name=name,
-            )
+        raise FormatError.that(
+            "xml-entity|{file}, line {line}: XML entities such as “{name}” are not accepted. "
+            "Remove the declaration and write the text out in full.",
+            file=self.name,
+            line=self.line,
+            name=name,
         )

@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import Bools, Floats
 from ..base.errors import InputError
 from ..base.graphs import components, distinct_edges
-from ..base.messages import Message, listing, mark, tr
+from ..base.messages import listing, mark, tr
 from ..model.control import PLAN
 from ..model.involvement import involved, sight_edges
 from .network import Network
@@ -160,13 +160,11 @@ class Defect:
     def _too_few_datum_points(self, members: Bools) -> InputError:
         network = self._network
         chosen = np.flatnonzero(members & network.datum.any(axis=1))
-        return InputError(
-            Message(
-                "datum-too-few|The datum points ({points}) are too few to settle what the "
-                "observations leave open ({open}). Give more points the role 'datum'.",
-                points=network.survey.points.named(chosen),
-                open=listing(map(tr, self.names)),
-            )
+        return InputError.that(
+            "datum-too-few|The datum points ({points}) are too few to settle what the "
+            "observations leave open ({open}). Give more points the role 'datum'.",
+            points=network.survey.points.named(chosen),
+            open=listing(map(tr, self.names)),
         )
 
 

@@ -108,10 +108,8 @@ def _require_geocentric_frame(survey: Survey, settings: Settings) -> None:
         return
     reduction, points = settings.reduction, survey.points.coordinates
     if reduction is None or reduction(survey, points, settings.curvature).basis is None:
-        raise InputError(
-            Message(
-                "geocentric|The {observation} is geocentric. To tie such vectors in, give the "
-                "points a projected CRS and switch on the reduction from ground to grid.",
-                observation=survey.describe(int(vectors.argmax())),
-            )
+        raise InputError.that(
+            "geocentric|The {observation} is geocentric. To tie such vectors in, give the "
+            "points a projected CRS and switch on the reduction from ground to grid.",
+            observation=survey.describe(int(vectors.argmax())),
         )

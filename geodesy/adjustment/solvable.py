@@ -51,11 +51,9 @@ def determine(
     rough = (roles(survey) == Role.NEW) & np.isfinite(points.coordinates)
     used = survey.observations.used & belongs_to(survey.observations, settings.dimension)
     if not used.any():
-        raise InputError(
-            Message(
-                "nothing-usable|There are no observations of a kind that this adjustment uses. "
-                "Check the dimension."
-            )
+        raise InputError.that(
+            "nothing-usable|There are no observations of a kind that this adjustment uses. "
+            "Check the dimension."
         )
     attempt = partial(_Attempt, survey, settings, used, offered)
     planned = np.isnan(survey.observations.value[used]).any()

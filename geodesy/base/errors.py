@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+from typing import TypeVar
+
 from .messages import Message, listing
+
+_Error = TypeVar("_Error", bound="TrigpointError")
 
 
 class TrigpointError(Exception):
@@ -11,6 +15,11 @@ class TrigpointError(Exception):
     def __init__(self, *messages: Message) -> None:
         super().__init__(*messages)
         self.messages = messages
+
+    @classmethod
+    def that(cls: type[_Error], text: str, /, **facts: object) -> _Error:
+        """With one fault. The text and the facts are those of a ``Message``."""
+        return cls(Message(text, **facts))
 
     @property
     def codes(self) -> list[str]:

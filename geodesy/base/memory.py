@@ -9,7 +9,6 @@ from contextlib import suppress
 from pathlib import Path
 
 from .errors import InputError
-from .messages import Message
 
 _ALWAYS_FITS = 200e6
 
@@ -17,14 +16,12 @@ _ALWAYS_FITS = 200e6
 def require_memory(needed: float) -> None:
     """Raise InputError, with the estimate, unless so many more bytes are to be had."""
     if needed > _ALWAYS_FITS and needed > (available := available_memory()):
-        raise InputError(
-            Message(
-                "needs-memory|This network needs about {needed:.1f} GB of memory, and "
-                "{available:.1f} GB are free. Adjust it in parts, or leave out long sights and "
-                "correlations that tie distant parts together.",
-                needed=needed / 1e9,
-                available=available / 1e9,
-            )
+        raise InputError.that(
+            "needs-memory|This network needs about {needed:.1f} GB of memory, and "
+            "{available:.1f} GB are free. Adjust it in parts, or leave out long sights and "
+            "correlations that tie distant parts together.",
+            needed=needed / 1e9,
+            available=available / 1e9,
         )
 
 

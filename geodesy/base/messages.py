@@ -1,8 +1,8 @@
 """Translatable text, without Qt.
 
-Every text a user sees is a literal first argument of ``tr``, ``Message`` or ``mark``, or of a
-reader's ``note_that`` or ``warn_that``; the translation catalogue is collected from exactly those
-calls. Facts go in named ``{placeholders}``.
+Every text a user sees is a literal first argument of ``tr``, ``Message`` or ``mark``, of an
+error's ``that``, or of a reader's ``note_that`` or ``warn_that``; the translation catalogue is
+collected from exactly those calls. Facts go in named ``{placeholders}``.
 A text may begin with its code and a bar. The code stays when the wording changes.
 """
 

@@ -145,9 +145,8 @@ def _passes(result: Result) -> Iterator[Message]:
     sigma0 = RATIO.text(statistics.sigma0)
     if statistics.too_small:
         yield Message(
-            "sigma0-small|The observations agree better than their standard deviations lead "
-            "one to expect (sigma0 {sigma0}). These may be pessimistic, which lets mistakes "
-            "hide.",
+            "sigma0-small|The observations agree better than their standard deviations lead one to "
+            "expect (sigma0 {sigma0}). These may be pessimistic, which lets mistakes hide.",
             sigma0=sigma0,
         )
     elif not statistics.too_large:

@@ -103,19 +103,15 @@ def control_of(survey: Survey) -> tuple[Survey, Bools]:
 
 def _require_points(survey: Survey, known: Bools, new: Bools) -> None:
     if not known.any():
-        raise InputError(
-            Message(
-                "none-known|There is no known point. Give at least the stations or targets a "
-                "position and the role fixed, or use “Adjust network” for a free network."
-            )
+        raise InputError.that(
+            "none-known|There is no known point. Give at least the stations or targets a "
+            "position and the role fixed, or use “Adjust network” for a free network."
         )
     if not new.any():
-        raise InputError(
-            Message(
-                "none-new|There is no new point: all {count} have a position, and so count as "
-                "known. Give the role new to those whose position is only rough.",
-                count=int(known.sum()),
-            )
+        raise InputError.that(
+            "none-new|There is no new point: all {count} have a position, and so count as "
+            "known. Give the role new to those whose position is only rough.",
+            count=int(known.sum()),
         )
 
 

@@ -9,7 +9,6 @@ import numpy as np
 
 from ..base.arrays import Ints, index_array, index_range, pair_keys, take_rows
 from ..base.errors import InputError
-from ..base.messages import Message
 from ..model.survey import Kind, Observations, Survey
 
 MOST_CANDIDATES = 100_000
@@ -30,12 +29,10 @@ def within_range(survey: Survey, reach: float, kinds: Sequence[Kind]) -> Observa
         length = np.hypot(*apart.T)
         pairs.append(np.array([order[:-gap], order[gap:]])[:, (length <= reach) & (length > 0)])
         if (count := count + pairs[-1].shape[1]) > MOST_CANDIDATES:
-            raise InputError(
-                Message(
-                    "many-pairs|More than {most} pairs of points lie within the range of the "
-                    "candidate sights. Choose a shorter range.",
-                    most=MOST_CANDIDATES,
-                )
+            raise InputError.that(
+                "many-pairs|More than {most} pairs of points lie within the range of the "
+                "candidate sights. Choose a shorter range.",
+                most=MOST_CANDIDATES,
             )
     ends = np.hstack(pairs)
     if Kind.DIRECTION in kinds:

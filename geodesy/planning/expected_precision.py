@@ -20,11 +20,9 @@ from ..model.survey import Role, Survey
 def preanalyse(survey: Survey, settings: Settings, progress: Progress = SILENT) -> Result:
     """Ellipses, redundancy numbers and minimal detectable biases, without measured values."""
     if not len(survey.observations):
-        raise InputError(
-            Message(
-                "plan-no-sights|No sight is planned. Draw each as a line from station to target, "
-                "or give a tolerance and candidate sights to have them proposed."
-            )
+        raise InputError.that(
+            "plan-no-sights|No sight is planned. Draw each as a line from station to target, "
+            "or give a tolerance and candidate sights to have them proposed."
         )
     plan = as_plan(survey, settings.dimension)
     return adjust(plan, replace(settings, variance=Variance.A_PRIORI), progress)

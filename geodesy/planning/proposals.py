@@ -61,11 +61,9 @@ def propose(
 ) -> Proposals:
     """Meet the point and relative tolerances, as far as the candidates allow."""
     if tolerances.point is None and tolerances.relative is None:
-        raise InputError(
-            Message(
-                "no-goal|Proposing sights needs a target. Enter a tolerance for the confidence "
-                "semi-axis of a point, or for the relative precision."
-            )
+        raise InputError.that(
+            "no-goal|Proposing sights needs a target. Enter a tolerance for the confidence "
+            "semi-axis of a point, or for the relative precision."
         )
     settings = replace(
         settings, observed_pairs=settings.observed_pairs or bool(tolerances.relative)

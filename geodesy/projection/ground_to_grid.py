@@ -118,23 +118,19 @@ def locate_survey(projection: Projection, survey: Survey, coordinates: Floats) -
     points, observations = survey.points, survey.observations
     observed = involved(observations, observations.used, len(points))[:, 0]
     if not ((points.placed & observed).any() or observations.are(Kind.EAST).any()):
-        raise InputError(
-            Message(
-                "site-unknown|No observed point has a position, so it is not known where in {crs} "
-                "the survey lies. Give at least one point its coordinates, even rough ones, or run "
-                "without the reduction to the grid.",
-                crs=projection.name,
-            )
+        raise InputError.that(
+            "site-unknown|No observed point has a position, so it is not known where in {crs} "
+            "the survey lies. Give at least one point its coordinates, even rough ones, or run "
+            "without the reduction to the grid.",
+            crs=projection.name,
         )
     sites = projection.locate(coordinates[:, :2])
     lost = observed & points.placed & np.isfinite(coordinates[:, 0]) & ~sites.inside
     if lost.any():
-        raise InputError(
-            Message(
-                "off-domain|These points lie outside the domain of {crs}: {points}. Check their "
-                "coordinates and the CRS.",
-                crs=projection.name,
-                points=points.named(np.flatnonzero(lost)),
-            )
+        raise InputError.that(
+            "off-domain|These points lie outside the domain of {crs}: {points}. Check their "
+            "coordinates and the CRS.",
+            crs=projection.name,
+            points=points.named(np.flatnonzero(lost)),
         )
     return sites

@@ -14,7 +14,6 @@ from pathlib import Path
 from typing import Any, Callable, TypeVar
 
 from ..base.errors import InputError, TrigpointError
-from ..base.messages import Message
 
 Value = TypeVar("Value")
 
@@ -33,11 +32,9 @@ def _attempt(work: Callable[[Any], Value]) -> Value | TrigpointError:
     try:
         import pyproj
     except ImportError:
-        return InputError(
-            Message(
-                "no-pyproj|The Python package pyproj is missing. Install it with the installer or "
-                "package manager that QGIS came from (python3-pyproj)."
-            )
+        return InputError.that(
+            "no-pyproj|The Python package pyproj is missing. Install it with the installer or "
+            "package manager that QGIS came from (python3-pyproj)."
         )
     try:
         _find_data(pyproj)
@@ -45,11 +42,8 @@ def _attempt(work: Callable[[Any], Value]) -> Value | TrigpointError:
     except TrigpointError as error:
         return type(error)(*error.messages)
     except (pyproj.exceptions.ProjError, pyproj.exceptions.DataDirError) as error:
-        return InputError(
-            Message(
-                "proj-fails|PROJ cannot work with the CRS: {reason}. Choose another.",
-                reason=str(error),
-            )
+        return InputError.that(
+            "proj-fails|PROJ cannot work with the CRS: {reason}. Choose another.", reason=str(error)
         )
 
 

@@ -29,13 +29,11 @@ class System:
     def plane(self) -> Frame:
         """The unit and axes of the coordinates; an error unless they are plane."""
         if self.frame is None:
-            raise InputError(
-                Message(
-                    "not-projected|{crs} is not a projected CRS: its coordinates are not lengths "
-                    "on a plane. Reproject the layer to a projected CRS, such as the national grid "
-                    "or the UTM zone. If it holds local coordinates, set its CRS to none.",
-                    crs=self.name,
-                )
+            raise InputError.that(
+                "not-projected|{crs} is not a projected CRS: its coordinates are not lengths "
+                "on a plane. Reproject the layer to a projected CRS, such as the national grid "
+                "or the UTM zone. If it holds local coordinates, set its CRS to none.",
+                crs=self.name,
             )
         return self.frame
 
@@ -43,12 +41,10 @@ class System:
         """The map projection; an error where there is none."""
         self.plane()
         if self.projection is None:
-            raise InputError(
-                Message(
-                    "scale-unknown|The scale of {crs} is unknown: it is a local grid, or PROJ "
-                    "cannot compute its projection. Choose another CRS.",
-                    crs=self.name,
-                )
+            raise InputError.that(
+                "scale-unknown|The scale of {crs} is unknown: it is a local grid, or PROJ "
+                "cannot compute its projection. Choose another CRS.",
+                crs=self.name,
             )
         return self.projection
 

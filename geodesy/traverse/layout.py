@@ -12,7 +12,6 @@ import numpy as np
 
 from ..base.arrays import Bools, Complexes, Floats
 from ..base.graphs import components
-from ..base.messages import Message
 from ..base.progress import Progress
 from ..geometry.plane import NOWHERE, to_complex, to_coordinates
 from ..model.corrections import Corrections
@@ -93,12 +92,10 @@ class Plotter:
             if settled:
                 break
         else:
-            raise UndefinedRuleError(
-                Message(
-                    "rule-diverges|{method}: the positions and the reductions that depend on them "
-                    "do not settle. Check the coordinate system, or use another method.",
-                    method=method.label,
-                )
+            raise UndefinedRuleError.that(
+                "rule-diverges|{method}: the positions and the reductions that depend on them "
+                "do not settle. Check the coordinate system, or use another method.",
+                method=method.label,
             )
         fixed = survey.points.role == Role.FIXED
         return Layout(courses, shots, frame, positions, sds, corrections, fixed)

@@ -40,13 +40,10 @@ def find_routes(
         finder.follow(stations)
     finder.find_the_rest(progress)
     if not finder.routes:
-        raise InputError(
-            Message(
-                "no-traverse|No traverse was found: it needs a chain of new stations joined by "
-                "distances and by angles, directions or azimuths. If all stations have "
-                "coordinates, give those to be adjusted the role “new”. For single shots use Polar "
-                "points."
-            )
+        raise InputError.that(
+            "no-traverse|No traverse was found: it needs a chain of new stations joined by "
+            "distances and by angles, directions or azimuths. If all stations have coordinates, "
+            "give those to be adjusted the role “new”. For single shots use Polar points."
         )
     return finder.routes
 

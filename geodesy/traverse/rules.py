@@ -44,23 +44,19 @@ def shares(
     if method is Method.TRANSIT:
         parts = np.abs(parts)
         if flat:
-            raise UndefinedRuleError(
-                Message(
-                    "no-transit|The transit rule is undefined for traverse {name}: it runs along a "
-                    "coordinate axis, so no leg can take the misclosure across it. Use least "
-                    "squares or the compass rule.",
-                    name=name,
-                )
-            )
-    sums = parts.sum(axis=1)
-    if flat or np.any(np.abs(sums) < LEAST_SUM * extent):
-        raise UndefinedRuleError(
-            Message(
-                "no-signed|The rule of signed differences is undefined for traverse {name}: its "
-                "east or north differences add up to nearly zero, as in any loop. Use least "
+            raise UndefinedRuleError.that(
+                "no-transit|The transit rule is undefined for traverse {name}: it runs along a "
+                "coordinate axis, so no leg can take the misclosure across it. Use least "
                 "squares or the compass rule.",
                 name=name,
             )
+    sums = parts.sum(axis=1)
+    if flat or np.any(np.abs(sums) < LEAST_SUM * extent):
+        raise UndefinedRuleError.that(
+            "no-signed|The rule of signed differences is undefined for traverse {name}: its "
+            "east or north differences add up to nearly zero, as in any loop. Use least "
+            "squares or the compass rule.",
+            name=name,
         )
     return parts[0] / sums[0] + 0j, 1j * parts[1] / sums[1]
 
@@ -71,13 +67,11 @@ def _candida(legs: Complexes, variances: Floats, name: object) -> tuple[Complexe
     common = np.exp(0.5j * np.angle(np.sum(units**2)))
     turned = units / common
     if np.mean(turned.imag**2) < math.sin(LEAST_BEND) ** 2:
-        raise UndefinedRuleError(
-            Message(
-                "no-crandall|The Crandall/Candida rule is undefined for traverse {name}: it is "
-                "straight, so no change of the lengths can remove a misclosure across it. Use "
-                "least squares or the compass rule.",
-                name=name,
-            )
+        raise UndefinedRuleError.that(
+            "no-crandall|The Crandall/Candida rule is undefined for traverse {name}: it is "
+            "straight, so no change of the lengths can remove a misclosure across it. Use "
+            "least squares or the compass rule.",
+            name=name,
         )
     names = (Message("closure along the traverse"), Message("closure across the traverse"))
     gain = solve_conditions(

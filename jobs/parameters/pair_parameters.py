@@ -118,11 +118,9 @@ def read_corners(
             corners += corners[:1]
         pairs += [(a, b) for a, b in zip(corners, corners[1:]) if a != b]
     if not pairs:
-        raise InputError(
-            Message(
-                "no-boundary|BOUNDARIES: no two vertices lie at survey points. Check the layer's "
-                "CRS, or widen BOUNDARY_SNAP."
-            )
+        raise InputError.that(
+            "no-boundary|BOUNDARIES: no two vertices lie at survey points. Check the layer's "
+            "CRS, or widen BOUNDARY_SNAP."
         )
     if missed:
         run.warn(

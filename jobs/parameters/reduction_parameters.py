@@ -109,18 +109,14 @@ def read_reduction(run: Request, system: System | None, units: Units) -> Reducti
             return None
         return SiteGrid(factor, azimuths, system.projection if system else None)
     if factor is not None:
-        raise InputError(
-            Message(
-                "reduced-twice|Ground to grid and a combined factor would reduce the distances "
-                "twice. Set the reduction (REDUCTION) to none, or clear COMBINED_FACTOR."
-            )
+        raise InputError.that(
+            "reduced-twice|Ground to grid and a combined factor would reduce the distances "
+            "twice. Set the reduction (REDUCTION) to none, or clear COMBINED_FACTOR."
         )
     if system is None:
-        raise InputError(
-            Message(
-                "needs-crs|Ground to grid needs a projected CRS, and the points have none. Set the "
-                "CRS, or set the reduction (REDUCTION) to none and give a combined factor."
-            )
+        raise InputError.that(
+            "needs-crs|Ground to grid needs a projected CRS, and the points have none. Set the "
+            "CRS, or set the reduction (REDUCTION) to none and give a combined factor."
         )
     project_height = None if height is None else height * units.frame.metres
     return GroundToGrid(system.projected(), project_height, separation, azimuths)
@@ -129,17 +125,12 @@ def read_reduction(run: Request, system: System | None, units: Units) -> Reducti
 def _read_declination(run: Request, magnetic: bool) -> float:
     declination = run.optional_number(DECLINATION)
     if magnetic and declination is None:
-        raise InputError(
-            Message(
-                "no-declination|Magnetic azimuths need the declination on the day: fill in "
-                "DECLINATION."
-            )
+        raise InputError.that(
+            "no-declination|Magnetic azimuths need the declination on the day: fill in DECLINATION."
         )
     if not magnetic and declination:
-        raise InputError(
-            Message(
-                "not-magnetic|A declination applies only to magnetic azimuths. Set AZIMUTH_NORTH "
-                "to magnetic north, or clear DECLINATION."
-            )
+        raise InputError.that(
+            "not-magnetic|A declination applies only to magnetic azimuths. Set AZIMUTH_NORTH "
+            "to magnetic north, or clear DECLINATION."
         )
     return math.radians(declination or 0.0)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message, mark, tr
+from ...geodesy.base.messages import mark, tr
 from ...geodesy.model.units import Units
 from .form import MILLIMETRE, Form, Request, add_number
 
@@ -97,9 +97,7 @@ def read_tolerances(run: Request, units: Units) -> Tolerances:
 
 
 def _zero(name: str) -> InputError:
-    return InputError(
-        Message(
-            "zero-tolerance|{name} is 0, which is no tolerance. Enter a limit, or leave it empty.",
-            name=name,
-        )
+    return InputError.that(
+        "zero-tolerance|{name} is 0, which is no tolerance. Enter a limit, or leave it empty.",
+        name=name,
     )

@@ -51,14 +51,12 @@ class Lattice:
         side = size or max(spans) / _USUAL_SIDE
         columns, rows = (max(math.ceil(span / side - 1e-9), 1) for span in spans)
         if columns * rows > MOST_CELLS:
-            raise InputError(
-                Message(
-                    "map-too-large|The map would have {columns} × {rows} cells, more than {most} "
-                    "million. Choose larger cells or a smaller extent.",
-                    columns=columns,
-                    rows=rows,
-                    most=MOST_CELLS // 10**6,
-                )
+            raise InputError.that(
+                "map-too-large|The map would have {columns} × {rows} cells, more than {most} "
+                "million. Choose larger cells or a smaller extent.",
+                columns=columns,
+                rows=rows,
+                most=MOST_CELLS // 10**6,
             )
         width, height = size or spans[0] / columns, size or spans[1] / rows
         return cls(crs, left, top, width, height, columns, rows)
@@ -114,11 +112,9 @@ class _Tally:
 def area_of_use(projection: Projection) -> list[float]:
     """West, south, east and north in degrees. East is the larger, even across the 180th."""
     if projection.area_of_use is None:
-        raise InputError(
-            Message(
-                "no-area-of-use|{crs} has no area of use. Choose an extent under EXTENT.",
-                crs=projection.name,
-            )
+        raise InputError.that(
+            "no-area-of-use|{crs} has no area of use. Choose an extent under EXTENT.",
+            crs=projection.name,
         )
     west, south, east, north = np.degrees(projection.area_of_use).tolist()
     return [west, south, east if east > west else east + 360, north]

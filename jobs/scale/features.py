@@ -21,16 +21,14 @@ from ..parameters.form import Request
 def projection_of(system: System | None) -> Projection:
     """The projection whose scale is wanted."""
     if system is None:
-        raise InputError(
-            Message("input-no-crs|The input has no CRS. Choose the one it is in under CRS.")
+        raise InputError.that(
+            "input-no-crs|The input has no CRS. Choose the one it is in under CRS."
         )
     if system.frame is None:
-        raise InputError(
-            Message(
-                "crs-no-scale|{crs} is not a projected CRS, so it has no scale. Choose a projected "
-                "one under CRS, such as the national grid or the UTM zone.",
-                crs=system.name,
-            )
+        raise InputError.that(
+            "crs-no-scale|{crs} is not a projected CRS, so it has no scale. Choose a projected "
+            "one under CRS, such as the national grid or the UTM zone.",
+            crs=system.name,
         )
     return system.projected()
 
@@ -60,13 +58,11 @@ class Features:
         found += [column for column in self.columns if column.name.lower() == field.lower()]
         found += [column for column in self.columns if column.alias.lower() == field.lower()]
         if not found:
-            raise InputError(
-                Message(
-                    "no-field|{layer} has no field {field}. Choose one of: {fields}.",
-                    layer=self.name,
-                    field=field,
-                    fields=listing(column.name for column in self.columns),
-                )
+            raise InputError.that(
+                "no-field|{layer} has no field {field}. Choose one of: {fields}.",
+                layer=self.name,
+                field=field,
+                fields=listing(column.name for column in self.columns),
             )
         cells = found[0].values
         numbers = np.array(

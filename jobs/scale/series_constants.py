@@ -28,8 +28,8 @@ def read_series(run: Request, crs: System | None) -> tuple[SeriesGrid, Frame, fl
     grid, frame = _typed(run, crs) if run.choice(SERIES) else _from_crs(run, crs)
     moved = run.optional_number(names.MOVED_ORIGIN)
     if moved is not None and grid.series is not Series.GAUSS_KRUEGER:
-        raise InputError(
-            Message("origin-fixed|Only Gauss-Krüger's origin can be moved. Clear MOVED_ORIGIN.")
+        raise InputError.that(
+            "origin-fixed|Only Gauss-Krüger's origin can be moved. Clear MOVED_ORIGIN."
         )
     flattening = grid.ellipsoid.flattening
     run.inform(
@@ -52,31 +52,24 @@ def _from_crs(run: Request, crs: System | None) -> tuple[SeriesGrid, Frame]:
     typed = [name for name in (*_NUMBERS, *_SHAPE) if run.given(name)]
     typed += [name for name in (ELLIPSOID, AXES, DISTANCE_UNIT) if run.choice(name)]
     if typed:
-        raise InputError(
-            Message(
-                "needs-series|Typed constants ({names}) need a series chosen under SERIES. Choose "
-                "one, or clear them to take everything from the CRS.",
-                names=listing(typed),
-            )
+        raise InputError.that(
+            "needs-series|Typed constants ({names}) need a series chosen under SERIES. Choose "
+            "one, or clear them to take everything from the CRS.",
+            names=listing(typed),
         )
     if crs is None:
-        raise InputError(
-            Message(
-                "series-no-crs|The points have no CRS. Choose a series under SERIES and type its "
-                "constants."
-            )
+        raise InputError.that(
+            "series-no-crs|The points have no CRS. Choose a series under SERIES and type its "
+            "constants."
         )
     projection = projection_of(crs)
     grid = series_grid_of(projection)
     if grid is None:
-        raise InputError(
-            Message(
-                "no-series|{crs} is of none of the four kinds that have a series: transverse "
-                "Mercator, oblique stereographic, Lambert's conformal cone and Swiss oblique "
-                "Mercator. Use “Scale factors at points”, or choose a series under SERIES and type "
-                "its constants.",
-                crs=projection.name,
-            )
+        raise InputError.that(
+            "no-series|{crs} is of none of the four kinds that have a series: transverse Mercator, "
+            "oblique stereographic, Lambert's conformal cone and Swiss oblique Mercator. Use "
+            "“Scale factors at points”, or choose a series under SERIES and type its constants.",
+            crs=projection.name,
         )
     return grid, projection.frame
 
@@ -88,11 +81,8 @@ def _typed(run: Request, crs: System | None) -> tuple[SeriesGrid, Frame]:
     )
     latitude, scale, easting, northing = map(run.optional_number, _NUMBERS)
     if latitude is None and series is not Series.GAUSS_KRUEGER:
-        raise InputError(
-            Message(
-                "needs-latitude|This series needs the latitude of its origin: fill in "
-                "ORIGIN_LATITUDE."
-            )
+        raise InputError.that(
+            "needs-latitude|This series needs the latitude of its origin: fill in ORIGIN_LATITUDE."
         )
     origin = [(easting if axis in "ew" else northing) or 0.0 for axis in frame.axes]
     east, north = frame.to_survey(np.array(origin)).tolist()
@@ -109,11 +99,8 @@ def _ellipsoid(run: Request, crs: System | None) -> Ellipsoid:
         name = list(ELLIPSOIDS.values())[max(choice - 1, 0)]
         return read_system(f"+proj=merc +ellps={name} +type=crs").projected().ellipsoid
     if major is None or inverse is None or 0 < inverse < 10 or choice:
-        raise InputError(
-            Message(
-                "bad-ellipsoid|An ellipsoid of your own needs both SEMI_MAJOR and "
-                "INVERSE_FLATTENING (about 300, or 0 for a sphere), and none chosen under "
-                "ELLIPSOID."
-            )
+        raise InputError.that(
+            "bad-ellipsoid|An ellipsoid of your own needs both SEMI_MAJOR and INVERSE_FLATTENING "
+            "(about 300, or 0 for a sphere), and none chosen under ELLIPSOID."
         )
     return Ellipsoid(major, 1 / inverse if inverse else 0.0)

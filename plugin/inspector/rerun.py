@@ -25,7 +25,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal
 
 from ...formats.survey.exclusions import entries_of
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message, tr
+from ...geodesy.base.messages import tr
 from ...geodesy.base.progress import CANCELLED
 from ...jobs.parameters.form import REPORT
 from ...jobs.parameters.table_parameters import EXCLUDE
@@ -65,13 +65,11 @@ class Rerun(QObject):
         super().__init__()
         if record.model:
             # Its inputs may be gone, and the model's later steps would keep the earlier result.
-            raise InputError(
-                Message(
-                    "model-step|This result is one step of the model {model}. Run the model again, "
-                    "with this as the step's EXCLUDE: {entries}",
-                    model=record.model,
-                    entries=exclude_text(entries) or "–",
-                )
+            raise InputError.that(
+                "model-step|This result is one step of the model {model}. Run the model again, "
+                "with this as the step's EXCLUDE: {entries}",
+                model=record.model,
+                entries=exclude_text(entries) or "–",
             )
         self._entries, self._inspected = entries, record.output
         self._names = {output: record.renamed.get(output, output) for output in record.outputs}

@@ -10,7 +10,6 @@ from qgis.core import QgsDataProvider, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message
 from ...processing_provider.outputs.moved_job import Move
 from ...processing_provider.outputs.record import RunRecord, read_record
 from ...processing_provider.styles.magnification import magnifications, set_magnification
@@ -87,19 +86,17 @@ class History:
             record = read_record(saved) if saved.isValid() else None
             layer = (layer or saved) if record and record.run_id == step.run_id else None
         if layer is None:
-            raise InputError(
-                Message(
-                    "result-gone|The earlier result is gone. To get it back, select the "
-                    "observations that were left out and include them again."
-                )
+            raise InputError.that(
+                "result-gone|The earlier result is gone. To get it back, select the "
+                "observations that were left out and include them again."
             )
         return layer
 
 
 def _show(layers: Mapping[Any, str], content: Mapping[str, Any], steps: list[Step]) -> None:
     if editing := [layer.name() for layer in layers if layer.isEditable()]:
-        raise InputError(
-            Message("stop-editing|Stop editing the layer {layer} first.", layer=editing[0])
+        raise InputError.that(
+            "stop-editing|Stop editing the layer {layer} first.", layer=editing[0]
         )
     for layer, output in layers.items():
         other, crs = content[output], layer.crs()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message, mark, tr
+from ...geodesy.base.messages import mark, tr
 from ...jobs.catalogue import INPUT, add_planned_traverses
 from ..base import Group, TrigpointAlgorithm
 from ..parameters.declaring import add_report, add_value
@@ -64,9 +64,7 @@ def _read_lines(run: Run, source: Any) -> dict[int, list[list[tuple[float, float
         parts = [[(v.x(), v.y()) for v in part.vertices()] for part in geometry.constParts()]
         lines[feature.id()] = parts
     if not lines:
-        raise InputError(
-            Message(
-                "no-lines|{layer} has no lines. Draw the traverse first.", layer=source.sourceName()
-            )
+        raise InputError.that(
+            "no-lines|{layer} has no lines. Draw the traverse first.", layer=source.sourceName()
         )
     return lines

@@ -80,11 +80,9 @@ def _add_layers(
 ) -> Any:
     whole = QgsVectorLayer(place.path, Path(place.path).name, "ogr")
     if not whole.isValid():
-        raise FormatError(
-            Message(
-                "damaged-file|{file} cannot be opened. It may be damaged or incomplete.",
-                file=whole.name(),
-            )
+        raise FormatError.that(
+            "damaged-file|{file} cannot be opened. It may be damaged or incomplete.",
+            file=whole.name(),
         )
     provider = whole.dataProvider()
     names = [entry.split(provider.sublayerSeparator())[1] for entry in provider.subLayers()]
@@ -101,10 +99,8 @@ def _add_layers(
             layer, QgsFeatureRequest(), POINT if drawn else None, first_row, progress
         )
         if loaded.crs and crs.isValid() and loaded.crs != crs:
-            raise InputError(
-                Message(
-                    OTHER_CRS, table=name, own=loaded.crs.description(), other=crs.description()
-                )
+            raise InputError.that(
+                OTHER_CRS, table=name, own=loaded.crs.description(), other=crs.description()
             )
         crs = loaded.crs or crs
         tables.append((loaded.table, schema.kind))

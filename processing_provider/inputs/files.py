@@ -27,7 +27,7 @@ from ...formats.tables.header import (
 from ...formats.tables.table import ROWS_PER_STEP, Log, Table, TableOptions
 from ...formats.text.text_file import LARGEST_FILE
 from ...geodesy.base.errors import FormatError
-from ...geodesy.base.messages import Message, listing
+from ...geodesy.base.messages import listing
 from ...geodesy.base.progress import Progress
 from ..outputs.destinations import Location
 from ..outputs.read_back import quietly
@@ -51,27 +51,23 @@ def read_file(place: Location, schema: Schema, options: TableOptions, progress: 
     if len(sheets) == 1 or not fitting:
         fitting = list(sheets)[:1]
     if len(fitting) > 1:
-        raise FormatError(
-            Message(
-                "several-sheets|{file} has several sheets that could be meant: {sheets}. Add the "
-                "right one as a layer, or put |layername={first} after the path.",
-                file=Path(place.path).name,
-                sheets=listing(fitting),
-                first=fitting[0],
-            )
+        raise FormatError.that(
+            "several-sheets|{file} has several sheets that could be meant: {sheets}. Add the "
+            "right one as a layer, or put |layername={first} after the path.",
+            file=Path(place.path).name,
+            sheets=listing(fitting),
+            first=fitting[0],
         )
     return sheet_table(place, fitting[0], sheets[fitting[0]], schema, options, progress)
 
 
 def _refuse_instrument_file(path: str) -> None:
     if name := instrument_format(path):
-        raise FormatError(
-            Message(
-                "not-a-table|{file} is a {format} file, not a table. Run “Import field data” on it "
-                "first.",
-                file=Path(path).name,
-                format=name,
-            )
+        raise FormatError.that(
+            "not-a-table|{file} is a {format} file, not a table. Run “Import field data” on it "
+            "first.",
+            file=Path(path).name,
+            format=name,
         )
 
 
@@ -101,13 +97,11 @@ def read_sheets(place: Location, progress: Progress) -> dict[str, list[Row]]:
     """The rows of the named sheet, or of every sheet that has any, with the sheet's row numbers."""
     name = Path(place.path).name
     if _unpacked_size(place.path) > LARGEST_FILE:
-        raise FormatError(
-            Message(
-                "unpacks-large|{file} unpacks to more than the limit of {limit} MB. Save the table "
-                "as CSV.",
-                file=name,
-                limit=LARGEST_FILE // 10**6,
-            )
+        raise FormatError.that(
+            "unpacks-large|{file} unpacks to more than the limit of {limit} MB. Save the table "
+            "as CSV.",
+            file=name,
+            limit=LARGEST_FILE // 10**6,
         )
     sheets: dict[str, list[Row]] = {}
     with _cells_as_text(), quietly():
@@ -151,12 +145,10 @@ def _restore_times(path: str, sheets: dict[str, list[Row]]) -> None:
 
 
 def _unreadable(name: str) -> FormatError:
-    return FormatError(
-        Message(
-            "bad-sheet|{file} cannot be read. It may be missing, empty, damaged or protected; "
-            "check it in a spreadsheet program.",
-            file=name,
-        )
+    return FormatError.that(
+        "bad-sheet|{file} cannot be read. It may be missing, empty, damaged or protected; "
+        "check it in a spreadsheet program.",
+        file=name,
     )
 
 

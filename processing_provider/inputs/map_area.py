@@ -16,7 +16,6 @@ from qgis.core import (
 
 from ...geodesy.base.arrays import Bools
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message
 from ...jobs.parameters.scale_parameters import DEM, EXTENT, INPUT
 from ...jobs.scale.distortion import NO_AREA, Terrain, area_of_use
 from ...jobs.scale.features import projection_of
@@ -44,12 +43,10 @@ class Area:
         except QgsCsException:
             bounds = None
         if bounds is None or not transform.isValid() or bounds.isEmpty() or not bounds.isFinite():
-            raise InputError(
-                Message(
-                    "empty-extent|The extent {extent} has no area in the chosen CRS. Choose one "
-                    "under EXTENT.",
-                    extent=self.extent.toString(2),
-                )
+            raise InputError.that(
+                "empty-extent|The extent {extent} has no area in the chosen CRS. Choose one "
+                "under EXTENT.",
+                extent=self.extent.toString(2),
             )
         return [bounds.xMinimum(), bounds.yMinimum(), bounds.xMaximum(), bounds.yMaximum()]
 

@@ -70,13 +70,11 @@ def repaired(
         loaded = _with_original_text(loaded, damaged, original, counted, progress)
     for index in names:
         if _is_garbled(loaded.table.columns[index]):
-            raise InputError(
-                Message(
-                    "garbled|{table}: letters in the field {column} are garbled. Set the layer's "
-                    "encoding, or choose the file itself instead of the layer.",
-                    table=table.name,
-                    column=table.headers[index],
-                )
+            raise InputError.that(
+                "garbled|{table}: letters in the field {column} are garbled. Set the layer's "
+                "encoding, or choose the file itself instead of the layer.",
+                table=table.name,
+                column=table.headers[index],
             )
     return loaded
 

@@ -54,12 +54,10 @@ class ScaleLayer(Features):
         if self.crs is not None and self.crs != self.target:
             transform = QgsCoordinateTransform(self.crs, self.target, context)
         if transform is not None and not transform.isValid():
-            raise InputError(
-                Message(
-                    "no-transform|{layer} cannot be transformed to the chosen CRS. Check the "
-                    "layer's own CRS.",
-                    layer=self.name,
-                )
+            raise InputError.that(
+                "no-transform|{layer} cannot be transformed to the chosen CRS. Check the "
+                "layer's own CRS.",
+                layer=self.name,
             )
         for start in range(0, len(self), _BATCH):
             progress.step(start / len(self))
@@ -79,10 +77,8 @@ def chosen_crs(run: Run) -> Any:
     """None if none was chosen."""
     chosen = run.crs(CRS)
     if run.given(CRS) and not chosen.isValid() and isinstance(run.parameters[CRS], str):
-        raise InputError(
-            Message(
-                "unknown-crs|CRS: {value} is not a CRS that QGIS knows.", value=run.parameters[CRS]
-            )
+        raise InputError.that(
+            "unknown-crs|CRS: {value} is not a CRS that QGIS knows.", value=run.parameters[CRS]
         )
     return usable_crs(chosen)
 
@@ -92,7 +88,7 @@ def _read_layer(run: Run, kinds: Sequence[Any], wrong_kind: Message) -> ScaleLay
     source = run.source(INPUT)
     name, crs, progress = source.sourceName(), usable_crs(source.sourceCrs()), run.progress
     if geometry_type(source) not in kinds:
-        raise InputError(Message("in-layer|{layer}: {text}", layer=name, text=wrong_kind))
+        raise InputError.that("in-layer|{layer}: {text}", layer=name, text=wrong_kind)
     target, features = chosen_crs(run) or crs, all_features(source, QgsFeatureRequest())
     total = max(source.featureCount(), 1)
     ids: list[int] = []

@@ -143,7 +143,7 @@ def _load(run: Run, name: str, options: TableOptions, crs: Any, progress: Progre
         return Loaded.of_text(with_wkt(read_file(place, schema, options, progress), schema), schema)
     source = run.source(name)
     if source is None:
-        raise InputError(Message("no-input|Choose a layer or file for {name}.", name=name))
+        raise InputError.that("no-input|Choose a layer or file for {name}.", name=name)
     if layer is None:
         layer = QgsProcessingUtils.mapLayerFromString(text, run.context)
     place = (

@@ -119,11 +119,9 @@ def _target_of(value: Any, context: Any, *, plain: bool) -> Target | None:
         # The layer is there already, whatever its ending.
         read = place_read(text)
         if read is None:
-            raise InputError(
-                Message(
-                    "no-append|{path} does not exist, so nothing can be appended to it.",
-                    path=place.path,
-                )
+            raise InputError.that(
+                "no-append|{path} does not exist, so nothing can be appended to it.",
+                path=place.path,
             )
         return Target(read, driver, appended=True)
     table = place.table or str(getattr(value, "createOptions", {}).get("layerName") or "")

@@ -110,12 +110,10 @@ def naming(path: str | Path) -> Iterator[None]:
         # Python gives SQLite's error codes only from 3.11.
         text = str(error)
         if "is locked" in text:
-            raise InputError(
-                Message(
-                    "locked|{path} is locked, because another program is using it. Save your edits "
-                    "or close the file there, and run again.",
-                    path=path,
-                )
+            raise InputError.that(
+                "locked|{path} is locked, because another program is using it. Save your edits "
+                "or close the file there, and run again.",
+                path=path,
             ) from None
         if "not a database" in text or "no such table: gpkg_contents" in text:
             raise unwritable(

@@ -14,7 +14,6 @@ from osgeo import gdal
 from ...formats.text.safe_file import unwritable
 from ...geodesy.base.arrays import Bools, Floats
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message
 from ...jobs.scale.distortion import Lattice
 from ..crs import wkt_of
 
@@ -36,12 +35,10 @@ class Cells(Lattice):
         """The first band of a raster layer at the cells' centres; NaN where it has no data."""
         source = gdal.Open(dem.source()) if dem.providerType() == "gdal" else None
         if source is None:
-            raise InputError(
-                Message(
-                    "bad-dem|The DEM {name} is not a file that GDAL can read. Export it as GeoTIFF "
-                    "first.",
-                    name=dem.name(),
-                )
+            raise InputError.that(
+                "bad-dem|The DEM {name} is not a file that GDAL can read. Export it as GeoTIFF "
+                "first.",
+                name=dem.name(),
             )
         provider = dem.dataProvider()
         heights = self._resampled(source, dem.crs() if dem.crs().isValid() else self.crs)
@@ -67,11 +64,9 @@ class Cells(Lattice):
         except RuntimeError:  # where another plugin has switched GDAL's exceptions on
             warped = None
         if not warped:
-            raise InputError(
-                Message(
-                    "no-warp|The extent or the DEM cannot be brought into the chosen CRS: {reason}",
-                    reason=gdal.GetLastErrorMsg(),
-                )
+            raise InputError.that(
+                "no-warp|The extent or the DEM cannot be brought into the chosen CRS: {reason}",
+                reason=gdal.GetLastErrorMsg(),
             )
         values: Floats = np.frombuffer(target.ReadRaster(), float)
         return values
@@ -109,11 +104,9 @@ class Cells(Lattice):
 def require_geotiff(destination: str) -> None:
     """Other formats cannot be written in strips, or would replace a whole GeoPackage."""
     if Path(destination).suffix.lower() not in ("", ".tif", ".tiff"):
-        raise InputError(
-            Message(
-                "not-tif|The distortion map is written as GeoTIFF: give {path} the ending .tif.",
-                path=destination,
-            )
+        raise InputError.that(
+            "not-tif|The distortion map is written as GeoTIFF: give {path} the ending .tif.",
+            path=destination,
         )
 
 

@@ -11,7 +11,7 @@ from qgis.core import (
 )
 
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message, listing
+from ...geodesy.base.messages import listing
 from ..models import MODELS, ShippedModel
 from ..provider import algorithm_ids, create_algorithm
 from .moved_job import Move
@@ -35,13 +35,10 @@ def algorithm_of(record: RunRecord) -> Any:
 
 
 def not_known(items: list[str]) -> InputError:
-    return InputError(
-        Message(
-            "cannot-repeat|The run cannot be repeated, because this installation does not know "
-            "what it used: {items}. Update Trigpoint and QGIS, or run the algorithm again from the "
-            "toolbox.",
-            items=listing(items),
-        )
+    return InputError.that(
+        "cannot-repeat|The run cannot be repeated, because this installation does not know what it "
+        "used: {items}. Update Trigpoint and QGIS, or run the algorithm again from the toolbox.",
+        items=listing(items),
     )
 
 
@@ -106,13 +103,11 @@ def _restore(name: str, saved: dict[str, Any], project: Any, move: Move) -> Any:
         if layer is None and not narrowed and saved["provider"] != "memory":
             layer = QgsVectorLayer(source, saved["name"], saved["provider"])
         if layer is None or not layer.isValid() or not (layer.featureCount() or saved["empty"]):
-            raise InputError(
-                Message(
-                    "input-gone|The layer {layer}, which was the input {name}, is gone or empty. "
-                    "Run the algorithm again from the toolbox.",
-                    layer=saved["name"],
-                    name=name,
-                )
+            raise InputError.that(
+                "input-gone|The layer {layer}, which was the input {name}, is gone or empty. "
+                "Run the algorithm again from the toolbox.",
+                layer=saved["name"],
+                name=name,
             )
         if "selected" in saved:
             layer.selectByIds(saved["selected"])

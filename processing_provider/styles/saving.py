@@ -10,7 +10,6 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...formats.text.safe_file import write_text
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message
 from ..outputs import package_styles
 from ..outputs.destinations import place_read
 from ..outputs.file_formats import style_file, style_mark
@@ -45,11 +44,9 @@ def _text_of(layer: Any) -> str:
 def _save_beside(layer: Any, path: Path) -> None:
     file = style_file(path)
     if file is None:
-        raise InputError(
-            Message(
-                "style-kept|{path} holds the style of another layer, and was left as it is. Give "
-                "the output another name to keep its style.",
-                path=path.with_suffix(".qml"),
-            )
+        raise InputError.that(
+            "style-kept|{path} holds the style of another layer, and was left as it is. Give "
+            "the output another name to keep its style.",
+            path=path.with_suffix(".qml"),
         )
     write_text(file, _text_of(layer) + style_mark(path))

@@ -19,7 +19,6 @@ from ...base.grouping import (
     group_sum,
     number_groups,
 )
-from ...base.messages import Message
 from ...base.progress import SILENT, Progress
 from ...model.settings import Instrument
 from ...model.standard_deviations import own_sds
@@ -106,8 +105,8 @@ def reduce_sets(
     """
     rows = np.flatnonzero(_sighted(survey.observations) & (True if among is None else among))
     if not len(rows):
-        raise InputError(
-            Message("no-readings|There are no angles or distances to reduce. Check the table.")
+        raise InputError.that(
+            "no-readings|There are no angles or distances to reduce. Check the table."
         )
     observations, count = take_rows(survey.observations, rows), len(rows)
     index, cell = index_range(count), _cells(observations)
