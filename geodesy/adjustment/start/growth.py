@@ -100,9 +100,7 @@ class StartFrame:
                     self._support_from(station, target)
 
     def orient_station(self, station: int) -> None:
-        """In two rounds: a set can orient the azimuths at its station, and they another set."""
-        bundles = self.sightings.at[station]
-        for bundle in bundles * min(len(bundles), 2):
+        for bundle in self.sightings.at[station]:
             if bundle not in self.orientations:
                 self._orient(bundle)
 
@@ -156,10 +154,8 @@ class StartFrame:
             mean = sum(position for position, _ in polar) / len(polar)
             if all(abs(position - mean) < GROSS / 2 * length for position, length in polar):
                 return mean
-        loci, direct = self._evidence(point)
-        found = (
-            locate(loci, [position for position, _ in polar] + direct) if len(loci) > 1 else None
-        )
+        loci = self._loci(point)
+        found = locate(loci, [position for position, _ in polar]) if len(loci) > 1 else None
         return self._accept(point, level, found, len(loci))
 
     def _accept(self, point: int, level: int, found: Vote | None, loci: int) -> complex | None:
@@ -176,24 +172,16 @@ class StartFrame:
         self.strain += best.scatter + best.outvoted * GROSS**2
         return best.position
 
-    def _evidence(self, point: int) -> tuple[list[Locus], list[complex]]:
-        """The loci from placed points, and where the point is if it is a free station."""
+    def _loci(self, point: int) -> list[Locus]:
+        """Those that placed points give."""
         sightings, placed = self.sightings, self.positions
         lengths = sightings.lengths[point] if self.scaled else {}
         rays = islice(self.rays.get(point, {}).items(), _MOST_VOTES)
         loci: list[Locus] = [Ray(placed[station], ray) for station, ray in rays]
         reached = islice((other for other in lengths if other in placed), _MOST_VOTES)
         loci += [Circle(placed[other], lengths[other]) for other in reached]
-        direct = []
         for bundle in sightings.at[point][:_MOST_VOTES] if self.handed else ():
             own = sightings.bundles[bundle].rays
             seen = list(islice((target for target in own if target in placed), _MOST_VOTES))
-            for a, b in all_round(seen):
-                loci.append(Arc(placed[a], placed[b], own[b] / own[a]))
-                if (
-                    a in lengths
-                    and b in lengths
-                    and (base := own[b] * lengths[b] - own[a] * lengths[a])
-                ):
-                    direct.append(placed[a] - own[a] * lengths[a] * (placed[b] - placed[a]) / base)
-        return loci, direct
+            loci += [Arc(placed[a], placed[b], own[b] / own[a]) for a, b in all_round(seen)]
+        return loci

@@ -235,3 +235,33 @@ def test_a_figure_on_one_point_and_an_azimuth_needs_no_search(lines):
     result = adjust(simulate(truth, sights, fixed="ABCD"))
     assert worst_error(result, truth) < 1e-6
     assert not says(result.warnings, "searched")
+
+
+def start_of(survey):
+    free = np.zeros((len(survey.points), 3), dtype=bool)
+    return starting_values(survey, survey.observations.used, free, Settings(), True, SILENT)
+
+
+@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("beside", [0, 0.01, 0.5])
+@pytest.mark.parametrize("along", [150, 700])
+def test_a_free_station_in_line_with_its_two_targets(along, beside, seed):
+    truth = {"A": (0, 0), "B": (400, 0), "P": (along, beside)}
+    start = start_of(simulate(truth, CASES["free station"], fixed="AB", seed=seed))
+    assert start.coordinates[2, :2] == pytest.approx(truth["P"], abs=0.1) and not start.warnings
+
+
+def test_a_wrong_control_point_does_not_pull_a_traverse_that_is_tied_to_it():
+    sights = each(POLAR, "PA PQ QP QB QR RQ RC RS SR SD")
+    truth = site(sights)
+    survey = simulate(truth, sights, fixed="ABCD")
+    survey.points.coordinates[2, 0] += 200
+    assert start_of(survey).coordinates[4:, :2] == pytest.approx(positions(truth)[4:, :2], abs=1e-6)
+
+
+def test_two_figures_with_one_control_point_each_are_joined_without_a_search():
+    sights = each(POLAR, "PA PR PS") + each(DIRECTION, "QR QS QT TQ TR TS TB QB")
+    truth = site(sights)
+    start = start_of(simulate(truth, sights, fixed="ABCD"))
+    assert start.coordinates[:, :2] == pytest.approx(positions(truth)[:, :2], abs=1e-6)
+    assert not start.warnings
