@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..geodesy.base.messages import tr
 from ..jobs.computation import Computation, Job, Outcome
 from .base import Group, TrigpointAlgorithm
 from .parameters.declaring import add_report, add_value
 from .parameters.result_outputs import add_result_layers, add_values
-from .run import Run
+
+if TYPE_CHECKING:
+    from .run import Run
 
 
 class AdjustingAlgorithm(TrigpointAlgorithm):

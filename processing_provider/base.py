@@ -5,7 +5,7 @@ from __future__ import annotations
 import traceback
 from enum import Enum
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import (
@@ -22,7 +22,9 @@ from ..jobs.fields.column import plain
 from ..jobs.parameters.form import Parameter
 from .outputs.output_layer import OutputLayer, refresh_readers
 from .parameters.declaring import add, definition_of
-from .run import Run
+
+if TYPE_CHECKING:
+    from .run import Run
 
 PROVIDER_ID = "trigpoint"
 ICON = str(Path(__file__).resolve().parent / "icons" / "trigpoint.svg")
@@ -125,6 +127,8 @@ class Performance:
         self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any] | str:
         """The results of ``algorithm.execute``, or why there are none."""
+        from .run import Run
+
         run = Run(algorithm, parameters, context, feedback or QgsProcessingFeedback())
         try:
             run.progress.step(0)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterRasterDestination
 
@@ -18,7 +18,9 @@ from ...jobs.parameters.scale_parameters import (
 )
 from ..base import Group, TrigpointAlgorithm
 from ..parameters.declaring import add, add_value
-from ..run import Run
+
+if TYPE_CHECKING:
+    from ..run import Run
 
 
 class DistortionMap(TrigpointAlgorithm):

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...geodesy.base.messages import mark, tr
 from ...jobs.gama_export import add_export_parameters, gama_text
 from ..base import Group, TrigpointAlgorithm
 from ..parameters.declaring import add_file_output
-from ..run import Run
+
+if TYPE_CHECKING:
+    from ..run import Run
 
 OUTPUT = "OUTPUT"
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterFile
 
@@ -15,7 +15,9 @@ from ...jobs.parameters.form import LINE, POINT, TABLE
 from ...jobs.parameters.table_parameters import COVARIANCES, CRS, OBSERVATIONS, POINTS
 from ..base import Group, TrigpointAlgorithm
 from ..parameters.declaring import add, add_sink, add_value
-from ..run import Run
+
+if TYPE_CHECKING:
+    from ..run import Run
 
 INPUT, FORMAT = "INPUT", "FORMAT"
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessing
 
@@ -10,7 +10,9 @@ from ...geodesy.base.messages import mark, tr
 from ...jobs.parameters.scale_parameters import OUTPUT, add_line_parameters
 from ..base import Group, TrigpointAlgorithm
 from ..parameters.declaring import add_sink
-from ..run import Run
+
+if TYPE_CHECKING:
+    from ..run import Run
 
 
 class LineScale(TrigpointAlgorithm):

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...geodesy.base.messages import mark, tr
 from ...jobs.parameters.form import POINT
 from ...jobs.parameters.scale_parameters import OUTPUT, add_point_parameters
 from ..base import Group, TrigpointAlgorithm
 from ..parameters.declaring import add_sink
-from ..run import Run
+
+if TYPE_CHECKING:
+    from ..run import Run
 
 
 class PointScale(TrigpointAlgorithm):

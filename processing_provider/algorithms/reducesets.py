@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...geodesy.base.messages import mark, tr
 from ...jobs.fields.outputs import (
@@ -16,7 +16,9 @@ from ...jobs.parameters.form import LINE, TABLE
 from ...jobs.set_reduction import add_sets_parameters, reduced_sets
 from ..base import Group, TrigpointAlgorithm
 from ..parameters.declaring import add_report, add_sink, add_value
-from ..run import Run
+
+if TYPE_CHECKING:
+    from ..run import Run
 
 
 class ReduceSets(TrigpointAlgorithm):

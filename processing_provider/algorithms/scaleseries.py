@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...geodesy.base.messages import mark, tr
 from ...jobs.parameters.form import POINT, TABLE
@@ -14,7 +14,9 @@ from ...jobs.parameters.series_parameters import (
 )
 from ..base import Group, TrigpointAlgorithm
 from ..parameters.declaring import add_sink, add_value
-from ..run import Run
+
+if TYPE_CHECKING:
+    from ..run import Run
 
 
 class ScaleSeries(TrigpointAlgorithm):

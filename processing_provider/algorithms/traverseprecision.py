@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...geodesy.base.errors import InputError
 from ...geodesy.base.messages import mark, tr
@@ -15,7 +15,9 @@ from ..parameters.result_outputs import (
     add_traverse_layer,
     add_values,
 )
-from ..run import Run
+
+if TYPE_CHECKING:
+    from ..run import Run
 
 
 class TraversePrecision(TrigpointAlgorithm):

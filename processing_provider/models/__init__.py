@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import Any, Callable, NamedTuple
+from typing import TYPE_CHECKING, Any, Callable, NamedTuple
 
 from qgis.core import QgsApplication, QgsProcessing, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtCore import QObject
@@ -12,7 +12,9 @@ from qgis.PyQt.QtCore import QObject
 from ...geodesy.base.messages import mark, tr
 from ...jobs.fields.outputs import OUTPUT_OBSERVATIONS
 from ..base import PROVIDER_ID, Performance
-from ..run import Run
+
+if TYPE_CHECKING:
+    from ..run import Run
 
 FOLDER = Path(__file__).resolve().parent
 GROUP = mark("Models")
