@@ -28,6 +28,7 @@ from qgis.core import (
 
 from support.layers import TEMPORARY, run_algorithm
 from trigpoint.geodesy.base.progress import SILENT
+from trigpoint.jobs.fields.column import Column, chosen
 from trigpoint.processing_provider.algorithms.adjustnetwork import AdjustNetwork
 from trigpoint.processing_provider.outputs import shapes, sinks
 
@@ -46,7 +47,7 @@ class TimedAdjustNetwork(AdjustNetwork):
 
 
 def layer_of(cells, drawn):
-    columns = [sinks.Column(name, "", values) for name, values in cells.items()]
+    columns = [Column(name, "", values) for name, values in cells.items()]
     fields, _ = sinks.make_fields(columns, "")
     crs = QgsCoordinateReferenceSystem("EPSG:25832")
     layer = QgsMemoryProviderUtils.createMemoryLayer("input", fields, drawn.wkb_type, crs)
@@ -72,7 +73,7 @@ def grid_layers(side):
         "direction": direction % 360,
         "distance": np.hypot(east, north) + random.normal(0, 0.002, len(east)),
     }
-    points = {"id": names, "role": sinks.chosen(["new", "fixed"], fixed.astype(int))}
+    points = {"id": names, "role": chosen(["new", "fixed"], fixed.astype(int))}
     return {
         "POINTS": layer_of(points, shapes.points(given)),
         "OBSERVATIONS": layer_of(observations, shapes.lines(true[np.c_[station, target]])),

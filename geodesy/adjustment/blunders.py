@@ -62,7 +62,9 @@ def decide(
     A traverse's misclosures see through a gross error, and through one that all repeats share.
     """
     own = find_blunders(problem, precision, suspects, progress)
-    if suspects or not offered:
+    # Where all tests pass, only an error that repeats share can still be hidden.
+    sound = not own.suspects and not precision.statistics.too_large
+    if suspects or not offered or (sound and _errors(problem, offered) == len(offered)):
         return own
     rest = progress.part(1, 1)
     try:
@@ -75,11 +77,16 @@ def decide(
 
 def _unexplained(findings: Screening) -> float:
     """The [pvv] that is left, plus what each error that was assumed must explain to be believed."""
-    cleaned, rows = findings.cleaned, [row for row, _ in findings.suspects]
-    observations = cleaned.solution.problem.network.survey.observations
-    lines = line_keys(observations.station[rows], observations.target[rows])
-    errors = len(np.unique(number_groups(observations.base_kind[rows], lines)))
+    cleaned = findings.cleaned
+    errors = _errors(cleaned.solution.problem, findings.suspects)
     return cleaned.solution.pvv + errors * cleaned.statistics.critical_w**2
+
+
+def _errors(problem: Problem, suspects: list[Suspect]) -> int:
+    """The repeats of one line count as one."""
+    observations, rows = problem.network.survey.observations, [row for row, _ in suspects]
+    lines = line_keys(observations.station[rows], observations.target[rows])
+    return len(np.unique(number_groups(observations.base_kind[rows], lines)))
 
 
 def find_blunders(
