@@ -139,16 +139,16 @@ class Traverses:
             # Every station has observed coordinates, as from GNSS: they count, but end no traverse.
             control &= plan.points.role != Role.NEW
         known = set(np.flatnonzero(control).tolist())
-        routes = find_routes(
-            plan, Readings(plan.observations), known, stated, progress.part(0, 0.1)
-        )
+        sights = Readings(plan.observations)
+        routes = find_routes(plan, sights, known, stated, progress.part(0, 0.1))
         self._survey, origins = (plan, []) if known else with_origins(plan, routes)
         control[origins] = True
         stations = {station for route in routes for station in route.stations}
         self._marks = Marks(self._survey, Dimension.PLANE, stations)
         working = self._marks.survey
         control = np.append(control, np.zeros(len(working.points) - len(control), dtype=bool))
-        self._plotter = plotter = Plotter(working, settings, control, routes, local=not known)
+        unchanged = sights if working.observations is plan.observations else None
+        self._plotter = plotter = Plotter(working, settings, control, routes, not known, unchanged)
         layout = plotter.lay_out(Method.COMPASS, progress.part(0.1, 0.35))
         count = len(plan.points)
         coordinates = to_coordinates(layout.positions[:count], plan.points.coordinates[:, 2])

@@ -64,10 +64,11 @@ class Plotter:
         control: Bools,
         routes: Sequence[Route],
         local: bool,
+        sights: Readings | None = None,
     ) -> None:
         self.survey, self.settings, self.control, self.routes = survey, settings, control, routes
         self.local = local
-        self.sights = Readings(survey.observations)
+        self.sights = sights or Readings(survey.observations)
         self._given = to_complex(survey.points.coordinates)
 
     def lay_out(self, method: Method, progress: Progress) -> Layout:
