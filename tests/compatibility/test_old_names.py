@@ -105,3 +105,12 @@ def test_a_name_that_never_existed_is_still_an_error():
         importlib.import_module("trigpoint.geodesy.nothing")
     with pytest.raises(AttributeError):
         _ = importlib.import_module("trigpoint.geodesy.adjustment.weights").nothing
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+@pytest.mark.parametrize(
+    ("module", "name", "released"),
+    [("traverse.diagnosis", "GROSS", 2e-3), ("adjustment.start.loci", "TOLERANCE", 0.02)],
+)
+def test_a_limit_that_was_renamed_keeps_its_released_value(module, name, released):
+    assert getattr(importlib.import_module(f"trigpoint.geodesy.{module}"), name) == released
