@@ -102,7 +102,7 @@ class Staging:
             draft = self._drafts[target] = _Draft(target, folder, list(sidecars))
             for file in (target, *draft.sidecars):
                 _require_replaceable(file)
-            with _naming(target):
+            with as_unwritable(target):
                 self._made += [path for path in reversed(folder.parents) if not path.exists()]
                 draft.new.mkdir(parents=True)
                 draft.old.mkdir()
@@ -112,7 +112,7 @@ class Staging:
         """Like ``stage``, for a file that is to be changed: it starts as a copy of the target."""
         known, files = target in self._drafts, [target, *sidecars]
         staged = self.stage(target, files[1:])
-        with _naming(target):
+        with as_unwritable(target):
             for file in files:
                 if not known and file.exists():
                     shutil.copyfile(file, staged.with_name(file.name))
@@ -123,7 +123,7 @@ class Staging:
 
     def write_bytes(self, target: Path, content: bytes) -> None:
         staged = self.stage(target)
-        with _naming(target):
+        with as_unwritable(target):
             staged.write_bytes(content)
             if staged.read_bytes() != content:
                 raise OSError(errno.EIO, os.strerror(errno.EIO))
@@ -134,7 +134,7 @@ class Staging:
         Many of GDAL's writers say nothing when the disk is full, so each file must still be
         able to grow.
         """
-        with _naming(target):
+        with as_unwritable(target):
             for path in self._drafts[target].new.rglob("*"):
                 if path.is_file():
                     with path.open("r+b") as file:
@@ -146,14 +146,14 @@ class Staging:
 
     def require_room(self, target: Path, size: int) -> None:
         """Raise the error for ``target`` unless its disk has this many bytes to spare."""
-        with _naming(target):
+        with as_unwritable(target):
             if shutil.disk_usage(self._drafts[target].folder).free < size:
                 raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
 
     def leave(self, target: Path) -> Path:
         """Let ``target`` stay after all. Returns the new file, for the caller to merge into it."""
         draft = self._drafts[target]
-        with _naming(target):
+        with as_unwritable(target):
             merged = draft.new.rename(draft.folder / "merged")
             draft.new.mkdir()
         draft.sidecars.clear()
@@ -215,7 +215,7 @@ def _put_in_place(draft: _Draft, moves: list[tuple[Path, Path]]) -> None:
     for name in (*new, *draft.sidecars):
         _require_replaceable(name)
         place, kept = _real(name), draft.old / name.name
-        with _naming(name):
+        with as_unwritable(name):
             if place.exists():
                 if name in new:
                     with suppress(OSError):  # some drives have no such rights
@@ -223,7 +223,7 @@ def _put_in_place(draft: _Draft, moves: list[tuple[Path, Path]]) -> None:
                 _move(place, kept)
                 moves.append((place, kept))
     for name, file in new.items():
-        with _naming(name):
+        with as_unwritable(name):
             _move(file, _real(name))
         moves.append((file, _real(name)))
 
@@ -251,10 +251,11 @@ def _require_replaceable(path: Path) -> None:
 
 
 @contextmanager
-def _naming(target: Path) -> Iterator[None]:
+def as_unwritable(target: object, fault: type[Exception] = OSError) -> Iterator[None]:
+    """Turn a ``fault`` in the block into the error that names ``target``."""
     try:
         yield
-    except OSError as error:
+    except fault as error:
         raise unwritable(target, error) from None
 
 

@@ -11,7 +11,7 @@ from typing import Any, Callable
 import numpy as np
 from osgeo import gdal
 
-from ...formats.text.safe_file import unwritable
+from ...formats.text.safe_file import as_unwritable
 from ...geodesy.base.arrays import Bools, Floats
 from ...geodesy.base.errors import InputError
 from ...jobs.scale.distortion import Lattice
@@ -75,7 +75,7 @@ class Cells(Lattice):
     def writing(self, path: str, name: str) -> Iterator[Callable[[Floats], None]]:
         """Gives a function that takes the values of each strip in turn. Errors say ``name``."""
         datasets = []  # the only reference: GDAL closes a file when that goes
-        with _refusing(name):
+        with as_unwritable(name, RuntimeError):
             driver = gdal.GetDriverByName("GTiff")
             datasets.append(driver.Create(path, self.columns, self.rows, 1, gdal.GDT_Float32))
             if datasets[0] is None:
@@ -86,7 +86,7 @@ class Cells(Lattice):
             nonlocal done
             rows = len(values) // self.columns
             cells = np.where(np.isfinite(values), values, NO_DATA).astype(np.float32)
-            with _refusing(name):
+            with as_unwritable(name, RuntimeError):
                 if datasets[0].WriteRaster(0, done, self.columns, rows, cells.tobytes()):
                     raise RuntimeError(gdal.GetLastErrorMsg())
             done += rows
@@ -108,11 +108,3 @@ def require_geotiff(destination: str) -> None:
             "not-tif|The distortion map is written as GeoTIFF: give {path} the ending .tif.",
             path=destination,
         )
-
-
-@contextmanager
-def _refusing(name: str) -> Iterator[None]:
-    try:
-        yield
-    except RuntimeError as error:
-        raise unwritable(name, error) from None
