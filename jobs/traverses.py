@@ -16,7 +16,7 @@ from ..geodesy.traverse.adjusted import Adjusted, adjust_traverses
 from ..geodesy.traverse.closure import Closure
 from ..geodesy.traverse.rules import Method
 from ..geodesy.traverse.stated_route import parse_routes
-from ..report.point_tables import AXIS_LABELS
+from ..report.point_tables import axis_titles
 from ..report.traverse import closure_section, summaries
 from .catalogue import METHOD, ROUTE
 from .computation import Job, Outcome
@@ -85,7 +85,7 @@ def _closure_columns(rows: Sequence[Row], units: Units) -> list[Column]:
     closures, ids = [closure for _, closure in rows], rows[0][0].result.survey.points.ids
     east_north = np.array([(each.misclosure.imag, each.misclosure.real) for each in closures])
     x, y = (east_north @ units.frame.rotation.T).T
-    along_x, along_y = (tr(AXIS_LABELS[axis]) for axis in units.frame.axes)
+    along_x, along_y, _ = axis_titles(units.frame)
     lengths = (
         ("mis_east", tr("Misclosure {axis}", axis=along_x), x),
         ("mis_north", tr("Misclosure {axis}", axis=along_y), y),

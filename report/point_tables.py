@@ -49,7 +49,9 @@ def axis_columns(
 ) -> list[PrintedColumn]:
     """Rows of east, north (and height), as columns along the map's own axes."""
     turned = Frame(frame.axes).to_map(values)
-    return [measure.column(title, along, signed) for title, along in zip(_titles(frame), turned.T)]
+    return [
+        measure.column(title, along, signed) for title, along in zip(axis_titles(frame), turned.T)
+    ]
 
 
 def coordinates_section(result: Result, frame: Frame, measures: Measures) -> Section:
@@ -71,7 +73,7 @@ def coordinates_section(result: Result, frame: Frame, measures: Measures) -> Sec
         height,
         *(
             measures.precision.column(tr("sd {axis}", axis=title), sds[:, axis])
-            for title, axis in zip(_titles(frame), order)
+            for title, axis in zip(axis_titles(frame), order)
         ),
         *_ellipse_columns(result, covariance, measures),
     ]
@@ -108,7 +110,8 @@ def pairs_section(result: Result, measures: Measures) -> Section:
     return Section(tr("Relative precision"), blocks)
 
 
-def _titles(frame: Frame) -> list[str]:
+def axis_titles(frame: Frame) -> list[str]:
+    """Of map x, y and z, by where each really points."""
     return [*(tr(AXIS_LABELS[axis]) for axis in frame.axes), tr("Height")]
 
 

@@ -15,7 +15,7 @@ from ...geodesy.model.result import Result
 from ...geodesy.model.settings import Dimension
 from ...geodesy.model.survey import Role
 from ...geodesy.model.units import Frame, Units, length_symbol
-from ...report.point_tables import AXIS_LABELS
+from ...report.point_tables import axis_titles
 from .column import Column, chosen, length_column, with_unit
 
 ELLIPSE_VERTICES = 48
@@ -68,11 +68,10 @@ def _coordinates(result: Result) -> Floats:
 
 def columns_by_axis(names: str, values: Floats, frame: Frame, alias: str = "") -> list[Column]:
     """From rows of map x, y (and z). Each alias says where the axis really points."""
-    axes = [*(tr(AXIS_LABELS[axis]) for axis in frame.axes), tr("Height")]
     symbol = length_symbol(frame.metres)
     return [
         Column(name, with_unit(tr(alias, axis=axis) if alias else axis, symbol), cells)
-        for name, axis, cells in zip(names.split(), axes, values.T)
+        for name, axis, cells in zip(names.split(), axis_titles(frame), values.T)
     ]
 
 
