@@ -100,13 +100,11 @@ def _check_turned_axes(book: FieldBook, from_instrument: bool) -> None:
             "one that has such axes."
         )
     if from_instrument:
-        book.warnings.append(
-            Message(
-                "axes-flipped|The axes of this CRS do not point east and north. The file's "
-                "coordinates are taken as true east and north, and change their signs; check the "
-                "points on the map. If the instrument worked in the CRS's own axes, import without "
-                "a CRS."
-            )
+        book.warn_that(
+            "axes-flipped|The axes of this CRS do not point east and north. The file's "
+            "coordinates are taken as true east and north, and change their signs; check the "
+            "points on the map. If the instrument worked in the CRS's own axes, import without "
+            "a CRS."
         )
 
 

@@ -12,7 +12,7 @@ from ..formats.survey.tables import read_survey
 from ..formats.tables.columns import Schema
 from ..formats.tables.table import Log, Table, TableOptions
 from ..geodesy.base.arrays import Floats
-from ..geodesy.base.messages import Message, mark
+from ..geodesy.base.messages import mark
 from ..geodesy.base.progress import Progress
 from ..geodesy.model.survey import Survey
 from ..geodesy.model.units import Units, length_symbol
@@ -92,12 +92,10 @@ def attributes_of(table: Table, schema: Schema) -> list[Column]:
 def _check_height_unit(system: System | None, log: Log) -> None:
     """The two feet, 2 ppm apart, are one unit for heights."""
     if system and not math.isclose(system.height_metres, system.plane().metres, rel_tol=1e-4):
-        log.warnings.append(
-            Message(
-                "vertical-unit|The CRS has its heights in {vertical}, but they are read and "
-                "written in {unit}, like the coordinates. Name their unit in the header, as in "
-                "“height [ft]”.",
-                vertical=length_symbol(system.height_metres),
-                unit=length_symbol(system.plane().metres),
-            )
+        log.warn_that(
+            "vertical-unit|The CRS has its heights in {vertical}, but they are read and "
+            "written in {unit}, like the coordinates. Name their unit in the header, as in "
+            "“height [ft]”.",
+            vertical=length_symbol(system.height_metres),
+            unit=length_symbol(system.plane().metres),
         )

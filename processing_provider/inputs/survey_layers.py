@@ -15,7 +15,6 @@ from ...formats.tables.geometries import needs_shapes, with_wkt
 from ...formats.tables.table import Log, TableOptions
 from ...geodesy.base.arrays import Floats
 from ...geodesy.base.errors import InputError
-from ...geodesy.base.messages import Message
 from ...geodesy.base.progress import Progress
 from ...jobs.parameters.pair_parameters import BOUNDARIES
 from ...jobs.parameters.table_parameters import (
@@ -101,12 +100,10 @@ def _crs(run: Run, points: Loaded | None, log: Log) -> Any:
     if points is None or own is None or (own.isGeographic() and not len(points.table)):
         return chosen
     if chosen is not None and chosen != own:
-        log.warnings.append(
-            Message(
-                "own-crs|{table} has its own CRS, {own}; the parameter CRS was not used.",
-                table=points.table.name,
-                own=own.authid() or own.description(),
-            )
+        log.warn_that(
+            "own-crs|{table} has its own CRS, {own}; the parameter CRS was not used.",
+            table=points.table.name,
+            own=own.authid() or own.description(),
         )
     return own
 
@@ -115,11 +112,9 @@ def _crs_of_lines(points: Loaded | None, observations: Loaded, log: Log) -> Any:
     """A table of coordinates takes the CRS of the lines that are matched to it."""
     if points is None or observations.crs is None or observations.crs.isGeographic():
         return None
-    log.notes.append(
-        Message(
-            "crs-of-lines|{table} has no CRS and was taken to be in that of the lines.",
-            table=points.table.name,
-        )
+    log.note_that(
+        "crs-of-lines|{table} has no CRS and was taken to be in that of the lines.",
+        table=points.table.name,
     )
     return observations.crs
 
